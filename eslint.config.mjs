@@ -1,0 +1,48 @@
+import js from '@eslint/js'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+const layers = ['values', 'compare', 'report', 'core', 'contexts']
+const entries = ['eslint', 'power', 'json', 'spies', 'de']
+
+const forbid = (folder, patterns) => ({
+  files: [`lib/${folder}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+})
+const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|$)`, message })
+const nodeBuiltIns = { regex: '^node:', allowTypeImports: true, message: 'This code also runs in a browser.' }
+const coreInsides = { regex: '^\\.\\./core/', message: 'Contexts use only what lib/core/index.ts offers.' }
+
+export default typescript.config(
+  { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp', '**/node_modules'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.mocha } } },
+  {
+    files: ['lib/**', 'scripts/**', 'bench/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  layers.map((layer, index) =>
+    forbid(layer, [
+      folders([...layers.slice(index + 1), 'index', ...entries], 'A folder imports only from those before it.'),
+      nodeBuiltIns,
+      ...(layer === 'contexts' ? [coreInsides] : []),
+    ]),
+  ),
+  ['json', 'spies', 'de'].map(entry =>
+    forbid(entry, [folders([...layers, ...entries], 'This entry point builds on the public API.'), nodeBuiltIns]),
+  ),
+  {
+    // Specs hand the library bad input on purpose, and chai's property assertions are bare expressions.
+    files: ['spec/**'],
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-require-imports': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+      'no-sparse-arrays': 'off',
+      'no-unused-private-class-members': 'off',
+    },
+  },
+)
