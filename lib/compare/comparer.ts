@@ -1,0 +1,221 @@
+import { isEnumerable } from '../values/anatomy'
+import { MAX_DEPTH, tooDeep } from '../values/limits'
+import { Matcher } from '../values/matcher'
+import { profileOfPrototype } from '../values/profile'
+import { UsageError } from '../values/usage-error'
+import { Callbacks } from './callbacks'
+import { customEquality } from './custom'
+import { Hasher, LOOSE } from './hash'
+import { Lens, type Rules } from './lens'
+import { PairTable } from './pair-table'
+import { MapEntry, pairUp } from './pairing'
+import { primitivesEqual } from './primitives'
+import { type Pair, type Walk, walkEntry, type Walker, walkParts } from './walk'
+
+/** The recursive path gives way to the explicit stack below this depth. */
+const QUICK_DEPTH = 32
+/** Pairs are remembered only below this depth, or when they took this many steps: most are small and flat. */
+const SHALLOW = 16
+const COSTLY = 64
+
+/** A pair of objects under comparison, and afterwards what is remembered of it. */
+interface Visit {
+  readonly actual: unknown
+  readonly expected: unknown
+  /** A pair counts as equal while it is open, which is what ends cycles. Nothing, once that is withdrawn. */
+  equal: boolean | undefined
+  walk: Walk | undefined
+  readonly lens: Lens
+  readonly startedAt: number
+  /** The length of the trail when the pair was assumed equal, or -1 if it was not. */
+  readonly mark: number
+}
+
+const { getPrototypeOf, getOwnPropertySymbols, keys: stringKeys } = Object
+
+/** One comparison, or several under the same rules. It remembers pairs, so the values must not change meanwhile. */
+export class Comparer implements Walker {
+  readonly lens: Lens
+  steps = 0
+  /** What reading a value threw. Such a value counts as unequal, but no negation may build on that. */
+  unreadable: { readonly error: unknown } | undefined = undefined
+  private memory: Map<Lens, PairTable<Visit>> | undefined = undefined
+  private userCode: Callbacks | undefined = undefined
+  private hashers: { actual: Hasher; expected: Hasher } | undefined = undefined
+  private readonly plainRules: boolean
+
+  constructor(rules: Rules) {
+    this.lens = new Lens(rules)
+    this.plainRules = !rules.ignoreOrder && !rules.partial && !rules.useEquals && rules.excluded.length === 0
+  }
+
+  get callbacks(): Callbacks {
+    return (this.userCode ??= new Callbacks())
+  }
+
+  equal(actual: unknown, expected: unknown, lens: Lens = this.lens): boolean {
+    if (actual === expected) return true
+    if (!this.plainRules || lens !== this.lens) return this.thorough(actual, expected, lens, 0)
+    try {
+      return this.quick(actual, expected, 0)
+    } catch (error) {
+      return this.cannotRead(error)
+    }
+  }
+
+  hashes(values: ArrayLike<unknown>, side: 'actual' | 'expected', lens: Lens = this.lens): Int32Array {
+    const hashes = new Int32Array(values.length)
+    for (let index = 0; index < values.length; index++) {
+      if (this.hashers === undefined) {
+        const actual = new Hasher(false)
+        this.hashers = { actual, expected: actual.counterpart() }
+      }
+      try {
+        hashes[index] = this.hashers[side].hash(values[index], lens)
+      } catch (error) {
+        if (error instanceof UsageError) throw error
+        // The comparison will meet the same error if it needs that part.
+        hashes[index] = LOOSE
+        this.hashers[side].forget()
+      }
+    }
+    return hashes
+  }
+
+  /** Notes an error that came from reading a value, and passes any other on. */
+  cannotRead(error: unknown): false {
+    if (error instanceof UsageError || this.userCode?.threw) throw error
+    this.unreadable ??= { error }
+    return false
+  }
+
+  /** Plain data, by recursion and with no allocation but the keys. Anything else goes the thorough way. */
+  private quick(actual: unknown, expected: unknown, depth: number): boolean {
+    if (typeof expected !== 'object' || expected === null) return primitivesEqual(actual, expected, this.lens.rules)
+    if (typeof actual !== 'object' || actual === null || depth > QUICK_DEPTH) {
+      return this.thorough(actual, expected, this.lens, depth)
+    }
+    const known = this.memory?.get(this.lens)?.get(actual, expected)?.equal
+    if (known !== undefined) return known
+    const startedAt = this.steps
+    const prototype = getPrototypeOf(actual)
+    let equal: boolean | undefined
+    if (prototype !== getPrototypeOf(expected)) equal = undefined
+    else if (prototype === Array.prototype) equal = this.quickItems(actual as unknown[], expected as unknown[], depth)
+    else if (prototype === Object.prototype || showsAll(actual, prototype)) {
+      equal = this.quickFields(actual as Record<string, unknown>, expected as Record<string, unknown>, depth)
+    }
+    if (equal === true && getOwnPropertySymbols(actual).length + getOwnPropertySymbols(expected).length > 0) {
+      equal = undefined
+    }
+    if (equal === undefined) return this.thorough(actual, expected, this.lens, depth)
+    if (this.steps - startedAt > COSTLY) {
+      this.remember({ actual, expected, equal, walk: undefined, lens: this.lens, startedAt, mark: -1 })
+    }
+    return equal
+  }
+
+  private quickItems(actual: unknown[], expected: unknown[], depth: number): boolean | undefined {
+    const { length } = actual
+    if (length !== expected.length) return false
+    this.steps += length
+    for (let index = 0; index < length; index++) {
+      const a = actual[index]
+      const b = expected[index]
+      if ((a === undefined && !(index in actual)) || (b === undefined && !(index in expected))) return undefined
+      if (a !== b && !this.quick(a, b, depth + 1)) return false
+    }
+    return (countKeys(actual) === length && countKeys(expected) === length) || undefined
+  }
+
+  private quickFields(
+    actual: Record<string, unknown>,
+    expected: Record<string, unknown>,
+    depth: number,
+  ): boolean | undefined {
+    const keys = stringKeys(actual)
+    const others = stringKeys(expected)
+    if (keys.length !== others.length) return false
+    if (keys.length === 0) return undefined
+    this.steps += keys.length
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]
+      if (key !== others[index] && !isEnumerable(expected, key)) return false
+      const a = actual[key]
+      const b = expected[key]
+      if (a !== b && !this.quick(a, b, depth + 1)) return false
+    }
+    return true
+  }
+
+  private thorough(actual: unknown, expected: unknown, lens: Lens, depth: number): boolean {
+    const stack: Visit[] = []
+    const trail: Visit[] = []
+    let equal = this.open({ actual, expected, lens }, stack, trail)
+    while (stack.length > 0) {
+      if (depth + stack.length > MAX_DEPTH) throw tooDeep()
+      const visit = stack[stack.length - 1]
+      let next: boolean | Pair = equal
+      if (visit.walk !== undefined) {
+        try {
+          const step = visit.walk.next(equal)
+          if (step.done) visit.walk = undefined
+          next = step.value
+        } catch (error) {
+          next = this.cannotRead(error)
+        }
+      }
+      if (typeof next === 'boolean') this.close(stack.pop() as Visit, (equal = next), trail)
+      else equal = this.open(next, stack, trail)
+    }
+    return equal
+  }
+
+  /** The verdict on a pair; or, with a meaningless result, one more visit on the stack. */
+  private open({ actual, expected, lens }: Pair, stack: Visit[], trail: Visit[]): boolean {
+    const known = this.memory?.get(lens)?.get(actual, expected)?.equal
+    if (known !== undefined) return known
+    let walk: Walk
+    try {
+      if (expected instanceof MapEntry) walk = walkEntry(actual as MapEntry, expected, lens)
+      else {
+        const parts = pairUp(actual, expected, lens, this.callbacks)
+        if (typeof parts !== 'object') return parts === true
+        walk = walkParts(parts, this)
+      }
+    } catch (error) {
+      return this.cannotRead(error)
+    }
+    const mark = stack.length >= SHALLOW ? trail.length : -1
+    const visit: Visit = { actual, expected, equal: true, walk, lens, startedAt: this.steps++, mark }
+    stack.push(visit)
+    if (mark !== -1) trail.push(this.remember(visit))
+    return true
+  }
+
+  private close(visit: Visit, equal: boolean, trail: Visit[]): void {
+    // What was found equal meanwhile may have rested on this pair being equal.
+    if (!equal && visit.mark !== -1) while (trail.length > visit.mark) (trail.pop() as Visit).equal = undefined
+    visit.equal = equal
+    visit.walk = undefined
+    if (visit.mark === -1 && this.steps - visit.startedAt > COSTLY) this.remember(visit)
+  }
+
+  private remember(visit: Visit): Visit {
+    this.memory ??= new Map()
+    let table = this.memory.get(visit.lens)
+    if (table === undefined) this.memory.set(visit.lens, (table = new PairTable()))
+    table.add(visit)
+    return visit
+  }
+}
+
+/** `Object.keys` makes a string of every index, which is the slower way for all but short arrays. */
+const countKeys = (array: unknown[]): number => (array.length < 8 ? stringKeys(array) : Object.values(array)).length
+
+/** Whether instances with keys are compared by those alone. */
+function showsAll(value: object, prototype: object | null): boolean {
+  const profile = profileOfPrototype(prototype)
+  const ordinary = profile.kind === 'plain' || (profile.kind === 'instance' && !profile.hasPrivateFields)
+  return ordinary && !(value instanceof Matcher || value instanceof MapEntry) && customEquality(value) === undefined
+}

@@ -1,0 +1,201 @@
+import { anatomyOf, TO_JSON } from '../values/anatomy'
+import { isObject } from '../values/kinds'
+import { MAX_DEPTH, tooDeep } from '../values/limits'
+import { Matcher } from '../values/matcher'
+import { PLAIN, profileOf } from '../values/profile'
+import { customEquality, hasEquals } from './custom'
+import type { Lens, Rules } from './lens'
+import { MapEntry } from './pairing'
+import { foldCase } from './primitives'
+
+/** The hash of a value that may equal values of any hash, as one that holds an adjective does. */
+export const LOOSE = -1
+/** Stands for a value that reaches a cycle, until its parts have been looked at a few levels deep. */
+const ENDLESS = -2
+const ROUNDS = 3
+/** Objects are remembered only below this depth, or when they took this many steps: most are small and flat. */
+const SHALLOW = 16
+const COSTLY = 64
+
+/** Every proper hash is a small non-negative integer. */
+function mix(a: number, b: number): number {
+  const spread = Math.imul(a ^ (a >>> 15), 0x2c1b3c6d) + b
+  const stirred = Math.imul(spread ^ (spread >>> 13), 0x297a2d39)
+  return (stirred ^ (stirred >>> 16)) & 0x3fffffff
+}
+
+function hashText(text: string): number {
+  let hash = text.length
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
+  return mix(hash, 1)
+}
+
+const float = new Float64Array(1)
+const halves = new Int32Array(float.buffer)
+
+function hashNumber(value: number): number {
+  if ((value | 0) === value || value !== value) return mix(value | 0, 2)
+  float[0] = value
+  return mix(halves[0], halves[1])
+}
+
+const hashKey = (key: PropertyKey): number => hashText(String(key))
+
+/** An object as hashing sees it: a sum over its parts, each weighted by its position, so key order does not count. */
+class Node {
+  readonly parts: unknown[] = []
+  readonly lenses: Lens[] = []
+  readonly positions: number[] = []
+  index = 0
+  endless = false
+  loose = false
+  startedAt = 0
+
+  constructor(
+    readonly value: object,
+    readonly lens: Lens,
+    public sum: number,
+  ) {}
+
+  add(position: number, hash: number): void {
+    if (hash === LOOSE) this.loose = true
+    if (hash === ENDLESS) this.endless = true
+    this.sum = (this.sum + mix(position, hash)) & 0x3fffffff
+  }
+}
+
+/** Hashes values so that those that are equal through a lens hash alike, or one of them is `LOOSE`. */
+export class Hasher {
+  private readonly identities = new Map<unknown, number>()
+  /** Per lens: what is known of objects after no round of refining, after one, and so on. */
+  private readonly known = new Map<Lens, Map<object, number>[]>()
+  private steps = 0
+
+  /** `expected` tells whether the values stand on the side where adjectives and partial objects count. */
+  constructor(private readonly expected: boolean) {}
+
+  hash(value: unknown, lens: Lens): number {
+    return this.refined(value, lens, ROUNDS)
+  }
+
+  private refined(value: unknown, lens: Lens, rounds: number): number {
+    const hash = isObject(value) ? this.walk(value, lens) : this.primitive(value, lens.rules)
+    if (hash !== ENDLESS) return hash
+    if (rounds === 0) return 0
+    const known = this.table(lens, rounds)
+    let sum = known.get(value as object)
+    if (sum === undefined) {
+      const node = this.open(value as object, lens) as Node
+      node.parts.forEach((part, i) => node.add(node.positions[i], this.refined(part, node.lenses[i], rounds - 1)))
+      known.set(value as object, (sum = node.sum))
+    }
+    return sum
+  }
+
+  private walk(root: object, lens: Lens): number {
+    const stack: Node[] = []
+    let result = this.enter(root, lens, stack)
+    while (stack.length > 0) {
+      const node = stack[stack.length - 1]
+      if (result !== undefined) node.add(node.positions[node.index++], result)
+      if (node.index < node.parts.length && !node.loose) {
+        result = this.enter(node.parts[node.index] as object, node.lenses[node.index], stack)
+        continue
+      }
+      stack.pop()
+      // What was seen of a cycle may not have included the adjective in it, so nothing seen so far is trusted.
+      if (node.loose && node.endless) this.distrust()
+      result = node.loose ? LOOSE : node.endless ? ENDLESS : node.sum
+      const remember = stack.length >= SHALLOW || this.steps - node.startedAt > COSTLY
+      if (remember) this.table(node.lens, 0).set(node.value, result)
+    }
+    return result as number
+  }
+
+  private distrust(): void {
+    for (const [table] of this.known.values()) {
+      for (const [value, hash] of table) if (hash === ENDLESS) table.set(value, LOOSE)
+    }
+  }
+
+  private enter(value: object, lens: Lens, stack: Node[]): number | undefined {
+    const known = this.known.get(lens)?.[0]?.get(value)
+    if (known !== undefined) return known
+    const startedAt = this.steps
+    const node = this.open(value, lens)
+    if (typeof node === 'number') return node
+    if (stack.length >= MAX_DEPTH) throw tooDeep()
+    if (stack.length >= SHALLOW) this.table(lens, 0).set(value, ENDLESS)
+    node.startedAt = startedAt
+    stack.push(node)
+    return undefined
+  }
+
+  private open(value: object, lens: Lens): Node | number {
+    const { rules } = lens
+    if (value instanceof Matcher) return LOOSE
+    const profile = profileOf(value)
+    if (value instanceof MapEntry) {
+      const node = new Node(value, lens, 3)
+      this.include(node, 1, value.key, lens.forKeys())
+      this.include(node, 2, value.value, lens.at(value.key))
+      return node
+    }
+    if (rules.partial && this.expected) return LOOSE
+    if (customEquality(value) !== undefined || (rules.useEquals && hasEquals(value))) {
+      return rules.ignoreClass ? LOOSE : hashText(profile.name)
+    }
+    const { keys, fields, signature, items, members, entries, sealed, speaksForItself } = anatomyOf(value)
+    if (sealed !== undefined) return this.identity(value)
+    if (rules.ignoreClass && (speaksForItself || keys.includes(TO_JSON))) return LOOSE
+    const node = new Node(value, lens, profile === PLAIN || rules.ignoreClass ? 4 : 4 + profile.builtIns.length)
+    if (signature !== undefined) node.add(5, this.primitive(signature, rules))
+    for (const key of keys) this.include(node, hashKey(key), fields[key], lens.at(key))
+    const unordered = members !== undefined || rules.ignoreOrder
+    const elements = items ?? members ?? []
+    for (let index = 0; index < elements.length; index++) {
+      this.include(node, unordered ? 6 : 7 + index, elements[index], lens.at(unordered ? '*' : index))
+    }
+    for (const [key, entry] of entries ?? []) {
+      if (lens.at(key) !== undefined) this.include(node, 6, new MapEntry(key, entry), lens)
+    }
+    return node
+  }
+
+  private include(node: Node, position: number, part: unknown, lens: Lens | undefined): void {
+    this.steps++
+    if (lens === undefined) return
+    if (!isObject(part)) return node.add(position, this.primitive(part, lens.rules))
+    node.parts.push(part)
+    node.lenses.push(lens)
+    node.positions.push(position)
+  }
+
+  private primitive(value: unknown, rules: Rules): number {
+    if (typeof value === 'string') return hashText(rules.ignoreCase ? foldCase(value) : value)
+    if (typeof value === 'number') return rules.tolerance === 0 ? hashNumber(value) : 0
+    if (typeof value === 'function' || typeof value === 'symbol') return this.identity(value)
+    return mix(hashText(String(value)), 8)
+  }
+
+  /** After an exception, objects that were open would wrongly count as cycles. */
+  forget(): void {
+    this.known.clear()
+  }
+
+  /** A hasher for the other side, which numbers opaque values as this one does. */
+  counterpart(): Hasher {
+    return Object.assign(new Hasher(!this.expected), { identities: this.identities })
+  }
+
+  private identity(value: unknown): number {
+    if (!this.identities.has(value)) this.identities.set(value, mix(this.identities.size, 9))
+    return this.identities.get(value) as number
+  }
+
+  private table(lens: Lens, rounds: number): Map<object, number> {
+    let tables = this.known.get(lens)
+    if (tables === undefined) this.known.set(lens, (tables = [new Map()]))
+    return (tables[rounds] ??= new Map())
+  }
+}

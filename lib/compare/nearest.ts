@@ -1,0 +1,68 @@
+import { keysOf } from '../values/anatomy'
+import { isObject, kindOf } from '../values/kinds'
+import { isMatcher } from '../values/matcher'
+import type { Comparer } from './comparer'
+import type { Lens } from './lens'
+import { foldCase } from './primitives'
+
+const DEPTH = 6
+const MAX_KEYS = 50
+const MAX_TEXT = 1000
+
+const blur = (text: string): string => foldCase(text.normalize('NFKC')).replace(/[\s\p{Cf}]/gu, '')
+
+/** Finds the element that comes closest to an entry, within one budget of work for all entries. */
+export class NearestMisses {
+  private budget = 1_500_000
+
+  constructor(private readonly comparer: Comparer) {}
+
+  /** The index of the most similar candidate, or -1 if none has anything in common with the entry. */
+  find(entry: unknown, elements: ArrayLike<unknown>, candidates: Iterable<number>, lens: Lens): number {
+    if (!isObject(entry) && typeof entry !== 'string') return -1
+    let best = -1
+    let bestScore = 0
+    for (const index of candidates) {
+      if (this.budget < 0) break
+      const score = this.score(elements[index], entry, lens)
+      if (score > bestScore) [best, bestScore] = [index, score]
+    }
+    return best
+  }
+
+  private score(element: unknown, entry: unknown, lens: Lens): number {
+    this.budget--
+    try {
+      if (typeof entry === 'string') {
+        const short = typeof element === 'string' && element.length + entry.length < MAX_TEXT
+        return Number(short && blur(element) === blur(entry))
+      }
+      if (!isMatcher(entry)) return this.likeness(element, entry, lens, DEPTH)
+      this.budget -= 20
+      const outcome = this.comparer.callbacks.test(entry, element)
+      if (typeof outcome !== 'object') return 0
+      return (outcome.verdict === false ? 1 : 0.001) / outcome.failed
+    } catch (error) {
+      return Number(this.comparer.cannotRead(error))
+    }
+  }
+
+  /** From 0 to 1: the share of the entry's fields that the element has right. */
+  private likeness(element: unknown, entry: unknown, lens: Lens, depth: number): number {
+    this.budget--
+    if (element === entry) return 1
+    const kind = isMatcher(entry) ? undefined : kindOf(entry)
+    const hasFields = kind === 'plain' || kind === 'instance' || kind === 'array'
+    const keys = hasFields && depth > 0 && isObject(element) ? keysOf(entry as object) : []
+    if (keys.length === 0) return Number(this.comparer.equal(element, entry, lens))
+    this.budget -= keys.length / 10
+    let sum = 0
+    const sample = keys.slice(0, MAX_KEYS)
+    for (const key of sample) {
+      const inner = lens.at(key)
+      const [a, b] = [element, entry] as Record<PropertyKey, unknown>[]
+      if (inner !== undefined && key in a) sum += this.likeness(a[key], b[key], inner, depth - 1)
+    }
+    return sum / sample.length
+  }
+}
