@@ -1,0 +1,45 @@
+/** One failed check, as plain data. */
+export interface Failure {
+  /** The way from the root subject to the value that failed, such as `lines[1].sku`, or `''`. */
+  readonly path: string
+  /** The sentence, and below it any lines of detail. */
+  readonly message: string
+  /** The clues and reasons around the check, from outermost to innermost. */
+  readonly clues: readonly string[]
+  /** `file:line:column`, where the runtime tells it. */
+  readonly location: string | undefined
+}
+
+/**
+ * The one error that a failed block throws. Its message is the whole report.
+ *
+ * @example if (error instanceof AssertionError) console.log(error.failures.map(failure => failure.path))
+ */
+export class AssertionError extends Error {
+  declare readonly name: 'AssertionError'
+  readonly code = 'ERR_ASSERTION'
+  /** The first 100 failures. */
+  declare readonly failures: readonly Failure[]
+  /** After a comparison: the actual value as bounded text, for a runner's diff. Never the value itself. */
+  declare readonly actual?: string
+  /** After a comparison: the expected value as bounded text. */
+  declare readonly expected?: string
+  /** Whether a runner should offer its diff of `actual` and `expected`. */
+  declare readonly showDiff: boolean
+
+  /** The error as plain data, its `cause` aside. */
+  toJSON(): Record<string, unknown> {
+    const { name, code, message, stack, failures, actual, expected, showDiff } = this
+    return { name, code, message, stack, failures, actual, expected, showDiff }
+  }
+}
+
+/** Adds properties that a runner can ask for, but that do not repeat the report when Node prints the error. */
+export function defineQuietly(holder: object, properties: Record<string, unknown>): void {
+  for (const [key, value] of Object.entries(properties)) {
+    Object.defineProperty(holder, key, { value, writable: true, configurable: true })
+  }
+}
+
+// Without this operator Jest adds "Expected value undefined", or prints both sides twice more.
+defineQuietly(AssertionError.prototype, { name: 'AssertionError', operator: 'fail', failures: [], showDiff: false })

@@ -1,0 +1,49 @@
+import type { Comparer } from '../compare/comparer'
+import { differences } from '../compare/differences'
+import type { Rules } from '../compare/lens'
+import { diffView } from './diff-view'
+import { differenceLines, differenceNotes } from './difference-lines'
+import type { Explanation } from './judgement'
+import { print } from './print'
+import { listLimit, settings } from './settings'
+
+/** The tags in force, to follow a claim: ` (ignoring case, within 0.1)`. */
+export function rulesText({ ignoreCase, ignoreOrder, useEquals, tolerance, excluded }: Rules): string {
+  const { phrases } = settings()
+  const words = [
+    ignoreCase && phrases.ignoringCase,
+    ignoreOrder && phrases.ignoringOrder,
+    useEquals && phrases.usingEquals,
+    tolerance > 0 && phrases.withTolerance(print(tolerance)),
+    excluded.length > 0 && phrases.excluding(excluded.map(path => path.join('.')).join(', ')),
+  ].filter(word => word !== false)
+  return words.length === 0 ? '' : ` (${words.join(', ')})`
+}
+
+/** Why two values are not equal: all of an explanation but its claim. */
+export function explainMismatch(comparer: Comparer, actual: unknown, expected: unknown): Omit<Explanation, 'claim'> {
+  const { phrases } = settings()
+  const { ignoreCase } = comparer.lens.rules
+  const found = differences(comparer, actual, expected, listLimit())
+  const [first] = found.listed
+  // A getter that answers differently each time can leave nothing to find.
+  if (first === undefined) return {}
+  const diff = diffView(found)
+  const cause = found.listed.find(each => each.kind === 'unreadable')?.error
+  if (first.place !== found.root || first.kind.endsWith('Member')) {
+    return {
+      but: phrases.differs(found.count, found.complete),
+      details: differenceLines(found, ignoreCase),
+      diff,
+      cause,
+    }
+  }
+  const saysMore = first.kind === 'unreadable' || typeof first.outcome === 'object'
+  return { details: saysMore ? differenceLines(found, ignoreCase) : differenceNotes(first, ignoreCase), diff, cause }
+}
+
+/** The differences of a pair as lines, for a failure that is about more than this pair. */
+export function mismatchLines(comparer: Comparer, actual: unknown, expected: unknown, prefix = ''): string[] {
+  const found = differences(comparer, actual, expected, listLimit() / 2)
+  return differenceLines(found, comparer.lens.rules.ignoreCase, prefix)
+}

@@ -1,0 +1,97 @@
+import { hostProcess } from '../values/host'
+
+/** A captured stack. Reading `stack` is what formats it, source maps and all, so that is left until a report. */
+export interface Trace {
+  stack?: unknown
+}
+
+export interface Position {
+  readonly file: string
+  readonly line: number
+  readonly column: number
+}
+
+const FRAME = /^\s+at |^[^\s@]*@.*:\d+:\d+$/
+const POSITION = /^\s+at (?:async )?(?:[^(]*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$|^[^@]*@(.+):(\d+):(\d+)$/
+
+/** The stack from the caller of `boundary` outwards. */
+export function capture(boundary: (...args: never[]) => unknown): Trace {
+  const trace: Trace = {}
+  const limit = Error.stackTraceLimit
+  const raised = limit < 10 && Reflect.set(Error, 'stackTraceLimit', 10)
+  Error.captureStackTrace?.(trace, boundary)
+  if (raised) Error.stackTraceLimit = limit
+  return trace
+}
+
+export function framesOf(trace: Trace | undefined): string[] {
+  try {
+    const stack = trace?.stack
+    return typeof stack === 'string' ? stack.split('\n').filter(line => FRAME.test(line)) : []
+  } catch {
+    return []
+  }
+}
+
+function pathOf(file: string): string {
+  if (!file.startsWith('file://')) return file
+  const path = file.slice('file://'.length).replace(/[?#].*/, '')
+  try {
+    return decodeURIComponent(path).replace(/^\/(?=[A-Za-z]:)/, '')
+  } catch {
+    return path
+  }
+}
+
+export function positionOf(frame: string | undefined): Position | undefined {
+  const parts = frame === undefined || frame.includes('(eval at ') ? null : POSITION.exec(frame)
+  if (parts === null) return undefined
+  const [file, line, column] = parts.slice(1).filter(part => part !== undefined)
+  return { file: pathOf(file), line: Number(line), column: Number(column) }
+}
+
+export function locationText({ file, line, column }: Position): string {
+  let folder: string | undefined
+  try {
+    folder = hostProcess?.cwd?.()
+  } catch {
+    // The working folder has been removed.
+  }
+  const isInside = folder !== undefined && file.startsWith(folder) && /[/\\]/.test(file[folder.length])
+  return `${isInside ? file.slice((folder as string).length + 1) : file}:${line}:${column}`
+}
+
+let ownLocation: string | null | undefined
+
+/** This library's bundle, or its folder when it runs from source. There is no telling in a bundle with other code. */
+function findOwnLocation(): string | null {
+  const file = positionOf(framesOf(capture(capture))[0])?.file ?? ''
+  const location = file.replace(/report[/\\]stack\.ts$/, '')
+  return location !== file || /dist[/\\](?:browser[/\\])?index\.[cm]js$/.test(file) ? location : null
+}
+
+function isOurs(frame: string): boolean {
+  if (ownLocation === undefined) ownLocation = findOwnLocation()
+  const file = positionOf(frame)?.file
+  return file === 'node:async_hooks' || (ownLocation !== null && file?.startsWith(ownLocation) === true)
+}
+
+export function userFrames(trace: Trace | undefined): string[] {
+  const frames = framesOf(trace)
+  const kept = frames.filter(frame => !isOurs(frame))
+  return kept.length > 0 ? kept : frames
+}
+
+/** The frames of code under test, up to where this library called it. */
+export function framesAboveOurs(trace: Trace): string[] {
+  const frames = framesOf(trace)
+  const first = frames.findIndex(isOurs)
+  return first > 0 ? frames.slice(0, first) : userFrames(trace)
+}
+
+export function locationOf(trace: Trace | undefined): string | undefined {
+  const position = userFrames(trace)
+    .map(positionOf)
+    .find(each => each !== undefined)
+  return position === undefined || position.file.startsWith('node:') ? undefined : locationText(position)
+}

@@ -1,0 +1,40 @@
+import { sourceOf } from '../values/source-text'
+
+const SHORT: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\' }
+
+/** Controls, lone surrogates, and whatever is invisible or looks like a space without being one. */
+const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu
+
+export function escapeCharacter(character: string): string {
+  const code = (character.codePointAt(0) as number).toString(16)
+  return SHORT[character] ?? (code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, '0')}`)
+}
+
+/** Text on one line, in which nothing can hide or steer a terminal. */
+export const escapeText = (text: string): string => text.replace(INVISIBLE, escapeCharacter)
+
+export const quote = (text: string): string => `"${escapeText(text.replace(/["\\]/g, escapeCharacter))}"`
+
+/** A slice that splits no surrogate pair. */
+export function sliceWhole(text: string, start: number, end: number): string {
+  const splits = (index: number): boolean => (text.codePointAt(index - 1) ?? 0) > 0xffff
+  return text.slice(splits(start) ? start - 1 : start, splits(end) ? end - 1 : end)
+}
+
+export const clip = (text: string, width: number): string =>
+  text.length <= width ? text : `${sliceWhole(text, 0, width - 1)}…`
+
+/** How compilers spell an imported name: `(0, lib_1.name)`, `import_lib.name`, `__vi_import_0__.name`. */
+const IMPORTED = /\(0, ?(?:[\w$]+\.)([\w$]+)\)|\b(?:[a-z][\w$]*_\d+|import_[\w$]+|__vi\w*_\d+__)\.(?=[A-Z])/g
+
+/** A function's source on one line, less what a compiler put in. */
+export const functionText = (fn: unknown, width = 100): string =>
+  clip(
+    sourceOf(fn)
+      .slice(0, width * 20)
+      .replace(IMPORTED, '$1')
+      .replace(/\s*\n\s*/g, ' '),
+    width,
+  )
+
+export const indent = (lines: readonly string[], by = '  '): string[] => lines.map(line => by + line)
