@@ -1,0 +1,58 @@
+import type { Place } from '../values/place'
+import { UsageError } from '../values/usage-error'
+import { BlockEnd, type Scope } from './scope'
+import type { AnyContext } from './types'
+
+export const LIVE = 0
+export const NEGATED = 1
+/** A check on this chain has failed, so the rest of it is skipped. */
+export const SKIPPED = 2
+/** Skipped, past a method that may have been a narrowing. */
+export const UNSURE = 3
+
+/** Any context, as the functions that build checks take it. */
+export type It = Pick<AnyContext<unknown>, 'content'>
+
+export const usedLate = (): UsageError =>
+  new UsageError(
+    'A context was used after its block had ended. Make the block async and await what the check depends on.',
+  )
+
+/**
+ * Every context at run time. All methods of all contexts are on its prototype; the types decide which to offer.
+ * Its own fields start with `_` to stay clear of the names that users add.
+ */
+export class Chain {
+  /** What `.and` does here, if anything. */
+  declare _sequel?: (it: It) => void
+  /** For a negated view: the chain that it is a view of. */
+  declare _base?: Chain
+
+  constructor(
+    readonly _scope: Scope,
+    readonly _place: Place,
+    readonly _state: number,
+  ) {}
+
+  get content(): unknown {
+    if (this._scope.ended) throw usedLate()
+    if (this._state >= SKIPPED) throw new BlockEnd(this._scope)
+    return this._place.value
+  }
+
+  get not(): Chain {
+    if (this._state >= SKIPPED) return this
+    if (this._state === NEGATED) throw new UsageError('not.not negates nothing. Leave both out.')
+    const view = new Chain(this._scope, this._place, NEGATED)
+    view._base = this
+    return view
+  }
+}
+
+export function chainOf(it: It): Chain {
+  if (!(it instanceof Chain) || it._state === NEGATED) {
+    throw new UsageError('The first argument must be the context that the implementation was handed.')
+  }
+  if (it._scope.ended) throw usedLate()
+  return it
+}

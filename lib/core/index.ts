@@ -1,0 +1,23 @@
+export { adjective, builtInAdjective, Condition, satisfying } from './adjective'
+export { outside } from './ambient'
+export { type AnyBlock, attempt, attemptLater, isAbandoned, isAsyncFunction, runLater, runOn, runUnder } from './blocks'
+export type { It } from './chain'
+export { failuresOf, group, mustSatisfy } from './entry-points'
+export { isUnderNegation, judge } from './judge'
+export { expectFunction, expectNoMore, expectVerdict, misuse, needs, silence } from './misuse'
+export { type Move, moveTo, narrowed, placeOf, sequelOf, visit, withSequel } from './move'
+export { must } from './must'
+export { recordingLines, recordingOf } from './recording'
+export { defineContext, demandKind, extend, sealBuiltIns, step, stepWith } from './registry'
+export { afterRealTime, timersAreFake } from './timers'
+export type {
+  Adjective,
+  AnyContext,
+  Block,
+  Context,
+  Contexts,
+  Except,
+  Narrowed,
+  NarrowingAdjective,
+  Only,
+} from './types'

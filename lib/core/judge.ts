@@ -1,0 +1,38 @@
+import { type Explain, Judgement } from '../report/judgement'
+import type { Verdict } from '../values/matcher'
+import type { Place } from '../values/place'
+import { chainOf, type It, LIVE } from './chain'
+import { expectVerdict } from './misuse'
+import type { Scope } from './scope'
+
+export function record(scope: Scope, place: Place, verdict: Verdict, explain: Explain, negated = false): void {
+  scope.checks++
+  const { ledger } = scope
+  if (verdict === true && ledger.held === undefined) return
+  const judgement = new Judgement(place, explain, scope.clues, negated)
+  if (verdict === true) return ledger.addHeld(judgement)
+  if (verdict === undefined) ledger.inapplicable = true
+  judgement.trace = scope.trace
+  ledger.addFailure(judgement)
+}
+
+/**
+ * Gives a verdict on the subject, for an extension that needs more than `check`: details, words from the phrase
+ * table, or `undefined` for "does not apply", which fails negated or not. `explain` runs only for a report.
+ *
+ * @example
+ * const { balance } = it.content
+ * judge(it, balance === 0, ({ not, print }) => ({
+ *   claim: `${not}be settled`,
+ *   but: `but had a balance of ${print(balance)}`,
+ * }))
+ */
+export function judge<Chain extends It>(it: Chain, verdict: boolean | undefined, explain: Explain): Chain {
+  const { _scope, _place, _state } = chainOf(it)
+  if (verdict !== true && verdict !== undefined) expectVerdict(verdict, 'The verdict given to judge')
+  if (_state === LIVE) record(_scope, _place, verdict, explain)
+  return it
+}
+
+/** Whether the check that is running decides a negation, which will need words for why it held. */
+export const isUnderNegation = (it: It): boolean => chainOf(it)._scope.ledger.held !== undefined

@@ -1,0 +1,42 @@
+import { Comparer } from '../compare/comparer'
+import { STRICT } from '../compare/lens'
+import { mismatchLines } from '../report/comparison'
+import { print } from '../report/print'
+import { settings } from '../report/settings'
+import { indent } from '../report/text'
+import { SHORT_TEXT, textDifference } from '../report/text-difference'
+import { isObject } from '../values/kinds'
+
+/** What the transform of `must-satisfy/register` and `must-satisfy/vite` saw of one evaluation of an expression. */
+export interface Recording {
+  /** The expression as the user typed it. */
+  readonly source: string
+  /** The operands of each `===` that came out false. */
+  readonly mismatches: readonly { source: string; left: unknown; right: unknown }[]
+  diagram(print: (value: unknown) => string): string[]
+}
+
+const RECORDING = Symbol.for('must-satisfy.recording')
+
+/** The recording of a transformed predicate's latest call. */
+export function recordingOf(predicate: object): Recording | undefined {
+  const latest: unknown = Reflect.get(predicate, RECORDING)
+  return typeof latest === 'function' ? latest() : undefined
+}
+
+function operandLines(left: unknown, right: unknown): string[] {
+  if (typeof left === 'string' && typeof right === 'string') {
+    return Math.max(left.length, right.length) > SHORT_TEXT / 2 ? textDifference(left, right).lines : []
+  }
+  if (!isObject(left) || !isObject(right)) return []
+  const comparer = new Comparer(STRICT)
+  return comparer.equal(left, right) ? [settings().phrases.otherInstance] : mismatchLines(comparer, left, right)
+}
+
+export function recordingLines(recording: Recording): string[] {
+  const differences = recording.mismatches.flatMap(({ source, left, right }) => {
+    const lines = operandLines(left, right)
+    return lines.length === 0 ? [] : [settings().phrases.sidesDiffer(source), ...indent(lines)]
+  })
+  return [...recording.diagram(value => print(value, 60)), ...differences]
+}
