@@ -17,7 +17,11 @@ export default typescript.config(
   { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp', '**/node_modules'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: { ...globals.node, ...globals.mocha } } },
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.mocha } },
+    // A merged interface has to repeat its type parameter, whether it uses it or not.
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^T$' }] },
+  },
   {
     files: ['lib/**', 'scripts/**', 'bench/**'],
     rules: {

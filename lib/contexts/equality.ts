@@ -1,0 +1,154 @@
+import { Comparer } from '../compare/comparer'
+import { type Equality, setEquality } from '../compare/custom'
+import { type Rules, STRICT } from '../compare/lens'
+import { findElements } from '../compare/search'
+import { expectNoMore, extend, isUnderNegation, type It, judge, needs } from '../core'
+import { explainMismatch, rulesText } from '../report/comparison'
+import type { Explain } from '../report/judgement'
+import { print, printBriefly } from '../report/print'
+import { isNativePromise, isObject } from '../values/kinds'
+import { isMatcher } from '../values/matcher'
+import { UsageError } from '../values/usage-error'
+import { comparerFor, expectSomeEntries, expectValue, isUnawaited, refuseUnawaited, verdictFrom } from './arguments'
+import type { Collection, Entry, Equivalent } from './expected'
+import type { EqualityTag } from './tags'
+
+declare module '../index' {
+  interface AnyContext<T> {
+    /**
+     * The subject has the same class and content, at every depth. `NaN` equals `NaN`, `0` equals `-0`, and a missing
+     * key differs from `undefined`. An adjective can stand for any part.
+     *
+     * @example it.isEqualTo({ id: Positive, tags: ['gift'] })
+     */
+    isEqualTo<Path extends string = never>(expected: NoInfer<Entry<T, Path>>, ...tags: EqualityTag<T, Path>[]): this
+    /**
+     * The opposite of `isEqualTo`. It fails if a value cannot be read.
+     *
+     * @example it.isNotEqualTo([])
+     */
+    isNotEqualTo<Path extends string = never>(expected: NoInfer<Entry<T, Path>>, ...tags: EqualityTag<T, Path>[]): this
+    /**
+     * Like `isEqualTo`, but the classes of your own objects do not count, so an instance can match a literal.
+     *
+     * @example it.isEquivalentTo({ x: 1, y: 2 })
+     */
+    isEquivalentTo<Path extends string = never>(
+      expected: NoInfer<Equivalent<T, Path>>,
+      ...tags: EqualityTag<T, Path>[]
+    ): this
+    /**
+     * The subject is this very value, by `Object.is`: `0` is not `-0`.
+     *
+     * @example it.isSameAs(cache.get(key))
+     */
+    isSameAs(expected: T): this
+    /**
+     * The subject is not this very value, by `Object.is`.
+     *
+     * @example it.isNotSameAs(original)
+     */
+    isNotSameAs(expected: T): this
+    /**
+     * The subject equals one of the entries. An empty collection is a `UsageError`.
+     *
+     * @example it.isOneOf(['draft', 'sent'])
+     */
+    isOneOf<Path extends string = never>(
+      entries: NoInfer<Collection<Entry<T, Path>>>,
+      ...tags: EqualityTag<T, Path>[]
+    ): this
+  }
+}
+
+const EQUIVALENT: Rules = { ...STRICT, ignoreClass: true }
+
+type Claim = 'equal' | 'beEquivalentTo' | 'haveFields'
+
+const explainEquality = (it: It, claim: Claim, comparer: Comparer, expected: unknown, equal: boolean): Explain => {
+  const subject = it.content
+  const unawaited = !equal && isUnawaited(it)
+  return ({ phrases, not }) => {
+    const mismatch = equal ? {} : explainMismatch(comparer, subject, expected)
+    const words = phrases[claim](not, printBriefly(expected)) + rulesText(comparer.lens.rules)
+    return {
+      ...mismatch,
+      claim: words,
+      ...(unawaited && !isNativePromise(expected) && { details: [phrases.notAwaited] }),
+    }
+  }
+}
+
+export function judgeEquality(it: It, claim: Claim, expected: unknown, comparer: Comparer): It {
+  const subject = it.content
+  if (isUnderNegation(it) ? !isNativePromise(expected) : typeof subject === 'object' && isMatcher(expected))
+    refuseUnawaited(it)
+  const equal = comparer.equal(subject, expected)
+  return judge(it, verdictFrom(comparer, equal), explainEquality(it, claim, comparer, expected, equal))
+}
+
+const comparing =
+  (claim: Claim, rules: Rules) =>
+  (it: It, ...args: unknown[]): It =>
+    judgeEquality(
+      it,
+      claim,
+      expectValue(args),
+      args.length > 1 ? comparerFor(args.slice(1), rules) : new Comparer(rules),
+    )
+
+function judgeIdentity(it: It, ...args: unknown[]): It {
+  const [subject, expected] = [it.content, expectValue(args)]
+  expectNoMore(args.slice(1))
+  if (isMatcher(expected) && subject !== expected) throw needs('a value (for an adjective, use is)', expected)
+  if (isUnderNegation(it) && !isNativePromise(expected)) refuseUnawaited(it)
+  const same = Object.is(subject, expected)
+  return judge(it, same, ({ phrases, not, actual, print }) => {
+    const claim = phrases.beSameAs(not, print(expected))
+    if (same) return { claim }
+    const comparer = new Comparer(STRICT)
+    if (!comparer.equal(subject, expected)) return { ...explainMismatch(comparer, subject, expected), claim }
+    return {
+      claim,
+      details: isObject(subject) ? [phrases.otherInstance] : [],
+      diff: { actual, expected: print(expected) },
+    }
+  })
+}
+
+extend('any', {
+  isEqualTo: comparing('equal', STRICT),
+  isNotEqualTo: (it, ...args) => it.not.isEqualTo(...args),
+  isEquivalentTo: comparing('beEquivalentTo', EQUIVALENT),
+  isSameAs: judgeIdentity,
+  isNotSameAs: (it, ...args) => it.not.isSameAs(...args),
+  isOneOf: (it, given, ...tags) => {
+    const entries = expectSomeEntries(given)
+    const comparer = comparerFor(tags)
+    if (isUnawaited(it) && !Array.from(entries).some(isNativePromise)) refuseUnawaited(it)
+    const [found] = findElements(comparer, [it.content], entries)
+    judge(it, verdictFrom(comparer, found !== -1), ({ phrases, not, print }) => ({
+      claim: phrases.beOneOf(not, print(entries)) + rulesText(comparer.lens.rules),
+    }))
+  },
+})
+
+/**
+ * Says how instances of a class, and of its subclasses, compare in every check. It is asked in both directions and
+ * must return a boolean. A later definition for the same class replaces an earlier one.
+ *
+ * @example defineEquality(Money, (a, b) => a.cents === b.cents && a.currency === b.currency)
+ */
+export function defineEquality<T extends object>(
+  type: { readonly prototype: T },
+  equal: (a: T, b: T) => boolean,
+): void {
+  const prototype: unknown = typeof type === 'function' ? (type as { prototype: unknown }).prototype : undefined
+  if (!isObject(prototype) || prototype === Object.prototype || Array.isArray(prototype)) {
+    throw new UsageError(`defineEquality needs a class other than Object and Array, but was given ${print(type)}.`)
+  }
+  if (typeof equal !== 'function') {
+    throw new UsageError(`defineEquality needs a function that compares two instances, but was given ${print(equal)}.`)
+  }
+  setEquality(prototype, equal as Equality)
+}

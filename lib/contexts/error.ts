@@ -1,0 +1,126 @@
+import {
+  type Adjective,
+  type AnyBlock,
+  type Block,
+  type Context,
+  defineContext,
+  expectFunction,
+  expectNoMore,
+  type It,
+  judge,
+  needs,
+  placeOf,
+  runOn,
+  step,
+  visit,
+} from '../core'
+import { type Findings, findingLines } from '../report/judgement'
+import { print, printThrown } from '../report/print'
+import { textDifference } from '../report/text-difference'
+import { causeChain } from '../report/thrown'
+import { isError, isRegExp } from '../values/kinds'
+import { MAX_DEPTH, tooDeep } from '../values/limits'
+import { isMatcher, type Outcome, verdictOf } from '../values/matcher'
+import { Haystack } from './text-search'
+import { expectType, hasType, type InstanceOf, nameOfType, type Type } from './type-test'
+
+/** Checks on an error. */
+export interface ErrorContext {
+  /**
+   * The message is this text, whole; or the pattern is found in it; or the adjective holds for it.
+   *
+   * @example it.hasMessage(/position 1/)
+   */
+  hasMessage(message: string | RegExp | Adjective<string>): this
+  /**
+   * The error's own `cause` is of a type. The block runs on that cause.
+   *
+   * @example it.hasCause(TypeError, cause => cause.hasMessage('bad port'))
+   */
+  hasCause<Of extends Type>(type: Of, block?: NoInfer<Block<InstanceOf<Of>>>): this
+  /**
+   * Moves the chain to the message. It is no check by itself.
+   *
+   * @example it.message().startsWith('no such')
+   */
+  message(): Context<string>
+  /** Runs a block on the message. */
+  message(block: Block<string>): this
+  /**
+   * Moves the chain to the cause. It fails if there is none.
+   *
+   * @example it.cause().isOfType(RangeError)
+   */
+  cause(): Context<unknown>
+  /** Runs a block on the cause. */
+  cause(block: Block<unknown>): this
+  /**
+   * Moves the chain to the last cause of the causes, stopping at the first repeat. It fails if there is no cause.
+   *
+   * @example it.rootCause().isOfType(Error).hasMessage('disk full')
+   */
+  rootCause(): Context<unknown>
+  /** Runs a block on the last cause. */
+  rootCause(block: Block<unknown>): this
+}
+
+declare module '../index' {
+  interface Contexts<T> {
+    error: { subject: Error; context: ErrorContext }
+  }
+}
+
+function testMessage(message: string, expected: unknown): Outcome {
+  if (typeof expected === 'string') return message === expected
+  if (isRegExp(expected)) return new Haystack(message, false).find(expected).count > 0
+  if (isMatcher(expected)) return expected.test(message)
+  throw needs('a string, a RegExp or an adjective', expected)
+}
+
+function stepToCause(it: It, causes: unknown[], block: AnyBlock | undefined): never {
+  if (block !== undefined) expectFunction(block)
+  const exists = causes[0] !== undefined
+  judge(it, exists || undefined, ({ phrases, not, actual }) => ({
+    claim: phrases.haveCause(not),
+    but: exists ? phrases.hadCause(printThrown(causes[0])) : phrases.hadNoCause(actual),
+  }))
+  let place = placeOf(it)
+  for (const cause of causes) place = place.into('cause', cause)
+  return exists ? visit(it, place, block) : (it as never)
+}
+
+defineContext('error', isError, {
+  hasMessage: (it, expected, ...rest) => {
+    expectNoMore(rest, 'For tags, use message() and a check on text.')
+    const message = String(it.content.message)
+    const outcome = testMessage(message, expected)
+    judge(it, verdictOf(outcome), ({ phrases, not }) => {
+      const difference =
+        outcome === false && typeof expected === 'string' ? textDifference(message, expected) : undefined
+      return {
+        claim: (isRegExp(expected) ? phrases.haveMessageMatching : phrases.haveMessage)(not, print(expected, 200)),
+        but: phrases.hadMessage(print(message, 200)),
+        details: typeof outcome === 'object' ? findingLines(outcome as Findings, '.message') : difference?.lines,
+        diff: difference?.diff,
+      }
+    })
+  },
+  hasCause: (it, given, block) => {
+    const type = expectType(given)
+    if (block !== undefined) expectFunction(block)
+    const { cause } = it.content
+    const holds = cause !== undefined && hasType(cause, type)
+    judge(it, holds, ({ phrases, not, actual }) => ({
+      claim: phrases.haveCause(not, nameOfType(type)),
+      but: cause === undefined ? phrases.hadNoCause(actual) : phrases.hadCause(printThrown(cause)),
+    }))
+    if (holds && block !== undefined) runOn(it, placeOf(it).into('cause', cause), block)
+  },
+  message: step((it, block) => visit(it, placeOf(it).into('message', it.content.message), block)),
+  cause: step((it, block) => stepToCause(it, [it.content.cause], block)),
+  rootCause: step((it, block) => {
+    const causes = causeChain(it.content, MAX_DEPTH + 1).slice(1)
+    if (causes.length === MAX_DEPTH) throw tooDeep()
+    return stepToCause(it, causes.length > 0 ? causes : [it.content.cause], block)
+  }),
+})

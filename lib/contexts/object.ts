@@ -1,0 +1,84 @@
+import { type Rules, STRICT } from '../compare/lens'
+import { type Block, type Context, defineContext, expectNoMore, judge, misuse, moveTo, needs, step } from '../core'
+import { callBuiltIn, keysOf } from '../values/anatomy'
+import { isObject, isPlain, kindOf } from '../values/kinds'
+import { isMatcher } from '../values/matcher'
+import { comparerFor, isUnawaited, refuseUnawaited } from './arguments'
+import { judgeEquality } from './equality'
+import type { Loosened } from './expected'
+import { expectKey } from './parts'
+import type { EqualityTag } from './tags'
+
+type EntryOf<T> = T extends { entries(): Iterable<infer Entry> }
+  ? T extends readonly (infer E)[]
+    ? [string, E]
+    : Entry
+  : [string, T[keyof T]]
+
+/** Checks on any object. */
+export interface ObjectContext<T> {
+  /**
+   * The object has a property, own or inherited, whatever its value.
+   *
+   * @example it.hasProperty('id')
+   */
+  hasProperty(key: keyof T | (PropertyKey & {})): this
+  /**
+   * The object has these fields; an expected plain object may leave keys out, at any depth. Getters and inherited
+   * fields are read. Other expected values must match whole, and `{}` is a `UsageError`.
+   *
+   * @example it.hasFields({ qty: Positive, address: { city: 'Bern' } })
+   */
+  hasFields<Path extends string = never>(
+    fields: NoInfer<Loosened<T, Path, unknown>>,
+    ...tags: EqualityTag<T, Path>[]
+  ): this
+  /**
+   * Moves the chain to the list of `[key, value]` pairs: those of a map, a set or headers, else the own enumerable ones.
+   *
+   * @example it.entries().contains(['id', Positive])
+   */
+  entries(): Context<EntryOf<T>[]>
+  /** Runs a block on the list of `[key, value]` pairs. */
+  entries(block: Block<EntryOf<T>[]>): this
+}
+
+declare module '../index' {
+  interface Contexts<T> {
+    object: { subject: object; context: ObjectContext<T> }
+  }
+}
+
+const PARTIAL: Rules = { ...STRICT, partial: true }
+
+function entriesOf(subject: object): unknown[] | undefined {
+  const kind = kindOf(subject)
+  if (kind === 'map' || kind === 'set' || kind === 'headers' || kind === 'pairs') {
+    return [...callBuiltIn<Iterable<unknown>>(subject, 'entries')]
+  }
+  return kind === 'opaque' ? undefined : Object.entries(subject)
+}
+
+defineContext('object', value => typeof value === 'object' || typeof value === 'function', {
+  hasProperty: (it, key, ...rest) => {
+    expectNoMore(rest, 'To check the value, use property(key).isEqualTo(value).')
+    const subject = it.content
+    const has = expectKey(key) in subject
+    if (!has && isUnawaited(it)) refuseUnawaited(it)
+    judge(it, has, ({ phrases, not, print }) => ({ claim: phrases.haveProperty(not, print(key)) }))
+  },
+  hasFields: (it, fields, ...tags) => {
+    if (!isObject(fields) && !isMatcher(fields)) throw needs('an object of expected fields', fields)
+    const comparer = comparerFor(tags, PARTIAL)
+    if (isPlain(fields) && keysOf(fields).every(key => comparer.lens.at(key) === undefined)) {
+      throw misuse('was given no field to check, so it could never fail. Name at least one.')
+    }
+    judgeEquality(it, 'haveFields', fields, comparer)
+  },
+  entries: step((it, block) => {
+    const entries = entriesOf(it.content)
+    if (entries !== undefined) return moveTo(it, entries as never[], { label: '.entries()', block: block as never })
+    refuseUnawaited(it)
+    return judge(it, undefined, ({ phrases, not }) => ({ claim: phrases.offer(not, '.entries()') })) as never
+  }),
+})

@@ -1,0 +1,36 @@
+import { type It, judge, misuse } from '../core'
+import { print } from '../report/print'
+import { Exclusive, hasTag } from './tags'
+
+type Ordered = number | bigint
+/** Turns a bound into what is compared, or throws if it is of the wrong sort. */
+export type Measure = (bound: unknown) => Ordered
+
+type Claim = 'beGreaterThan' | 'beAtLeast' | 'beLessThan' | 'beAtMost' | 'beBefore' | 'beAfter'
+
+/** No ordering check applies to `NaN`. */
+export function judgeOrder(it: It, subject: Ordered, holds: boolean, claim: Claim, bound: unknown): It {
+  return judge(it, subject === subject ? holds : undefined, ({ phrases, not, print }) => ({
+    claim: phrases[claim](not, print(bound)),
+  }))
+}
+
+export function judgeBetween(
+  it: It,
+  subject: Ordered,
+  measure: Measure,
+  low: unknown,
+  high: unknown,
+  tags: unknown[],
+): It {
+  const least = measure(low)
+  const most = measure(high)
+  const exclusive = tags.length > 0 && hasTag(tags, Exclusive)
+  if (exclusive ? least >= most : least > most) {
+    throw misuse(`needs the lower bound first, and room between them, but was given ${print(low)} and ${print(high)}.`)
+  }
+  const holds = exclusive ? subject > least && subject < most : subject >= least && subject <= most
+  return judge(it, subject === subject ? holds : undefined, ({ phrases, not, print }) => ({
+    claim: phrases.beBetween(not, print(low), print(high), exclusive),
+  }))
+}

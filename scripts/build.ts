@@ -1,0 +1,84 @@
+import { execFileSync } from 'node:child_process'
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { build, type BuildOptions, type Plugin } from 'esbuild'
+
+const root = resolve(__dirname, '..')
+const dist = join(root, 'dist')
+const source = (path: string): string => join(root, 'lib', `${path}.ts`)
+const write = (name: string, text: string): void => writeFileSync(join(dist, name), text)
+
+/** Entry points that also run in a browser, and their sources. */
+const UNIVERSAL = { index: 'index', json: 'json/index', spies: 'spies/index', de: 'de/index' }
+/** Entry points for Node alone. What they export by default is also what `require` returns. */
+const TOOLS = { eslint: 'eslint/index', vite: 'power/vite', register: 'power/register' }
+
+/** The further entry points share the main one, and with it one table of extensions. */
+const shareMainEntry = (main: string): Plugin => ({
+  name: 'share the main entry',
+  setup: builder =>
+    builder.onResolve({ filter: /^\.\.(\/index)?$/ }, ({ resolveDir }) =>
+      dirname(resolveDir) === join(root, 'lib') ? { path: main, external: true } : undefined,
+    ),
+})
+
+async function bundle(path: string, outfile: string, options: BuildOptions): Promise<void> {
+  await build({ entryPoints: [source(path)], outfile: join(dist, outfile), bundle: true, target: 'es2022', ...options })
+}
+
+const forNode = (path: string, outfile: string, options: BuildOptions = {}): Promise<void> =>
+  bundle(path, outfile, {
+    platform: 'node',
+    packages: 'external',
+    plugins: [shareMainEntry('./index.cjs')],
+    ...options,
+  })
+
+/** A browser cannot load a module on demand without waiting, so the diff library goes in, to be run on first use. */
+function forBrowsers(path: string, outfile: string): Promise<void> {
+  const license = readFileSync(join(root, 'node_modules/diff/LICENSE'), 'utf8')
+  const options: BuildOptions =
+    path === 'index'
+      ? { footer: { js: `/*! Includes part of the package diff:\n\n${license}*/` } }
+      : { packages: 'external' }
+  return bundle(path, join('browser', outfile), { format: 'esm', plugins: [shareMainEntry('./index.mjs')], ...options })
+}
+
+/** Node loads the CommonJS build for `import` too, so that both ways of loading share all state. */
+const universal = (name: string, path: string): Promise<unknown> =>
+  Promise.all([forNode(path, `${name}.cjs`), forBrowsers(path, `${name}.mjs`)])
+
+async function tool(name: string, path: string): Promise<void> {
+  const hasDefault = /^export default /m.test(readFileSync(source(path), 'utf8'))
+  const unwrap =
+    'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default })'
+  await forNode(path, `${name}.cjs`, hasDefault ? { footer: { js: unwrap } } : {})
+  const types = `import entry from './types/${path}.js'\n`
+  write(`${name}.mjs`, hasDefault ? `export { default } from './${name}.cjs'\n` : `import './${name}.cjs'\n`)
+  write(`${name}.d.cts`, hasDefault ? `${types}export = entry\n` : 'export {}\n')
+  write(`${name}.d.mts`, hasDefault ? `export { default } from './${name}.cjs'\n` : 'export {}\n')
+}
+
+function declarations(): void {
+  const options = ['--project', join(root, 'lib/tsconfig.json')]
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...options], { stdio: 'inherit' })
+}
+
+async function main(): Promise<void> {
+  rmSync(dist, { recursive: true, force: true })
+  const present = (entries: Record<string, string>): [string, string][] =>
+    Object.entries(entries).filter(([, path]) => existsSync(source(path)))
+  await Promise.all([
+    ...present(UNIVERSAL).map(([name, path]) => universal(name, path)),
+    ...present(TOOLS).map(([name, path]) => tool(name, path)),
+    existsSync(source('power/loader')) && forNode('power/loader', 'loader.mjs', { format: 'esm' }),
+    existsSync(source('power/recorder')) && forNode('power/recorder', 'recorder.cjs'),
+    existsSync(source('power/recorder')) && forBrowsers('power/recorder', 'recorder.mjs'),
+  ])
+  declarations()
+}
+
+main().catch((error: unknown) => {
+  console.error(error)
+  process.exitCode = 1
+})

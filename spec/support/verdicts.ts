@@ -1,0 +1,56 @@
+import { expect } from 'chai'
+import { AssertionError, failuresOf, mustSatisfy, UsageError } from '../../lib'
+
+type AnyBlock = (it: any) => unknown
+
+export function thrownBy(code: () => unknown): any {
+  try {
+    code()
+  } catch (error) {
+    return error
+  }
+  return expect.fail('nothing was thrown')
+}
+
+export const rejectionOf = (promise: PromiseLike<unknown>): PromiseLike<any> =>
+  promise.then(
+    () => expect.fail('the promise resolved'),
+    error => error,
+  )
+
+/** The error of a block that fails. The subject is called `subject` in it. */
+export function reportOn(subject: unknown, block: AnyBlock): AssertionError {
+  const error = thrownBy(() => mustSatisfy(subject, block))
+  if (!(error instanceof AssertionError)) throw error
+  return error
+}
+
+/** The messages of a block's failures. The subject is called `subject` in them. */
+export const messagesOf = (subject: unknown, block: AnyBlock): string[] =>
+  failuresOf(subject, it => void block(it)).map(failure => failure.message)
+
+/** Runs one check plainly and negated, which together tell the three verdicts apart. */
+export function verdictOf(subject: unknown, check: AnyBlock): 'holds' | 'fails' | 'does not apply' | 'holds both ways' {
+  const holds = messagesOf(subject, check).length === 0
+  const holdsNegated = messagesOf(subject, it => it.not.all(check)).length === 0
+  if (holds) return holdsNegated ? 'holds both ways' : 'holds'
+  return holdsNegated ? 'fails' : 'does not apply'
+}
+
+export function expectVerdicts(
+  check: AnyBlock,
+  table: { holds?: unknown[]; fails?: unknown[]; inapplicable?: unknown[] },
+) {
+  const rows = { holds: table.holds, fails: table.fails, 'does not apply': table.inapplicable }
+  for (const [verdict, subjects = []] of Object.entries(rows)) {
+    subjects.forEach((subject, index) =>
+      expect(verdictOf(subject, check), `${verdict} [${index}] of ${check}`).to.equal(verdict),
+    )
+  }
+}
+
+export function expectMisuse(subject: unknown, block: AnyBlock, advice: RegExp) {
+  const error = thrownBy(() => mustSatisfy(subject, block))
+  expect(error, String(block)).to.be.instanceOf(UsageError)
+  expect(error.message).to.match(advice)
+}
