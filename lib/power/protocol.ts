@@ -1,0 +1,23 @@
+/** The global through which transformed code reaches the recorder, so that it needs no import of its own. */
+export const RECORDER = '__mustSatisfyRecorder'
+
+export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
+
+/** What the transform knows of one expression. It travels in the transformed code as a JSON string. */
+export interface Outline {
+  /** The expression as it was typed. */
+  readonly source: string
+  /** The number of white space characters to leave out at the start of each line of `source` but the first. */
+  readonly indentation: number
+  /** The slot of each value to show, and the offset in `source` that it is shown under. */
+  readonly marks: readonly Mark[]
+  readonly comparisons: readonly Comparison[]
+}
+
+export type Mark = readonly [slot: number, offset: number]
+
+/** A `===`: the slots of its result and operands, and its range in `source`. */
+export type Comparison = readonly [result: number, left: number, right: number, start: number, end: number]
+
+/** The values of one evaluation by slot. A sub-expression that was not evaluated leaves a hole. */
+export type Values = readonly unknown[]

@@ -1,0 +1,39 @@
+import Module from 'node:module'
+import { OWN_MAP } from './source-map-comment'
+
+interface SourceMapSupport {
+  install(options: { handleUncaughtExceptions: boolean; retrieveSourceMap: typeof retrieveSourceMap }): void
+}
+
+const SOURCE_MAP_SUPPORT = /[\\/]source-map-support[\\/]source-map-support\.js$/
+
+let knownFormatter: unknown
+
+/** Has Node apply source maps to stack traces, for without them a changed line would report shifted columns. */
+export function enableSourceMaps(): void {
+  if (process.sourceMapsEnabled) return
+  // Where Node can tell them apart, it need not read the maps of every dependency too.
+  const { setSourceMapsSupport } = Module as { setSourceMapsSupport?: (enabled: boolean) => void }
+  if (setSourceMapsSupport) setSourceMapsSupport(true)
+  else process.setSourceMapsEnabled(true)
+}
+
+/**
+ * ts-node and @babel/register format stack traces with source-map-support, which knows only their own maps.
+ * This hands it ours. It is called for every module, since they may be installed after the hook.
+ */
+export function shareSourceMaps(): void {
+  if (Error.prepareStackTrace === knownFormatter) return
+  knownFormatter = Error.prepareStackTrace
+  if (!String(knownFormatter).includes('wrapCallSite')) return
+  for (const [file, loaded] of Object.entries(require.cache)) {
+    if (!SOURCE_MAP_SUPPORT.test(file)) continue
+    const support = loaded?.exports as Partial<SourceMapSupport>
+    support.install?.({ handleUncaughtExceptions: false, retrieveSourceMap })
+  }
+}
+
+function retrieveSourceMap(file: string): { url: string; map: object } | null {
+  const map = Module.findSourceMap(file)?.payload
+  return map && OWN_MAP in map ? { url: file, map } : null
+}
