@@ -1,0 +1,192 @@
+import Module from 'node:module'
+import { dirname, sep } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { expect } from 'chai'
+import sinon from 'sinon'
+import { hasSoundSyncHooks } from '../../lib/power/import-hook'
+import { RECORDER } from '../../lib/power/protocol'
+import { attachMap } from '../../lib/power/source-map-comment'
+import diagrams from '../../lib/power/vite'
+import { scratchFolder } from './scratch'
+
+const COMMONJS = "const { must } = require('must-satisfy')\n"
+const MODULE = "import { must } from 'must-satisfy'\nmust(a)"
+
+describe('the hooks, with the parts of Node that cannot be undone replaced', () => {
+  const { path, write } = scratchFolder()
+  const sandbox = sinon.createSandbox()
+  const node = Module as any
+  const own = dirname(require.resolve('../../lib/power/register')) + sep
+  const mochaImporter = Object.keys(require.cache).find(file => /mocha.*esm-utils/.test(file))!
+  let undo: (() => void)[]
+
+  function replace(owner: any, key: string, value: unknown) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key)
+    undo.unshift(() => (descriptor ? Object.defineProperty(owner, key, descriptor) : delete owner[key]))
+    Object.defineProperty(owner, key, { value, configurable: true, writable: true, enumerable: true })
+    return value as any
+  }
+
+  function load(name: string) {
+    for (const stateful of ['register', 'loader', 'rewrite', 'commonjs-hook', 'import-hook', 'stack-traces']) {
+      delete require.cache[`${own}${stateful}.ts`]
+    }
+    return require(own + name)
+  }
+
+  function register(version: string) {
+    replace(process.versions, 'node', version)
+    load('register')
+  }
+
+  beforeEach(() => {
+    undo = []
+    write('node_modules/must-satisfy/index.js', 'exports.must = (condition, recording) => recording')
+    replace(process, 'env', { ...process.env, MUST_SATISFY_CACHE: 'off' })
+    replace(node.prototype, '_compile', node.prototype._compile)
+    replace(node, 'register', sandbox.spy())
+    replace(node, 'registerHooks', sandbox.spy())
+    replace(require.cache[mochaImporter]!.exports, 'doImport', sandbox.stub().returns('imported'))
+    replace(process, 'sourceMapsEnabled', false)
+    replace(process, 'setSourceMapsEnabled', sandbox.spy())
+    replace(node, 'setSourceMapsSupport', undefined)
+    for (const [file, loaded] of Object.entries(require.cache)) {
+      if (file.endsWith(`${sep}source-map-support.js`)) replace(loaded!.exports, 'install', sandbox.spy())
+    }
+  })
+
+  afterEach(() => undo.forEach(step => step()))
+
+  describe('require', () => {
+    beforeEach(() => register('20.19.0'))
+
+    it('runs a file with recordings, and turns source maps on only then', () => {
+      expect(require(write('plain.js', 'exports.n = 1'))).to.deep.equal({ n: 1 })
+      sinon.assert.notCalled(process.setSourceMapsEnabled as any)
+      expect(require(write('a.js', `\ufeff${COMMONJS}module.exports = must(1 > 2)`)).source).to.equal('1 > 2')
+      sinon.assert.calledWith(process.setSourceMapsEnabled as any, true)
+    })
+
+    it("prefers the switch that skips dependencies' maps, and leaves the user's setting as it is", () => {
+      const turnOn = replace(node, 'setSourceMapsSupport', sandbox.spy())
+      require(write('b.js', `${COMMONJS}must(1)`))
+      replace(process, 'sourceMapsEnabled', true)
+      require(write('c.js', `${COMMONJS}must(1)`))
+      expect(turnOn.args).to.deep.equal([[true]])
+    })
+
+    it('leaves a syntax error for Node to report', () => {
+      expect(() => require(write('broken.js', `${COMMONJS}must(1 >)`))).to.throw(SyntaxError, "Unexpected token ')'")
+    })
+
+    it('runs a file with a broken source map untouched', () => {
+      const code = attachMap(`${COMMONJS}module.exports = [must(1)]`, { mappings: 5 })
+      expect(require(write('bad-map.js', code))).to.deep.equal([undefined])
+    })
+
+    it("hands source-map-support the hook's maps and no others", () => {
+      const support = require('@cspotcode/source-map-support')
+      replace(Error, 'prepareStackTrace', () => 'wrapCallSite')
+      require(write('first.js', ''))
+      support.install.resetHistory()
+      replace(Error, 'prepareStackTrace', () => 'unknown')
+      require(write('second.js', ''))
+      sinon.assert.notCalled(support.install)
+
+      replace(Error, 'prepareStackTrace', () => 'wrapCallSite')
+      require(write('third.js', ''))
+      const maps: any = { ours: { payload: { x_mustSatisfy: true } }, theirs: { payload: {} } }
+      replace(node, 'findSourceMap', (file: string) => maps[file])
+      const found = ['ours', 'theirs', 'none'].map(support.install.firstCall.args[0].retrieveSourceMap)
+      expect(found).to.deep.equal([{ url: 'ours', map: maps.ours.payload }, null, null])
+    })
+  })
+
+  describe('the loader thread', () => {
+    it('starts once, when mocha first imports a file', () => {
+      register('20.19.0')
+      sinon.assert.notCalled(node.register)
+      const importer = require(mochaImporter)
+      expect([importer.doImport('a.mjs'), importer.doImport('b.mjs')]).to.deep.equal(['imported', 'imported'])
+      expect(node.register.args.map(String)).to.deep.equal([pathToFileURL(`${own}loader.mjs`).href])
+    })
+
+    it('starts before a file that may import another runs', () => {
+      register('20.19.0')
+      require(write('importing.js', "exports.later = () => import('./other.mjs')"))
+      expect(node.register.callCount).to.equal(1)
+    })
+
+    it('starts at once where mocha is not in charge', () => {
+      const loaded = require.cache[mochaImporter]
+      undo.push(() => (require.cache[mochaImporter] = loaded))
+      delete require.cache[mochaImporter]
+      register('22.15.0')
+      expect(node.register.callCount).to.equal(1)
+    })
+
+    const loadAs = (url: string, format: string | undefined, source: unknown) =>
+      load('loader').load(url, {}, async () => ({ format, source }))
+
+    it('rewrites ES modules, as text or bytes, and TypeScript that Node will strip', async () => {
+      expect((await loadAs('file:///a.mjs?query', 'module', Buffer.from(MODULE))).source).to.include(RECORDER)
+      expect((await loadAs('file:///a.ts', 'module-typescript', MODULE)).source).to.include(RECORDER)
+    })
+
+    it('passes everything else on', async () => {
+      const others = [
+        ['data:text/javascript,a.js', 'module', MODULE],
+        ['file:///node_modules/a.mjs', 'module', MODULE],
+        ['file:///a.cjs', 'commonjs', null],
+        ['file:///a.js', undefined, MODULE],
+        ['file:///a.mjs', 'module', 'must(a)'],
+        ['file:///yet-to-be-compiled.ts', 'module', MODULE],
+      ] as const
+      for (const [url, format, source] of others) {
+        expect(await loadAs(url, format, source), url).to.deep.equal({ format, source })
+      }
+    })
+
+    it('takes an unchanged file from the cache', async () => {
+      process.env.MUST_SATISFY_CACHE = path('cache')
+      const first = await loadAs('file:///a.mjs', 'module', MODULE)
+      replace(require.cache[`${own}compile.ts`], 'exports', { compile: () => 'compiled again' })
+      expect(await loadAs('file:///a.mjs', 'module', MODULE)).to.deep.equal(first)
+      expect((await loadAs('file:///a.mjs', 'module', attachMap(MODULE, {}))).source).to.equal('compiled again')
+    })
+  })
+
+  describe('synchronous hooks', () => {
+    it('are used only on releases where they leave CommonJS intact', () => {
+      const sound = ['22.22.3', '22.23.0', '24.11.1', '25.1.0', '26.0.0']
+      const unsound = ['20.20.2', '22.15.9', '22.22.2', '23.11.0', '24.11.0', '25.0.0']
+      expect([...sound, ...unsound].filter(hasSoundSyncHooks)).to.deep.equal(sound)
+    })
+
+    it('rewrite what is imported, and leave what is required for later', () => {
+      register('24.11.1')
+      const [{ load }] = node.registerHooks.firstCall.args
+      const next = () => ({ format: 'module', source: MODULE })
+      expect(load('file:///a.mjs', { conditions: ['require'] }, next).source).to.equal(MODULE)
+      expect(load('file:///a.mjs', {}, next).source).to.include(RECORDER)
+      expect(require(write('d.js', `${COMMONJS}module.exports = must(2)`)).source).to.equal('2')
+      sinon.assert.notCalled(node.register)
+    })
+  })
+})
+
+describe('the Vite plugin', () => {
+  const plugin = diagrams() as any
+
+  it('transforms a script, with a source map and an import that it resolves to the recorder', () => {
+    const { code, map } = plugin.transform(MODULE, '/a.ts?v=1')
+    expect(JSON.parse(map).mappings).not.to.be.empty
+    expect(plugin.resolveId(/^import "(.*?)"/.exec(code)![1])).to.match(/\/browser\/recorder\.mjs$/)
+  })
+
+  it('leaves other files and imports to Vite', () => {
+    expect(plugin.transform(MODULE, '/a.vue')).to.equal(null)
+    expect(plugin.transform(`${MODULE} syntax error`, '/a.ts')).to.equal(null)
+    expect(plugin.resolveId('must-satisfy')).to.equal(null)
+  })
+})
