@@ -5,8 +5,9 @@ import { tracerFor } from './origins'
 import { attachMap, OWN_MAP, type Script } from './source-map-comment'
 import { transform } from './transform'
 
-// A stack frame can point at any token, and Node reports the start of the segment that it falls in.
-const EVERY_TOKEN = { hires: 'boundary' } as const
+// Node reports the start of the segment that a frame falls in, and frames point at names and brackets. Segments for
+// the other characters would triple the size of a map that Node decodes on every run.
+const FRAME_POSITIONS = /[\w$\u0080-\uffff]+|[([`]/g
 
 /** Transforms a script for Node, with an inline source map that leads to what the user typed. */
 export function compile({ code, map }: Script, file: string): string | undefined {
@@ -14,13 +15,14 @@ export function compile({ code, map }: Script, file: string): string | undefined
   const output = transform(code, file, { traceBack: earlier && tracerFor(earlier) })
   if (!output) return undefined
 
+  for (const { index } of code.matchAll(FRAME_POSITIONS)) output.addSourcemapLocation(index)
   const { names = [], resolvedSources: sources = [pathToFileURL(file).href], sourcesContent } = earlier ?? {}
-  const mappings = earlier ? mappingsThrough(earlier, output) : output.generateMap(EVERY_TOKEN).mappings
+  const mappings = earlier ? mappingsThrough(earlier, output) : output.generateMap().mappings
   return attachMap(output.toString(), { version: 3, sources, sourcesContent, names, mappings, [OWN_MAP]: true })
 }
 
 function mappingsThrough(earlier: TraceMap, output: MagicString): string {
-  const mappings = output.generateDecodedMap(EVERY_TOKEN).mappings.map((segments, line) => {
+  const mappings = output.generateDecodedMap().mappings.map((segments, line) => {
     const traced: SourceMapSegment[] = []
     let previous: unknown
     for (const [column, , , columnBefore] of segments) {

@@ -38,6 +38,7 @@ type Visitor = (node: Node, scope: Scope) => void
 export function walk(program: t.Program, visitor: Visitor): void {
   const visit = (node: Node, outer: Scope): void => {
     visitor(node, outer)
+    if (node.type === 'Identifier') return
     declareIn(outer, node)
     if ('params' in node && 'body' in node) return visitFunction(node, outer)
     const scope = scopeOf(node, outer)

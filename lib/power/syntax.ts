@@ -131,6 +131,7 @@ export function forEachChild(node: Node, visit: (child: Node, key: string) => vo
   const fields = node as unknown as Record<string, unknown>
   for (const key in fields) {
     const value = fields[key]
+    if (typeof value !== 'object' || key === 'loc') continue
     if (Array.isArray(value)) {
       for (const element of value) if (isNode(element)) visit(element, key)
     } else if (isNode(value)) {
@@ -140,5 +141,5 @@ export function forEachChild(node: Node, visit: (child: Node, key: string) => vo
 }
 
 function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && 'type' in value
+  return typeof (value as Partial<Node> | null)?.type === 'string'
 }
