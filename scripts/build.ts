@@ -59,6 +59,13 @@ async function tool(name: string, path: string): Promise<void> {
   write(`${name}.d.mts`, hasDefault ? `export { default } from './${name}.cjs'\n` : 'export {}\n')
 }
 
+/** As CommonJS the hooks can load the parser on demand, which an ES module bundle would import up front. */
+async function loaderHooks(): Promise<void> {
+  await forNode('power/loader', 'loader.cjs')
+  const load = "createRequire(import.meta.url)('./loader.cjs')"
+  write('loader.mjs', `import { createRequire } from 'node:module'\nexport const { load } = ${load}\n`)
+}
+
 function declarations(): void {
   const options = ['--project', join(root, 'lib/tsconfig.json')]
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...options], { stdio: 'inherit' })
@@ -71,9 +78,8 @@ async function main(): Promise<void> {
   await Promise.all([
     ...present(UNIVERSAL).map(([name, path]) => universal(name, path)),
     ...present(TOOLS).map(([name, path]) => tool(name, path)),
-    existsSync(source('power/loader')) && forNode('power/loader', 'loader.mjs', { format: 'esm' }),
-    existsSync(source('power/recorder')) && forNode('power/recorder', 'recorder.cjs'),
-    existsSync(source('power/recorder')) && forBrowsers('power/recorder', 'recorder.mjs'),
+    loaderHooks(),
+    forBrowsers('power/recorder', 'recorder.mjs'),
   ])
   declarations()
 }
