@@ -4,6 +4,7 @@ import {
   expectNoMore,
   expectVerdict,
   extend,
+  inSentence,
   judge,
   recordingLines,
   recordingOf,
@@ -59,7 +60,7 @@ extend('any', {
     const verdict = isNullish(subject) ? undefined : expectVerdict(predicate(subject))
     const recording = verdict === undefined ? undefined : recordingOf(predicate)
     judge(it, verdict, ({ phrases, not }) => ({
-      claim: phrases.satisfy(not, recording?.source ?? functionText(predicate, 200)),
+      claim: phrases.satisfy(not, recording ? inSentence(recording.source) : functionText(predicate, 200)),
       details: recording === undefined ? pathLines(predicate, subject) : recordingLines(recording),
     }))
   },

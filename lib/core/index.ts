@@ -7,7 +7,7 @@ export { isUnderNegation, judge } from './judge'
 export { expectFunction, expectNoMore, expectVerdict, misuse, needs, silence } from './misuse'
 export { type Move, moveTo, narrowed, placeOf, sequelOf, visit, withSequel } from './move'
 export { must } from './must'
-export { recordingLines, recordingOf } from './recording'
+export { inSentence, recordingLines, recordingOf } from './recording'
 export { defineContext, demandKind, extend, sealBuiltIns, step, stepWith } from './registry'
 export { afterRealTime, timersAreFake } from './timers'
 export type {

@@ -8,7 +8,7 @@ import { joiningScope } from './entry-points'
 import { judge } from './judge'
 import { placeMisuse, silence } from './misuse'
 import { type Door, enter } from './outermost'
-import { type Recording, recordingLines } from './recording'
+import { inSentence, type Recording, recordingLines } from './recording'
 import { BlockEnd } from './scope'
 
 /**
@@ -29,7 +29,7 @@ export function must(condition: unknown, recording?: Recording): void {
   const block = (it: Chain): void => {
     judge(it, condition, ({ phrases, not }) => {
       const seen = typeof recording?.diagram === 'function' ? recording : undefined
-      place.name = seen?.source ?? (trace && conditionText(trace)) ?? phrases.theCondition
+      place.name = (seen && inSentence(seen.source)) ?? (trace && conditionText(trace)) ?? phrases.theCondition
       const but = condition ? phrases.did : phrases.wasFalse
       return { claim: phrases.beTrue(not), but, details: seen && recordingLines(seen) }
     })

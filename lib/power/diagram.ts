@@ -1,3 +1,4 @@
+import { escapeText } from '../report/text'
 import { LINE_BREAK } from './protocol'
 import { widthOf } from './width'
 
@@ -9,11 +10,9 @@ export interface Label {
 
 interface Placed {
   readonly column: number
+  readonly width: number
   readonly text: string
 }
-
-// The joiner stays as it is between the parts of an emoji.
-const INVISIBLE = /(?! |\u200d\p{Extended_Pictographic})[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu
 
 /** Each line of the source, and under it the labels that belong to that line. */
 export function draw(source: string, indentation: number, labels: readonly Label[]): string[] {
@@ -24,20 +23,15 @@ export function draw(source: string, indentation: number, labels: readonly Label
     start = to + (source.startsWith('\r\n', to) ? 2 : 1)
     const placed = labels
       .filter(({ offset }) => offset >= from && offset < to)
-      .map(({ offset, text }) => ({ column: widthOf(visible(source.slice(from, offset))), text }))
+      .map(({ offset, text }) => ({ column: widthOf(visible(source.slice(from, offset))), width: widthOf(text), text }))
       .sort((a, b) => a.column - b.column)
     return [visible(source.slice(from, to)), ...rowsOf(placed)]
   })
 }
 
+// The report would escape the line in any case. Done here, the columns allow for it.
 function visible(line: string): string {
-  return line.replace(/^[ \t]+/, indentation => indentation.replaceAll('\t', '  ')).replace(INVISIBLE, escaped)
-}
-
-function escaped(character: string): string {
-  if (character === '\t') return '\\t'
-  const digits = (character.codePointAt(0) as number).toString(16)
-  return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits.padStart(4, '0')}`
+  return escapeText(line.replace(/^[ \t]+/, indentation => indentation.replaceAll('\t', '  ')))
 }
 
 /** A label goes into the first row where it ends short of its right-hand neighbour. Until then a bar stands for it. */
@@ -46,9 +40,7 @@ function rowsOf(labels: readonly Placed[]): string[] {
   const rows = [rowOf(labels.map(asBar))]
   let pending = labels
   while (pending.length > 0) {
-    const fits = pending.map(
-      ({ column, text }, index, all) => column + widthOf(text) < (all[index + 1]?.column ?? Infinity),
-    )
+    const fits = pending.map(({ column, width }, index, all) => column + width < (all[index + 1]?.column ?? Infinity))
     rows.push(rowOf(pending.map((label, index) => (fits[index] ? label : asBar(label)))))
     pending = pending.filter((_, index) => !fits[index])
   }
@@ -56,16 +48,16 @@ function rowsOf(labels: readonly Placed[]): string[] {
 }
 
 function asBar({ column }: Placed): Placed {
-  return { column, text: '|' }
+  return { column, width: 1, text: '|' }
 }
 
 function rowOf(cells: readonly Placed[]): string {
   let row = ''
-  let width = 0
-  for (const { column, text } of cells) {
-    const gap = Math.max(column - width, 0)
+  let end = 0
+  for (const { column, width, text } of cells) {
+    const gap = Math.max(column - end, 0)
     row += ' '.repeat(gap) + text
-    width += gap + widthOf(text)
+    end += gap + width
   }
   return row
 }
