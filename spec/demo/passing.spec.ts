@@ -1,0 +1,51 @@
+import { Distinct, Empty, mustSatisfy, Null, satisfying } from 'must-satisfy'
+import { installed, lock } from './lock-file'
+import { servePackages } from './server'
+import { Pinned } from './vocabulary'
+
+describe('package-lock.json', () => {
+  it('belongs to this package, and locks what it depends on', () => {
+    mustSatisfy(lock, it => {
+      it.hasFields({ name: 'must-satisfy', lockfileVersion: 3 })
+      it.property('packages', packages => {
+        packages.property('').property('dependencies').isNot(Null).hasProperty('diff')
+        packages.property('node_modules/diff').property('version').hasMajorVersion(9)
+      })
+    })
+  })
+
+  it(`pins each of its ${Object.keys(installed).length} packages`, () => {
+    mustSatisfy(Object.values(installed), it => it.each(locked => locked.is(Pinned)))
+  })
+
+  it('gives users one copy of each package, under a permissive licence', () => {
+    const shipped = Object.values(installed).filter(locked => !locked.dev)
+    mustSatisfy(shipped, it => {
+      it.isNot(Empty)
+      it.map(locked => locked.integrity).is(Distinct)
+      it.each(locked => locked.property('license').isOneOf(['MIT', 'ISC', 'BSD-3-Clause']))
+    })
+  })
+})
+
+describe('an HTTP server on loopback', () => {
+  const get = servePackages()
+
+  it('describes an installed package', async () => {
+    const response = await get('mocha')
+    await mustSatisfy(response, async it => {
+      it.property('status').isEqualTo(200)
+      it.its(({ headers }) => headers.get('content-type')).startsWith('application/json')
+      mustSatisfy(await response.json(), body =>
+        body.isEqualTo({
+          name: 'mocha',
+          release: { version: satisfying<string>(version => version.hasMajorVersion(12)), license: 'MIT' },
+        }),
+      )
+    })
+  })
+
+  it('answers 404 for any other', async () => {
+    await mustSatisfy(get('left-pad'), it => it.resolves(response => response.hasFields({ ok: false, status: 404 })))
+  })
+})
