@@ -1,0 +1,128 @@
+import type { Rule } from 'eslint'
+import type { Comparison, Order } from '../source/comparisons'
+import { originOf } from '../source/origins'
+import { stringOf, typeSyntaxOf, unwrap } from '../source/syntax'
+import type { Lint, Node } from '../source/syntax'
+import { argumentText } from '../source/text'
+import { kindOf, literalOf } from '../source/values'
+import { definitionOf, isGlobal, variableOf } from '../source/variables'
+import { importOf } from './imports'
+
+/** A check that makes the claim of a comparison. */
+export interface SpecificCheck {
+  subject: Node
+  method: string
+  /** An expression of the user's, or the name of an adjective. */
+  argument: Node | string
+  /** Whether it passes for exactly the values that the comparison is true for. */
+  exact: boolean
+}
+
+const numberChecks: Record<Order, string> = {
+  '<': 'isLessThan',
+  '<=': 'isLessThanOrEqualTo',
+  '>': 'isGreaterThan',
+  '>=': 'isGreaterThanOrEqualTo',
+}
+const dateChecks: Record<Order, string> = { '<': 'isBefore', '<=': 'not.isAfter', '>': 'isAfter', '>=': 'not.isBefore' }
+const typeNames = new Set(['bigint', 'boolean', 'function', 'number', 'object', 'string', 'symbol', 'undefined'])
+
+/** The checks that could replace a comparison, best first. There are none where the library has no word for it. */
+export function specificChecksFor(lint: Lint, comparison: Comparison): SpecificCheck[] {
+  switch (comparison.relation) {
+    case '===':
+    case '==':
+      return equalityChecks(lint, comparison)
+    case 'typeof':
+      return typeNameChecks(lint, comparison)
+    case 'instanceof':
+      return [typeCheck(comparison, isOrdinaryClass(lint, comparison.operand))]
+    case 'includes':
+      return inclusionChecks(lint, comparison)
+    default:
+      return orderChecks(lint, comparison, comparison.relation)
+  }
+}
+
+/** The source of a check after its context and dot, and the edits that import what it names. */
+export function checkText(
+  lint: Lint,
+  { method, argument }: SpecificCheck,
+  sibling: Node,
+  at: Node,
+): { text: string; fixes: Rule.Fix[]; kept: Node[] } | undefined {
+  if (typeof argument !== 'string') {
+    return { text: `${method}(${argumentText(lint, argument)})`, fixes: [], kept: [argument] }
+  }
+  const adjective = importOf(lint, argument, sibling, at)
+  return adjective && { text: `${method}(${adjective.text})`, fixes: adjective.fixes, kept: [] }
+}
+
+function equalityChecks(lint: Lint, comparison: Comparison): SpecificCheck[] {
+  const { subject, relation, operand, negated } = comparison
+  const literal = literalOf(lint, operand)
+  const strict = relation === '==='
+  const equal = { subject, method: negated ? 'isNotEqualTo' : 'isEqualTo', argument: operand, exact: false }
+  const same = { subject, method: negated ? 'isNotSameAs' : 'isSameAs', argument: operand, exact: false }
+
+  // `isSameAs` parts from `===` on NaN and -0, and `isEqualTo` on NaN and objects.
+  if (!literal) return [same, equal]
+  if (literal.value === null || literal.value === undefined) {
+    const strictAdjective = literal.value === null ? 'Null' : 'Undefined'
+    return [adjectiveCheck(comparison, strict ? strictAdjective : 'Nullish')]
+  }
+  if (!negated || !strict) return [{ ...equal, exact: strict }]
+  // `isNotEqualTo` refuses a promise, where `!==` is true.
+  return literal.value === 0 ? [equal] : [{ ...same, exact: true }]
+}
+
+// `isNot(Null)` also fails on undefined, and all three negations refuse a promise.
+function adjectiveCheck({ subject, negated }: Comparison, adjective: string): SpecificCheck {
+  return { subject, method: negated ? 'isNot' : 'is', argument: adjective, exact: !negated }
+}
+
+function typeCheck({ subject, operand, negated }: Comparison, exact: boolean): SpecificCheck {
+  return { subject, method: negated ? 'isNotOfType' : 'isOfType', argument: operand, exact }
+}
+
+function typeNameChecks(lint: Lint, comparison: Comparison): SpecificCheck[] {
+  const name = stringOf(comparison.operand)!
+  // Only `typeof` can read a global that may not exist.
+  if (!typeNames.has(name) || isGlobal(lint, unwrap(comparison.subject))) return []
+  return [name === 'undefined' ? adjectiveCheck(comparison, 'Undefined') : typeCheck(comparison, name !== 'object')]
+}
+
+/** For a built-in class, `isOfType` also accepts primitives and the values of other realms. */
+function isOrdinaryClass(lint: Lint, node: Node): boolean {
+  const value = definitionOf(lint, node)
+  const definition = variableOf(lint, value)?.defs[0]
+  const declaration: Node = definition?.type === 'ClassName' ? definition.node : value
+  if (declaration.type === 'ClassDeclaration' || declaration.type === 'ClassExpression') {
+    return !declaration.body.body.some(
+      member =>
+        member.type === 'MethodDefinition' && member.kind === 'constructor' && typeSyntaxOf(member).accessibility,
+    )
+  }
+  return originOf(lint, value)?.module?.startsWith('.') ?? false
+}
+
+function inclusionChecks(lint: Lint, { subject, operand, negated }: Comparison): SpecificCheck[] {
+  const part = literalOf(lint, operand)?.value
+  if (unwrap(subject).type === 'ArrayExpression' && part === undefined) {
+    return [{ subject: operand, method: negated ? 'not.isOneOf' : 'isOneOf', argument: subject, exact: false }]
+  }
+  // Elements compare by content, and a Buffer or a user's class has an `includes` of its own.
+  const kind = kindOf(lint, subject)
+  const exact = kind === 'array' ? part !== undefined : kind === 'string' && typeof part === 'string' && part !== ''
+  return [{ subject, method: negated ? 'doesntContain' : 'contains', argument: operand, exact }]
+}
+
+function orderChecks(lint: Lint, { subject, operand, negated }: Comparison, order: Order): SpecificCheck[] {
+  const kinds = [kindOf(lint, subject), kindOf(lint, operand)]
+  if (kinds.includes('string')) return []
+  const plain = (kinds.includes('date') ? dateChecks : numberChecks)[order]
+  const method = negated ? `not.${plain}`.replace('not.not.', '') : plain
+  // The operators convert strings and null to numbers, and their negations are true of NaN.
+  const hasFixedBound = Number.isFinite(literalOf(lint, definitionOf(lint, operand))?.value)
+  return [{ subject, method, argument: operand, exact: kinds[0] === 'number' && hasFixedBound && !negated }]
+}

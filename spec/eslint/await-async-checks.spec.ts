@@ -1,0 +1,90 @@
+import { suggestion, testRule, ts } from './rule-tester'
+
+const check = 'mustSatisfy(p, it => it.resolves())'
+const floating = { messageId: 'floating' }
+
+/** In each of these, § marks where `await` goes, and ¶ where `async` goes. */
+const written = code => code.replace(/[§¶]/g, '')
+const mended = code => code.replace('§', 'await ').replace('¶', 'async ')
+const fixes = code => ({ code: written(code), output: mended(code), errors: [floating] })
+const suggests = (code, ...suggestions) => ({ code: written(code), errors: [{ ...floating, suggestions }] })
+const makesAsync = code => suggests(code, suggestion('makeAsync', mended(code)))
+const offersAwait = code => suggests(code, suggestion('addAwait', mended(code)))
+
+testRule('await-async-checks', {
+  valid: [
+    `await ${check}`,
+    `test(() => ${check})`,
+    `test(() => { return flag ? ${check} : undefined })`,
+    `await Promise.all(list.map(p => ${check}))`,
+    `const pending = ${check}; await pending`,
+    `export const pending = ${check}`,
+    `const { then } = ${check}`,
+    `void ${check}`,
+    `${check}.then(done, done)`,
+    `await stream.forEach(p => ${check})`,
+    'mustSatisfy(x, it => it.isEqualTo(1))',
+    'mustSatisfy(x, block)',
+    'mustSatisfy(async () => {}, it => it.isOfType("function"))',
+    'mustSatisfy(x, it => { const later = () => it.resolves(); use(later) })',
+    'await mustSatisfy(p, async it => { await it.rejects() })',
+    'const again = () => mustSatisfy(x, again); again()',
+    'satisfying(async it => {}); must(x)',
+    'stub.resolves(1); expect(p).rejects.toThrow()',
+    'mustSatisfy(stub, it => { it.content.resolves(1) })',
+    ...ts(`await (${check} as Promise<void>)`),
+  ],
+
+  invalid: [
+    {
+      ...fixes(`test(async () => { §${check} })`),
+      errors: [{ ...floating, data: { name: 'mustSatisfy' } }],
+    },
+    {
+      ...fixes('await mustSatisfy(f, async it => { §it.property("load").rejects() })'),
+      errors: [{ ...floating, data: { name: 'rejects' } }],
+    },
+    ...[
+      '§mustSatisfy(f, it => { return it.eventually(n => n.isEqualTo(0)) })',
+      '§mustSatisfy(x, async it => it.isEqualTo(await load()))',
+      '§group("clue", async () => {})',
+      `§group(() => ${check})`,
+      'async function block(it) {}\n§mustSatisfy(x, block)',
+      `ready && /* why */ §${check}`,
+      `for (const p of list) (§${check}, count++)`,
+    ].map(body => fixes(`async function test() { ${body} }`)),
+
+    offersAwait(`§${check}`),
+    offersAwait(`test(async () => { const unread = §${check} })`),
+    suggests(
+      `test(() => { ${check} })`,
+      suggestion('makeAsync', `test(async () => { await ${check} })`),
+      suggestion('addReturn', `test(() => { return ${check} })`),
+    ),
+    makesAsync(`export ¶function test() { §${check}; end() }`),
+    makesAsync('mustSatisfy(p, ¶it => { §it.resolves(); end() })'),
+    makesAsync(`async function outer() { on(¶function () { §${check}; end() }) }`),
+    makesAsync(`const suite = { ¶test() { §${check}; end() } }`),
+    makesAsync(`const suite = { test: ¶() => (§${check}, 1) }`),
+    makesAsync(`class Suite { static ¶[(name)]() { §${check}; end() } }`),
+
+    suggests(`class Suite { constructor() { ${check} } }`),
+    suggests(`const suite = { get result() { ${check} } }`),
+    suggests(`async function outer() { class Suite { static { ${check} } } }`),
+    suggests(`function* steps() { ${check} }`),
+    suggests('use(satisfying(it => { it.resolves() }))'),
+    {
+      ...suggests(`const { mustSatisfy } = require('must-satisfy')\n${check}`),
+      languageOptions: { sourceType: 'commonjs' },
+    },
+    ...[`list.forEach(p => ${check})`, `list.forEach(async p => { ${check} })`].map(code => ({
+      code,
+      errors: [{ messageId: 'inForEach' }],
+    })),
+    ...ts(
+      fixes(`async function test() { §${check} as unknown }`),
+      makesAsync(`class Suite { @test public ¶run<T>() { §${check}; end() } }`),
+      suggests(`function test(): void { ${check} }`),
+    ),
+  ],
+})
