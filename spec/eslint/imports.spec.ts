@@ -50,7 +50,7 @@ describe('following the exports, and importing more', () => {
       keeps("import ms from 'must-satisfy'", 'ms["mustSatisfy"]', 'ms.Null'),
       keeps(`const ms = ${library}`, 'ms.default.mustSatisfy', 'ms.default.Null'),
       keeps("let ms\nbefore(async () => { ms = await import('must-satisfy') })", 'ms.mustSatisfy', 'ms.Null'),
-      keeps(';', "(await import('must-satisfy')).mustSatisfy", "(await import('must-satisfy')).Null"),
+      { code: test("(await import('must-satisfy')).mustSatisfy"), errors },
       fixes(`const { mustSatisfy } = ${library}`, `const { mustSatisfy, Null } = ${library}`),
       fixes(
         `var mustSatisfy = ${library}.mustSatisfy`,
@@ -93,6 +93,7 @@ describe('following the exports, and importing more', () => {
       ...ts(
         keeps(`import ms = ${library}`, 'ms.mustSatisfy', 'ms.Null'),
         fixes(from('mustSatisfy, type Null'), from('mustSatisfy, Null as Null_, type Null'), 'mustSatisfy', 'Null_'),
+        keeps(`const ms = ${library}`, '(ms as Api).mustSatisfy', '(ms as Api).Null'),
         onlyReports(`const { mustSatisfy }: Api = ${library}`),
       ),
     ],

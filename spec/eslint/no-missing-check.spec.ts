@@ -76,6 +76,7 @@ testRule('no-missing-check', {
     'list.each(it => {}); x > 1; it.not; run([() => {}])',
     'const a = b.c, b = a.d, e = e; a.not; e.not',
     "import { mustSatisfy } from 'must-satisfy'\nimport * as verify from './verify'\n" + inBlock('verify.keys(x)'),
+    importing('judge, mustSatisfy', inBlock('judge(it, true, explain)')),
     importing('extend, step', 'extend("result", { okValue: step(it => it.property("value")) })'),
     importing('extend', 'extend("number", { isEven: it => it.check("be even", n => n % 2 === 0) })'),
     ...ts(

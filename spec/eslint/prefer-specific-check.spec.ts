@@ -58,7 +58,8 @@ testRule('prefer-specific-check', {
     suggests('a !== undefined', 'isNot(Undefined)'),
 
     ...['0', '-1', '2n', '"text"', '`text`', 'false'].map(value => fixes(`a === ${value}`, `isEqualTo(${value})`)),
-    fixes('a !== 1', 'isNotSameAs(1)'),
+    fixes('a !== 1', 'isNotEqualTo(1)', 'const a = await b\n'),
+    fixes('a != null', 'isNot(Nullish)', 'const a = await b\n'),
     suggests('a !== 0', 'isNotEqualTo(0)'),
     suggests('a == 1', 'isEqualTo(1)'),
     suggests('a === b', 'isSameAs(b)', 'isEqualTo(b)'),
@@ -71,17 +72,24 @@ testRule('prefer-specific-check', {
     suggests('a < new Date(0)', 'isBefore(new Date(0))'),
     suggests('!(a <= new Date(0))', 'isAfter(new Date(0))'),
     fixes('a > 1', 'isGreaterThan(1)', 'const a = b * 2\n'),
+    suggestsCode(
+      `mustSatisfy(b, outer => outer.none(() => ${assertion('Number(a) > 1')}))`,
+      'useOtherCheck',
+      `mustSatisfy(b, outer => outer.none(() => ${assertion('Number(a)', 'isGreaterThan(1)')}))`,
+    ),
     fixes('a < limit', 'isLessThan(limit)', 'const a = Math.abs(b), limit = 5\n'),
     ...['let a = 1', 'const a = b * c', 'const a = b + 1', 'const a = size()', 'const a = new Size()'].map(before =>
       suggestsAfter(`${before}\n`, 'a > 1', 'isGreaterThan(1)'),
     ),
 
-    fixes('a instanceof User', 'isOfType(User)', 'class User { constructor() {} }\n'),
-    fixes('!(a instanceof User)', 'isNotOfType(User)', "import { User } from './user'\n"),
+    fixes('a instanceof User', 'isOfType(User)', 'class User {}\n'),
+    fixes('!(a instanceof User)', 'isNotOfType(User)', "import { User } from './user'\nconst a = await b\n"),
+    fixes('a instanceof User', 'isOfType(User)', 'const User = class {}\n'),
+    suggestsAfter('class User {}\n', '!(a instanceof User)', 'isNotOfType(User)'),
     suggests('a instanceof String', 'isOfType(String)'),
     suggests('a instanceof types[0]', 'isOfType(types[0])'),
     fixes('typeof a === "string"', 'isOfType("string")', 'let a\n'),
-    fixes('"number" != typeof a', 'isNotOfType("number")', 'let a\n'),
+    fixes('"number" != typeof a', 'isNotOfType("number")', 'const a = []\n'),
     fixes('typeof a === "undefined"', 'is(Undefined)', 'let a\n'),
     suggestsAfter('let a\n', 'typeof a === "object"', 'isOfType("object")'),
 
@@ -141,7 +149,6 @@ testRule('prefer-specific-check', {
         'useCheck',
         `// @ts-expect-error\n${assertion('a', 'isEqualTo(1)')}`,
       ),
-      suggestsAfter('let a\nclass User { private constructor() {} }\n', 'a instanceof User', 'isOfType(User)'),
     ),
   ],
 })

@@ -1,6 +1,6 @@
 import type { Rule } from 'eslint'
 import { originOfVariable } from '../source/origins'
-import { endOf, parentOf, startOf, typeSyntaxOf, unwrap } from '../source/syntax'
+import { endOf, parentOf, startOf, suspends, typeSyntaxOf, unwrap } from '../source/syntax'
 import type { Lint, Node } from '../source/syntax'
 import { insertion, newLineAt } from '../source/text'
 import { assignedTo, freeName, scopesAt, variableNamed, variableOf } from '../source/variables'
@@ -20,7 +20,10 @@ export function importOf(lint: Lint, name: string, sibling: Node, at: Node): Imp
   const present = localNameOf(lint, name, at)
   if (present) return { text: present, fixes: [] }
   const reference = unwrap(sibling)
-  if (reference.type === 'MemberExpression') return { text: memberText(lint, reference.object, name), fixes: [] }
+  if (reference.type === 'MemberExpression') {
+    if (suspends(lint, reference, 'AwaitExpression')) return undefined
+    return { text: memberText(lint, reference.object, name), fixes: [] }
+  }
 
   const local = freeName([name, `${name}_`], candidate => isInUse(lint, candidate))
   const fix = declarationBeside(lint, reference, name, local)

@@ -12,7 +12,18 @@ import { otherAssertionOf } from './other-libraries'
 const builtInMethods = new Set(
   [Array, String, Number, RegExp].flatMap(type => Object.getOwnPropertyNames(type.prototype)),
 )
-const callbackMethods = new Set(['every', 'filter', 'find', 'flatMap', 'forEach', 'map', 'reduce', 'some', 'then'])
+const callbackMethods = new Set([
+  'every',
+  'filter',
+  'find',
+  'flatMap',
+  'forEach',
+  'from',
+  'map',
+  'reduce',
+  'some',
+  'then',
+])
 const builtInGlobals = /^(console|JSON|Math|Object|Array|String|Number|Boolean|Date|Promise|parseInt|parseFloat)$/
 
 /** False only where it is plain from the source that running the block runs no check. */
@@ -25,7 +36,7 @@ export function mayCheck(lint: Lint, block: FunctionNode): boolean {
     if (chain) return (chain.links.some(isCheck) && !isForOuterBlock(chain)) || isHandedOn(node)
     if (node.type === 'CallExpression') {
       const entry = exportNameOf(lint, node.callee)
-      if (entry) return assertions.has(entry)
+      if (entry) return assertions.has(entry) || node.arguments.some(argument => chainOf(lint, argument))
       if (callsHelper(node)) return true
     }
     return childrenOf(lint, node).some(reachesCheck)

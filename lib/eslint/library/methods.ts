@@ -53,10 +53,13 @@ export const plainSteps = names('entries', 'filter', 'its', 'keys', 'map', 'mess
 export const labels = names('describedAs', 'displayedAs')
 
 /** Blocks that share the subject of the block around them, so that its `it` checks for them too. */
-export const sharedBlocks = names('all', 'any', 'because', 'group')
+export const sharedBlocks = names('all', 'because', 'group')
 
 /** Methods that end a chain with a promise. */
 export const asyncChecks = names('eventually', 'rejects', 'resolves')
+
+/** What can wait for an async block. */
+export const asyncBlockTakers = names('eventually', 'failuresOf', 'group', 'mustSatisfy', 'rejects', 'resolves')
 
 /** Exports whose call counts as a check of the block around it. */
 export const assertions = names('group', 'must', 'mustSatisfy')

@@ -1,11 +1,12 @@
 import type { Rule } from 'eslint'
 import type { Comparison, Order } from '../source/comparisons'
 import { originOf } from '../source/origins'
-import { stringOf, typeSyntaxOf, unwrap } from '../source/syntax'
+import { stringOf, unwrap } from '../source/syntax'
 import type { Lint, Node } from '../source/syntax'
 import { argumentText } from '../source/text'
 import { kindOf, literalOf } from '../source/values'
 import { definitionOf, isGlobal, variableOf } from '../source/variables'
+import { blockOf } from './contexts'
 import { importOf } from './imports'
 
 /** A check that makes the claim of a comparison. */
@@ -36,7 +37,7 @@ export function specificChecksFor(lint: Lint, comparison: Comparison): SpecificC
     case 'typeof':
       return typeNameChecks(lint, comparison)
     case 'instanceof':
-      return [typeCheck(comparison, isOrdinaryClass(lint, comparison.operand))]
+      return [typeCheck(lint, comparison, isOrdinaryClass(lint, comparison.operand))]
     case 'includes':
       return inclusionChecks(lint, comparison)
     default:
@@ -62,26 +63,35 @@ function equalityChecks(lint: Lint, comparison: Comparison): SpecificCheck[] {
   const { subject, relation, operand, negated } = comparison
   const literal = literalOf(lint, operand)
   const strict = relation === '==='
-  const equal = { subject, method: negated ? 'isNotEqualTo' : 'isEqualTo', argument: operand, exact: false }
-  const same = { subject, method: negated ? 'isNotSameAs' : 'isSameAs', argument: operand, exact: false }
+  const equal = negated ? 'isNotEqualTo' : 'isEqualTo'
 
   // `isSameAs` parts from `===` on NaN and -0, and `isEqualTo` on NaN and objects.
-  if (!literal) return [same, equal]
+  if (!literal) {
+    const methods = [negated ? 'isNotSameAs' : 'isSameAs', equal]
+    return methods.map(method => ({ subject, method, argument: operand, exact: false }))
+  }
   if (literal.value === null || literal.value === undefined) {
     const strictAdjective = literal.value === null ? 'Null' : 'Undefined'
-    return [adjectiveCheck(comparison, strict ? strictAdjective : 'Nullish')]
+    return [adjectiveCheck(lint, comparison, strict ? strictAdjective : 'Nullish')]
   }
-  if (!negated || !strict) return [{ ...equal, exact: strict }]
-  // `isNotEqualTo` refuses a promise, where `!==` is true.
-  return literal.value === 0 ? [equal] : [{ ...same, exact: true }]
+  return [{ subject, method: equal, argument: operand, exact: strict && !mayBeRefused(lint, comparison) }]
 }
 
-// `isNot(Null)` also fails on undefined, and all three negations refuse a promise.
-function adjectiveCheck({ subject, negated }: Comparison, adjective: string): SpecificCheck {
-  return { subject, method: negated ? 'isNot' : 'is', argument: adjective, exact: !negated }
+/** A negation that a promise would satisfy is a UsageError, since the promise was probably meant to be awaited. */
+function mayBeRefused(lint: Lint, { subject, negated }: Comparison): boolean {
+  return negated && !kindOf(lint, subject) && definitionOf(lint, subject).type !== 'AwaitExpression'
 }
 
-function typeCheck({ subject, operand, negated }: Comparison, exact: boolean): SpecificCheck {
+function adjectiveCheck(lint: Lint, comparison: Comparison, adjective: string): SpecificCheck {
+  const { subject, negated } = comparison
+  const alsoRejectsUndefined = negated && adjective === 'Null'
+  const exact = !alsoRejectsUndefined && !mayBeRefused(lint, comparison)
+  return { subject, method: negated ? 'isNot' : 'is', argument: adjective, exact }
+}
+
+function typeCheck(lint: Lint, comparison: Comparison, isSameTest: boolean): SpecificCheck {
+  const { subject, operand, negated } = comparison
+  const exact = isSameTest && !mayBeRefused(lint, comparison)
   return { subject, method: negated ? 'isNotOfType' : 'isOfType', argument: operand, exact }
 }
 
@@ -89,20 +99,14 @@ function typeNameChecks(lint: Lint, comparison: Comparison): SpecificCheck[] {
   const name = stringOf(comparison.operand)!
   // Only `typeof` can read a global that may not exist.
   if (!typeNames.has(name) || isGlobal(lint, unwrap(comparison.subject))) return []
-  return [name === 'undefined' ? adjectiveCheck(comparison, 'Undefined') : typeCheck(comparison, name !== 'object')]
+  if (name === 'undefined') return [adjectiveCheck(lint, comparison, 'Undefined')]
+  return [typeCheck(lint, comparison, name !== 'object')]
 }
 
 /** For a built-in class, `isOfType` also accepts primitives and the values of other realms. */
 function isOrdinaryClass(lint: Lint, node: Node): boolean {
   const value = definitionOf(lint, node)
-  const definition = variableOf(lint, value)?.defs[0]
-  const declaration: Node = definition?.type === 'ClassName' ? definition.node : value
-  if (declaration.type === 'ClassDeclaration' || declaration.type === 'ClassExpression') {
-    return !declaration.body.body.some(
-      member =>
-        member.type === 'MethodDefinition' && member.kind === 'constructor' && typeSyntaxOf(member).accessibility,
-    )
-  }
+  if (value.type === 'ClassExpression' || variableOf(lint, value)?.defs[0].type === 'ClassName') return true
   return originOf(lint, value)?.module?.startsWith('.') ?? false
 }
 
@@ -124,5 +128,7 @@ function orderChecks(lint: Lint, { subject, operand, negated }: Comparison, orde
   const method = negated ? `not.${plain}`.replace('not.not.', '') : plain
   // The operators convert strings and null to numbers, and their negations are true of NaN.
   const hasFixedBound = Number.isFinite(literalOf(lint, definitionOf(lint, operand))?.value)
-  return [{ subject, method, argument: operand, exact: kinds[0] === 'number' && hasFixedBound && !negated }]
+  // On NaN the check does not apply, which a `none` or `not` around it tells from a failure.
+  const mayBeNegated = negated || lint.sourceCode.getAncestors(subject).some(node => blockOf(lint, node))
+  return [{ subject, method, argument: operand, exact: kinds[0] === 'number' && hasFixedBound && !mayBeNegated }]
 }

@@ -1,12 +1,12 @@
 import type { Rule } from 'eslint'
 import { docsUrl } from '../docs-url'
-import { blockOf, chainOf, endsInPromise } from '../library/contexts'
+import { blockOf, chainOf, endsInPromise, isExtension } from '../library/contexts'
 import { exportNameOf } from '../library/exports'
-import { entryBlockPositions } from '../library/methods'
+import { asyncBlockTakers, entryBlockPositions } from '../library/methods'
 import { bodyAround, callTaking, fateOf, isFunction, methodOf, parentOf } from '../source/syntax'
 import { someNode, startOf, typeSyntaxOf, withWrappers } from '../source/syntax'
 import type { Call, FunctionNode, Lint, Node } from '../source/syntax'
-import { insertion } from '../source/text'
+import { headOf, insertion } from '../source/text'
 import { functionOf } from '../source/variables'
 
 export const awaitAsyncChecks: Rule.RuleModule = {
@@ -23,6 +23,7 @@ export const awaitAsyncChecks: Rule.RuleModule = {
     messages: {
       floating: 'This {{name}} is async, so the test can end before it does. Await or return its promise.',
       inForEach: 'This {{name}} is async, and forEach does not wait for it. Await it in a for…of loop.',
+      cannotWait: '{{name}} cannot wait for an async block. Await the async check outside it.',
       addAwait: 'Await it.',
       addReturn: 'Return it.',
       makeAsync: 'Await it, and make the function async.',
@@ -43,7 +44,18 @@ export const awaitAsyncChecks: Rule.RuleModule = {
       const mend = canAwait ? { fix: () => awaiting(call) } : { suggest: suggestions(lint, call, body) }
       lint.report({ ...problem, messageId: 'floating', ...mend })
     },
+    ':function'(node: FunctionNode) {
+      const taker = syncTakerOf(lint, node)
+      if (!taker || !returnsPromise(lint, node, [node])) return
+      lint.report({ node, loc: headOf(lint, node), messageId: 'cannotWait', data: { name: taker } })
+    },
   }),
+}
+
+/** The method or export that takes this function as a block, if it cannot wait for one. */
+function syncTakerOf(lint: Lint, node: FunctionNode): string | undefined {
+  const taker = blockOf(lint, node)?.taker
+  return asyncBlockTakers.has(taker) ? undefined : taker
 }
 
 function isAsyncCheck(lint: Lint, call: Call, seen: Node[]): boolean {
@@ -52,8 +64,8 @@ function isAsyncCheck(lint: Lint, call: Call, seen: Node[]): boolean {
     const chain = chainOf(lint, call)
     return chain !== undefined && endsInPromise(chain)
   }
-  if (entry === 'satisfying') return false
-  return (entryBlockPositions.get(entry) ?? []).some(index => {
+  if (!asyncBlockTakers.has(entry)) return false
+  return entryBlockPositions.get(entry)!.some(index => {
     const block = call.arguments[index] && functionOf(lint, call.arguments[index])
     return block && !seen.includes(block) && returnsPromise(lint, block, [...seen, block])
   })
@@ -105,8 +117,7 @@ function suggestions(lint: Lint, call: Call, body: Node): Rule.SuggestionReportD
 function canReturnPromise(lint: Lint, body: FunctionNode): boolean {
   const owner = parentOf(body)
   const isAccessor = 'kind' in owner && ['get', 'set', 'constructor'].includes(owner.kind)
-  const block = blockOf(lint, body)
-  const isSyncBlock = block !== undefined && block.taker === 'satisfying'
+  const isSyncBlock = syncTakerOf(lint, body) !== undefined || isExtension(lint, body)
   return !isAccessor && !isSyncBlock && !body.generator && !typeSyntaxOf(body).returnType
 }
 

@@ -7,6 +7,7 @@ import { mayCheck } from '../library/may-check'
 import { labels } from '../library/methods'
 import { bodyAround, fateOf, isFunction, parentOf, withWrappers } from '../source/syntax'
 import type { Call, FunctionNode, Node } from '../source/syntax'
+import { headOf } from '../source/text'
 import { checkSuggestions, isBareTest } from './bare-comparison'
 
 const functionMethods = new Set<string | undefined>(['apply', 'bind', 'call'])
@@ -84,8 +85,7 @@ export const noMissingCheck: Rule.RuleModule = {
       'CallExpression, MemberExpression, BinaryExpression, LogicalExpression, UnaryExpression': inspectExpression,
       ':function:exit'(node: FunctionNode) {
         if (explained.has(node) || !blockOf(lint, node) || mayCheck(lint, node)) return
-        const head = { start: node.loc!.start, end: lint.sourceCode.getTokenBefore(node.body)!.loc.end }
-        lint.report({ node, loc: head, messageId: 'noCheck' })
+        lint.report({ node, loc: headOf(lint, node), messageId: 'noCheck' })
       },
     }
   },

@@ -31,7 +31,7 @@ const affirms = new Map<string | undefined, boolean>([
   ['isNotEqualTo', false],
   ['isNotSameAs', false],
 ])
-const narrowingMethods = new Set(['is', 'isNot', 'isOfType', 'isNotOfType'])
+const narrowingMethods = new Set(['is', 'isNot', 'isOfType'])
 
 export const preferSpecificCheck: Rule.RuleModule = {
   meta: {

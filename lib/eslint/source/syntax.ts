@@ -14,7 +14,6 @@ interface TypeSyntax {
   returnType?: Node
   importKind?: string
   declare?: boolean
-  accessibility?: string
 }
 
 const wrappers = new Set([

@@ -1,7 +1,7 @@
 import type { Rule } from 'eslint'
 import type * as ESTree from 'estree'
 import { encloses, someNode } from './syntax'
-import type { Lint, Node } from './syntax'
+import type { FunctionNode, Lint, Node } from './syntax'
 
 /** An expression's source, fit to stand as an argument. */
 export function argumentText(lint: Lint, node: Node): string {
@@ -15,7 +15,12 @@ export function excerpt(text: string): string {
   return characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : characters.join('')
 }
 
-export function indentOf(lint: Lint, node: Node): string {
+/** A function up to its body: the place to underline, since the body may be long. */
+export function headOf(lint: Lint, node: FunctionNode): ESTree.SourceLocation {
+  return { start: node.loc!.start, end: lint.sourceCode.getTokenBefore(node.body)!.loc.end }
+}
+
+function indentOf(lint: Lint, node: Node): string {
   return /^\s*/.exec(lint.sourceCode.lines[node.loc!.start.line - 1])![0]
 }
 
