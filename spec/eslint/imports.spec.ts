@@ -93,7 +93,7 @@ describe('following the exports, and importing more', () => {
       ...ts(
         keeps(`import ms = ${library}`, 'ms.mustSatisfy', 'ms.Null'),
         fixes(from('mustSatisfy, type Null'), from('mustSatisfy, Null as Null_, type Null'), 'mustSatisfy', 'Null_'),
-        keeps(`const ms = ${library}`, '(ms as Api).mustSatisfy', '(ms as Api).Null'),
+        keeps(`const ms = ${library};`, '(ms as Api).mustSatisfy', '(ms as Api).Null'),
         onlyReports(`const { mustSatisfy }: Api = ${library}`),
       ),
     ],
