@@ -86,6 +86,7 @@ export const english = {
     promise: 'a promise',
     asyncFunction: 'a function',
     sequel: 'a collection',
+    json: 'a JSON document',
     spy: 'a spy',
   },
 
@@ -171,7 +172,6 @@ export const english = {
   // What happened instead
   was: (actual: string): string => `but was ${actual}`,
   did: 'but did',
-  didNot: 'but did not',
   wasFalse: 'but was false',
   wasEmpty: 'but was empty',
   doesNotApply: (actual: string): string => `but that does not apply to ${actual}`,
@@ -195,10 +195,15 @@ export const english = {
   rejected: (error: string): string => `but rejected with ${error}`,
   failedAttempts: (n: number): string => `but did not in ${count(n, 'attempt')}`,
   otherAssertion: (message: string): string => `but another assertion failed: ${message}`,
-  brokeAt: (line: number, column: number): string => `but breaks at line ${line}, column ${column}`,
+  brokeAt: (character: string, line: number, column: number): string =>
+    `but had an unexpected ${character} at line ${line}, column ${column}`,
+  endedAt: (line: number, column: number): string => `but ended too soon, at line ${line}, column ${column}`,
   hadMatches: (n: number): string => (n === 0 ? 'but had none' : `but had ${n}`),
   wasCalled: (n: number): string => (n === 0 ? 'but was never called' : `but was called ${times(n)}`),
-  hadMatchingCalls: (matching: number, n: number): string => `but ${matching} of its ${count(n, 'call')} matched`,
+  hadMatchingCalls: (matching: number, n: number): string =>
+    n === 1
+      ? `but its only call ${matching === 0 ? 'did not match' : 'matched'}`
+      : `but ${matching === 0 ? 'none' : matching} of its ${n} calls matched`,
 
   // Details
   missing: (entry: string): string => `missing:    ${entry}`,
@@ -246,7 +251,11 @@ export const english = {
   valueOfPath: (path: string, value: string): string => `${path} was ${value}`,
   sidesDiffer: (source: string): string => `the sides of ${source} differ (actual on the left):`,
   queryStopped: (query: string, value: string): string => `it got as far as ${query}, which was ${value}`,
-  call: (n: number, args: string): string => `call ${n}: ${args}`,
+  queryStoppedAtSeveral: (query: string, n: number): string => `it got as far as ${query}, which had ${n} matches`,
+  itsKeys: (keys: string): string => `its keys were ${keys}`,
+  looksLikeUtf16: 'the text looks like UTF-16 that was read as UTF-8',
+  call: (position: string, args: string): string => `call ${position}: ${args}`,
+  matchingCall: (position: string, args: string): string => `call ${position}: ${args} (matches)`,
 } satisfies Record<string, string | Phrase<never[]> | Record<string, string>>
 
 type Table = typeof english

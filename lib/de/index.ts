@@ -1,0 +1,113 @@
+import {
+  atLeast,
+  atMost,
+  type Contexts,
+  defineContext,
+  type EqualityTag,
+  exactly,
+  type Expected,
+  extend,
+  InTheSameOrder,
+  type Tag,
+} from '../index'
+
+export { german } from './german'
+
+type Part = string | number | RegExp
+type Several<E> = readonly E[] | (Iterable<E> & object)
+type Ordered = Contexts<never>['sequel']['context']
+
+/** What may follow `enthaeltGenau`. */
+interface ReihenfolgeContext {
+  /**
+   * `and`, in German. Only `enthaeltGenau` offers it.
+   *
+   * @example it.enthaeltGenau([1, 2]).und(InGleicherReihenfolge)
+   */
+  und(order: Tag<'order'>): this
+}
+
+declare module '../index' {
+  interface StringContext {
+    /**
+     * `contains`, in German.
+     *
+     * @example it.enthaelt('Fehler', zumindest(1), hoechstens(3))
+     */
+    enthaelt(part: Part, ...tags: Tag<'case' | 'count'>[]): this
+    /**
+     * `doesntContain`, in German.
+     *
+     * @example it.enthaeltNicht('Passwort')
+     */
+    enthaeltNicht(part: Part, ...tags: Tag<'case'>[]): this
+    /**
+     * `containsAllOf`, in German.
+     *
+     * @example it.enthaeltAlle(['Bern', 3011])
+     */
+    enthaeltAlle(parts: Several<Part>, ...tags: Tag<'case'>[]): this
+  }
+  interface CollectionContext<E> {
+    /**
+     * `contains`, in German.
+     *
+     * @example it.enthaelt(Negative, hoechstens(2))
+     */
+    enthaelt<Path extends string = never>(
+      entry: NoInfer<Expected<E>>,
+      ...tags: (Tag<'count'> | EqualityTag<E, Path>)[]
+    ): this
+    /**
+     * `doesntContain`, in German.
+     *
+     * @example it.enthaeltNicht(null)
+     */
+    enthaeltNicht<Path extends string = never>(entry: NoInfer<Expected<E>>, ...tags: EqualityTag<E, Path>[]): this
+    /**
+     * `containsAllOf`, in German.
+     *
+     * @example it.enthaeltAlle(['Geschenk', 'Express'])
+     */
+    enthaeltAlle<Path extends string = never>(
+      entries: NoInfer<Several<Expected<E>>>,
+      ...tags: EqualityTag<E, Path>[]
+    ): this
+    /**
+     * `containsExactly`, in German: one to one, in any order unless `und` follows.
+     *
+     * @example it.enthaeltGenau([1, 2]).und(InGleicherReihenfolge)
+     */
+    enthaeltGenau<Path extends string = never>(
+      entries: NoInfer<Several<Expected<E>>>,
+      ...tags: EqualityTag<E, Path>[]
+    ): this & Ordered & ReihenfolgeContext
+  }
+  interface Contexts<T> {
+    reihenfolge: { subject: never; context: ReihenfolgeContext }
+  }
+}
+
+/** `atLeast`, in German. It combines with `hoechstens`. */
+export const zumindest: typeof atLeast = atLeast
+/** `atMost`, in German, which includes never. It combines with `zumindest`. */
+export const hoechstens: typeof atMost = atMost
+/** `exactly`, in German. */
+export const genau: typeof exactly = exactly
+/** `InTheSameOrder`, in German: for `enthaeltGenau(…).und`. */
+export const InGleicherReihenfolge: Tag<'order'> = InTheSameOrder
+
+extend('string', {
+  enthaelt: (it, ...args) => it.contains(...args),
+  enthaeltNicht: (it, ...args) => it.doesntContain(...args),
+  enthaeltAlle: (it, ...args) => it.containsAllOf(...args),
+})
+
+extend('collection', {
+  enthaelt: (it, ...args) => it.contains(...args),
+  enthaeltNicht: (it, ...args) => it.doesntContain(...args),
+  enthaeltAlle: (it, ...args) => it.containsAllOf(...args),
+  enthaeltGenau: (it, ...args) => it.containsExactly(...args),
+})
+
+defineContext('reihenfolge', () => true, { und: (it: Ordered, ...args) => it.and(...args) })
