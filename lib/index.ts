@@ -68,6 +68,7 @@ export {
   IgnoringCase,
   IgnoringOrder,
   InTheSameOrder,
+  splitCounts,
   UsingEquals,
   within,
 } from './contexts/tags'
@@ -80,6 +81,7 @@ export type { Expected } from './contexts/expected'
 export type { FunctionContext } from './contexts/function'
 export type { ListContext } from './contexts/list'
 export type { MapContext } from './contexts/map'
+export type { OrderContext } from './contexts/membership'
 export type { BigIntContext, NumberContext } from './contexts/number'
 export type { ObjectContext } from './contexts/object'
 export type { PromiseContext } from './contexts/promise'

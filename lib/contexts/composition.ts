@@ -3,6 +3,7 @@ import {
   attempt,
   type Block,
   expectFunction,
+  expectNoMore,
   expectVerdict,
   extend,
   type It,
@@ -93,8 +94,9 @@ function judgeAlternatives(it: It, blocks: unknown): void {
 
 extend('any', {
   all: (it, first, second) => {
-    if (typeof first === 'string') runUnder(it, { text: first, isReason: false }, second as AnyBlock)
-    else runUnder(it, undefined, first)
+    if (typeof first === 'string') return runUnder(it, { text: first, isReason: false }, second as AnyBlock)
+    if (second !== undefined) expectNoMore([second], 'Put all checks in one block.')
+    runUnder(it, undefined, first)
   },
   any: (it, first, second) => {
     if (typeof first === 'string') it.all(first, same => judgeAlternatives(same, second))

@@ -101,7 +101,8 @@ function judgeState(it: It, wanted: boolean, adjective: unknown, block: AnyBlock
     if (typeof subject === 'object' && adjective.nature.universal) refuseUnawaited(it)
     outcome = (!wanted && adjective.nature.alsoRejects?.(subject)) || adjective.test(subject)
   } else if (typeof adjective === 'boolean') outcome = typeof subject === 'boolean' ? subject === adjective : undefined
-  else throw needs('an adjective such as Null, or a boolean (for a value, use isEqualTo)', adjective)
+  else
+    throw needs('an adjective such as Null, or a boolean (for a value, use isEqualTo; for a predicate, has)', adjective)
   const found = verdictOf(outcome)
   const verdict: Verdict = found === undefined ? undefined : found === wanted
   judge(it, verdict, explainState(adjective, wanted, outcome, subject))

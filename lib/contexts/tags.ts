@@ -95,9 +95,12 @@ export const atMost = (times: number): Tag<'count'> => count('atMost', times, { 
 export const isTag = (value: unknown): boolean =>
   typeof value === 'object' && !isRevoked(value) && value instanceof Qualifier
 
-export function notATag(given: unknown, allowed: string): UsageError {
-  const shown = isTag(given) ? (given as Qualifier).name : print(given)
-  return misuse(`takes ${allowed} after its first argument, but was given ${shown}. Several values go in one array.`)
+const tagText = (given: unknown): string => (isTag(given) ? (given as Qualifier).name : print(given))
+
+function notATag(given: unknown, allowed: string): UsageError {
+  const shown = tagText(given)
+  const advice = isTag(given) ? '' : ' Several values go in one array, and a message in because(reason, block).'
+  return misuse(`takes ${allowed} after its first argument, but was given ${shown}.${advice}`)
 }
 
 /** Whether the one tag that a check takes was given. */
@@ -118,11 +121,19 @@ export function rulesOf(given: readonly unknown[], base: Rules = STRICT): Rules 
   return rules
 }
 
-/** The counts among some tags, combined, and the other tags. */
-export function splitCounts(given: readonly unknown[]): { counts: Counts | undefined; others: unknown[] } {
-  const countsOf = (each: unknown): Counts | undefined => (isTag(each) ? (each as Qualifier).counts : undefined)
-  const all = given.flatMap(each => countsOf(each) ?? [])
-  const others = given.filter(each => countsOf(each) === undefined)
+/**
+ * For an extension that takes counts: what `exactly`, `atLeast` and `atMost` among its tags come to together, and
+ * the other tags. `most` may be `Infinity`. Counts that cannot hold or cannot fail are a `UsageError`.
+ *
+ * @example const { counts = { least: 1, most: Infinity }, others } = splitCounts(tags)
+ */
+export function splitCounts<Given>(given: readonly Given[]): {
+  counts: Counts | undefined
+  others: Exclude<Given, Tag<'count'>>[]
+} {
+  const countsIn = (each: unknown): Counts | undefined => (isTag(each) ? (each as Qualifier).counts : undefined)
+  const all = given.flatMap(each => countsIn(each) ?? [])
+  const others = given.filter((each): each is Exclude<Given, Tag<'count'>> => countsIn(each) === undefined)
   if (all.length === 0) return { counts: undefined, others }
   const least = Math.max(...all.map(counts => counts.least))
   const most = Math.min(...all.map(counts => counts.most))

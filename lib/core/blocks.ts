@@ -40,9 +40,12 @@ function complete(scope: Scope, result: unknown): void {
   if (scope.pending > 0) throw stillPending()
   if (scope.checks === 0) {
     throw new UsageError(
-      'The block ran no check, so it could never fail. Call a check on its context, such as it.isNot(Null): ' +
+      'The block ran no check, so it could never fail. Call a check on the context that it is handed, such as it.isNot(Null):  ' +
         "property, its, a bare comparison and another library's assertion are not checks.",
     )
+  }
+  if (result === false) {
+    throw new UsageError('The block returned false, which fails nothing. Check the comparison with has(…) or must(…).')
   }
   if (result instanceof Chain && result._state === UNSURE) scope.unsure = true
 }

@@ -25,6 +25,15 @@ function missingBlock({ name, boundary }: Door, example: string, given: unknown,
   return placeMisuse(new UsageError(message), boundary)
 }
 
+function oneBlockOnly({ name, boundary }: Door, extra: unknown): UsageError {
+  const advice =
+    'Put all checks in one block; for a message, use because(reason, block) or a clue before the block of a group.'
+  return placeMisuse(
+    new UsageError(`${name} takes nothing after its block, but was given ${print(extra)}. ${advice}`),
+    boundary,
+  )
+}
+
 /**
  * Runs a block of checks on a value. Every statement runs, and all failures are thrown as one `AssertionError`.
  * If the block returns a promise, so does this: await it. Inside another block or a `group`, it joins that one.
@@ -45,8 +54,9 @@ export function mustSatisfy<T, Result>(
   value: T,
   block: (...it: NoInfer<[Context<T, Root>]>) => Result,
 ): asserts value is Established<Result> & NoInfer<T>
-export function mustSatisfy(value: unknown, block: AnyBlock): unknown {
+export function mustSatisfy(value: unknown, block: AnyBlock, extra?: unknown): unknown {
   if (typeof block !== 'function') throw missingBlock(MUST_SATISFY, 'value, it => it.isNot(Null)', block, value)
+  if (extra !== undefined) throw oneBlockOnly(MUST_SATISFY, extra)
   const scope = joiningScope()
   const carried = isAsyncFunction(block) || (scope.parent !== undefined && isCarrying())
   return enter(scope, new Place(value), block, carried, MUST_SATISFY)
@@ -63,8 +73,9 @@ export function group(clue: string, block: () => PromiseLike<unknown>): Promise<
 export function group(block: () => unknown): void
 export function group(clue: string, block: () => unknown): void
 export function group(...args: unknown[]): unknown {
-  const [clue, block] = typeof args[0] === 'string' ? args : [undefined, args[0]]
+  const [clue, block, extra] = typeof args[0] === 'string' ? args : [undefined, ...args]
   if (typeof block !== 'function') throw missingBlock(GROUP, "'a clue', () => { … }", block)
+  if (extra !== undefined) throw oneBlockOnly(GROUP, extra)
   const scope = joiningScope()
   scope.transparent = true
   if (typeof clue === 'string') scope.clues = [...scope.clues, { text: clue, isReason: false }]

@@ -1,6 +1,7 @@
 import { type Explain, Judgement } from '../report/judgement'
 import type { Verdict } from '../values/matcher'
 import type { Place } from '../values/place'
+import { UsageError } from '../values/usage-error'
 import { chainOf, type It, LIVE } from './chain'
 import { expectVerdict } from './misuse'
 import type { Scope } from './scope'
@@ -30,6 +31,7 @@ export function record(scope: Scope, place: Place, verdict: Verdict, explain: Ex
 export function judge<Chain extends It>(it: Chain, verdict: boolean | undefined, explain: Explain): Chain {
   const { _scope, _place, _state } = chainOf(it)
   if (verdict !== true && verdict !== undefined) expectVerdict(verdict, 'The verdict given to judge')
+  if (typeof explain !== 'function') throw new UsageError('judge needs a function that explains the verdict.')
   if (_state === LIVE) record(_scope, _place, verdict, explain)
   return it
 }

@@ -153,7 +153,7 @@ function recover(
   scope.depth--
   locate(scope, method, args, chosen, failed)
   if (error instanceof UsageError) {
-    if (chosen?.builtIn) nameMisuse(error, method.name)
+    nameMisuse(error, method.name, chosen?.builtIn === true)
     if (scope.depth === 0) placeMisuse(error, method.call)
   }
   throw error
@@ -218,7 +218,7 @@ function invokeUnusual(chain: Chain, method: Method, args: unknown[]): unknown {
     const chosen = choose(method, chain._place.value)
     if (chosen?.isStep ?? method.implementations.every(each => each.isStep)) {
       const advice = 'Negate the check that follows it, or use isNot, isNotOfType or doesntThrow.'
-      throw placeMisuse(new UsageError(`not negates checks, but ${name} is a step or a narrowing. ${advice}`), call)
+      throw placeMisuse(new UsageError(`not negates checks, but ${name}(…) is a step or a narrowing. ${advice}`), call)
     }
   }
   const base = chain._base ?? chain

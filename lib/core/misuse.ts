@@ -16,9 +16,11 @@ export function misuse(complaint: string): UsageError {
 export const needs = (what: string, given: unknown): UsageError =>
   misuse(`needs ${what}, but was given ${print(given)}.`)
 
-export function nameMisuse(error: UsageError, name: string): void {
+/** A built-in passes its arguments on as they are, so it takes over the blame. A user's method may have changed them. */
+export function nameMisuse(error: UsageError, name: string, builtIn: boolean): void {
   const complaint = complaints.get(error)
-  if (complaint !== undefined && !placed.has(error)) error.message = `${name} ${complaint}`
+  if (complaint === undefined || placed.has(error)) return
+  if (builtIn || error.message === `This check ${complaint}`) error.message = `${name} ${complaint}`
 }
 
 /** Starts the error's stack at the caller of `boundary`, once. */

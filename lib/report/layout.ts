@@ -4,6 +4,7 @@ import { clip, escapeText, indent } from './text'
 
 /** A failure in its final words. */
 export interface Item {
+  /** The name of the root subject, if all failures are about that one. */
   readonly subject: string | undefined
   readonly sentence: string
   readonly details: readonly string[]
@@ -58,8 +59,8 @@ export function layOut(items: readonly Item[], total: number, ending: readonly s
   if (total === 1) lines.push(...itemLines(items[0], '', seen, room))
   else {
     const [{ subject }] = items
-    const common = items.every(item => item.subject === subject) ? subject : undefined
-    lines.push(paint(1, safeLine(phrases.checksFailed(total, common && clip(common, 80)))))
+
+    lines.push(paint(1, safeLine(phrases.checksFailed(total, subject && clip(subject, 80)))))
     room -= lengthOf(lines) + RESERVE
     let shown = 0
     for (const item of items) {

@@ -26,14 +26,16 @@ export interface Outcome {
 function itemsOf({ judgements, calls }: Outcome): Item[] {
   const { phrases } = settings()
   const names = new Map<Place, string | undefined>()
-  return judgements.map(judgement => {
-    const [root] = judgement.place.lineage()
+  const roots = judgements.map(judgement => judgement.place.lineage()[0])
+  const isAlone = roots.every(root => root === roots[0])
+  return judgements.map((judgement, index) => {
+    const root = roots[index]
     const call = calls?.get(root)
     if (!names.has(root)) names.set(root, call && subjectName(call.trace, call.entry))
     const name = names.get(root)
     const { label, containers } = judgement.wording()
     return {
-      subject: root.name ?? name,
+      subject: isAlone ? (root.name ?? name) : undefined,
       sentence: judgement.sentence(labelText(label, name)),
       details: judgement.details(),
       clues: judgement.clues,
