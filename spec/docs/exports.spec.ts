@@ -1,0 +1,39 @@
+import { expect } from 'chai'
+import { ENTRIES, exportsOf } from '../../scripts/reference'
+
+/** A released name is kept for ever, so one is added here on purpose or not at all. */
+const published: Record<string, { values: string; types: string }> = {
+  '': {
+    values: `
+      mustSatisfy group must failuresOf satisfying configure AssertionError UsageError
+      adjective defineContext defineEquality extend judge moveTo splitCounts step
+      Anything Blank Distinct Empty Even Falsy Finite Integer Negative NotANumber Null Nullish Odd Positive Sorted
+      Truthy Undefined ValidDate Zero
+      AllowingEmpty atLeast atMost exactly excluding Exclusive IgnoringCase IgnoringOrder InTheSameOrder UsingEquals
+      within`,
+    types: `
+      Adjective Block Context Contexts EqualityTag Expected Failure Narrowed NarrowingAdjective Phrases Tag
+      AnyContext BigIntContext CollectionContext DateContext ErrorContext FunctionContext ListContext MapContext
+      NumberContext ObjectContext OrderContext PromiseContext SetContext StringContext`,
+  },
+  json: { values: '', types: 'JsonContext' },
+  spies: { values: '', types: 'SpyContext' },
+  de: { values: 'german genau hoechstens zumindest InGleicherReihenfolge', types: '' },
+}
+
+const words = (text: string) => (text.match(/\w+/g) ?? []).sort()
+
+describe('the public exports', () => {
+  it('are listed for every entry point', () => {
+    expect(ENTRIES).to.have.members(Object.keys(published))
+  })
+
+  for (const [entry, { values, types }] of Object.entries(published)) {
+    it(`of lib/${entry} are the published values and types`, () => {
+      const names = (ofTypes: boolean) =>
+        exportsOf(entry).flatMap(({ name, kind }) => ((kind === 'Types') === ofTypes ? [name] : []))
+      expect(names(false).sort()).to.eql(words(values))
+      expect(names(true).sort()).to.eql(words(types))
+    })
+  }
+})
