@@ -16,7 +16,7 @@ export interface Item {
 
 const MAX_LINE = 2000
 /** Kept free for the line that counts what was left out. */
-const RESERVE = 60
+const RESERVE = 40
 
 /** Jest takes a line that starts with "at " for the beginning of the stack. */
 export const safeLine = (line: string): string => escapeText(clip(line, MAX_LINE)).replace(/^(\s*)(?=at\s)/, '$1› ')
@@ -31,16 +31,18 @@ function paint(code: number, text: string): string {
 function fitted(lines: readonly string[], room: number, pad: string): string[] {
   if (lengthOf(lines) <= room) return [...lines]
   let left = room - RESERVE
+  if (left < 0) return []
   const count = lines.findIndex(line => (left -= line.length + 1) < 0)
-  return left + lengthOf(lines) < 0
-    ? []
-    : [...lines.slice(0, count), pad + settings().phrases.moreLines(lines.length - count)]
+  return [...lines.slice(0, count), pad + settings().phrases.moreLines(lines.length - count)]
 }
 
 function itemLines(item: Item, number: string, seen: Set<string>, room: number): string[] {
   const pad = ' '.repeat(Math.max(2, number.length))
-  const head = paint(31, clip(safeLine(number + item.sentence), Math.max(40, Math.floor(room * 0.6))))
-  const location = item.location === undefined ? [] : [pad + paint(2, safeLine(`(${item.location})`))]
+  const head = paint(31, clip(safeLine(number + item.sentence), room * 0.6))
+  const location =
+    item.location === undefined
+      ? []
+      : fitted([pad + paint(2, safeLine(`(${item.location})`))], room - head.length - 1, pad)
   const fresh = item.containers.filter(container => !seen.has(container) && seen.add(container))
   const context = indent([...clueLines(item.clues), ...fresh], pad).map(safeLine)
   const details = indent(item.details, number === '' ? pad : `${pad}  `).map(safeLine)
@@ -52,7 +54,9 @@ function itemLines(item: Item, number: string, seen: Set<string>, room: number):
 /** The report: at most `maxReportLength` characters, whatever the items hold. */
 export function layOut(items: readonly Item[], total: number, ending: readonly string[]): string {
   const { phrases, maxReportLength } = settings()
-  const tail = ending.length === 0 ? [] : ['', ...fitted(ending.map(safeLine), maxReportLength / 3, '')]
+  const [thrown, ...origin] = ending.map(safeLine)
+  const tail =
+    thrown === undefined ? [] : ['', clip(thrown, maxReportLength / 5), ...fitted(origin, maxReportLength / 8, '')]
   let room = maxReportLength - lengthOf(tail)
   const seen = new Set<string>()
   const lines: string[] = []

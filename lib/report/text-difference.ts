@@ -1,4 +1,4 @@
-import { align } from '../compare/align'
+import { align, type Gap } from '../compare/align'
 import { foldCase } from '../compare/primitives'
 import type { Diff } from './judgement'
 import { listLimit, settings } from './settings'
@@ -43,6 +43,20 @@ interface Row {
   readonly text: string
 }
 
+/** A gap of equal length on both sides, less the lines in it that are the same. */
+function splitInPlace(gap: Gap, same: (a: number, b: number) => boolean): Gap[] {
+  const shift = gap.expectedStart - gap.actualStart
+  if (gap.expectedEnd - gap.actualEnd !== shift) return [gap]
+  const gaps: Gap[] = []
+  for (let end = gap.actualStart; end < gap.actualEnd; end++) {
+    const start = end
+    while (end < gap.actualEnd && !same(end, end + shift)) end++
+    if (end > start)
+      gaps.push({ actualStart: start, actualEnd: end, expectedStart: start + shift, expectedEnd: end + shift })
+  }
+  return gaps
+}
+
 /** The changed lines with one line of context, in runs; nothing if the texts are not a manageable number of lines. */
 function changedLines(actual: string, expected: string, ignoreCase: boolean): Row[][] | undefined {
   const [left, right] = [actual, expected].map(text => text.split('\n', MAX_LINES + 1))
@@ -52,36 +66,38 @@ function changedLines(actual: string, expected: string, ignoreCase: boolean): Ro
     left[a] === right[b] || (ignoreCase && foldCase(left[a]) === foldCase(right[b]))
   const limit = listLimit()
   let shownUpTo = 0
-  return align(left.length, right.length, same).map(({ actualStart, actualEnd, expectedStart, expectedEnd }) => {
-    const rows = (sign: Row['sign'], lines: string[], start: number, end: number, others: string[] = []): Row[] =>
-      lines.slice(start, Math.min(end, start + limit / 2)).map((text, offset) => ({
-        sign,
-        line: start + offset + 1,
-        text: textWindow(text, offset < others.length ? firstDifference(text, others[offset], ignoreCase) : 0),
-      }))
-    const before = rows(' ', left, Math.max(shownUpTo, actualStart - 1), actualStart)
-    shownUpTo = actualEnd + 1
-    return [
-      ...before,
-      ...rows(
-        '-',
-        left,
-        actualStart,
-        actualEnd,
-        right.slice(expectedStart, Math.min(expectedEnd, expectedStart + limit)),
-      ),
-      ...rows(
-        '+',
-        right,
-        expectedStart,
-        expectedEnd,
-        left.slice(actualStart, Math.min(actualEnd, actualStart + limit)),
-      ),
-      ...(Math.max(actualEnd - actualStart, expectedEnd - expectedStart) > limit / 2
-        ? [{ sign: ' ' as const, line: 0, text: '…' }]
-        : rows(' ', left, actualEnd, actualEnd + 1)),
-    ]
-  })
+  return align(left.length, right.length, same)
+    .flatMap(gap => splitInPlace(gap, same))
+    .map(({ actualStart, actualEnd, expectedStart, expectedEnd }) => {
+      const rows = (sign: Row['sign'], lines: string[], start: number, end: number, others: string[] = []): Row[] =>
+        lines.slice(start, Math.min(end, start + limit / 2)).map((text, offset) => ({
+          sign,
+          line: start + offset + 1,
+          text: textWindow(text, offset < others.length ? firstDifference(text, others[offset], ignoreCase) : 0),
+        }))
+      const before = rows(' ', left, Math.max(shownUpTo, actualStart - 1), actualStart)
+      shownUpTo = actualEnd + 1
+      return [
+        ...before,
+        ...rows(
+          '-',
+          left,
+          actualStart,
+          actualEnd,
+          right.slice(expectedStart, Math.min(expectedEnd, expectedStart + limit)),
+        ),
+        ...rows(
+          '+',
+          right,
+          expectedStart,
+          expectedEnd,
+          left.slice(actualStart, Math.min(actualEnd, actualStart + limit)),
+        ),
+        ...(Math.max(actualEnd - actualStart, expectedEnd - expectedStart) > limit / 2
+          ? [{ sign: ' ' as const, line: 0, text: '…' }]
+          : rows(' ', left, actualEnd, actualEnd + 1)),
+      ]
+    })
 }
 
 /** Lines that show where two texts differ, and the two sides for a runner's diff. */

@@ -1,0 +1,151 @@
+import assert from 'node:assert/strict'
+import { expect as chai } from 'chai'
+import { expect as earl } from 'earl'
+import { expect as jest } from 'expect'
+import { circularDeepEqual } from 'fast-equals'
+import { do_not_optimize, measure } from 'mitata'
+import { mustSatisfy } from 'must-satisfy'
+import { deepRecord, many, messageOf, record, type Row, sameRecord, shuffled } from './records'
+import { type Comparison, type Library, median, type Timings } from './table'
+
+const ROUNDS = 5
+
+type Contenders<Args extends unknown[]> = Partial<Record<Library, (...args: Args) => unknown>>
+
+/** The libraries take turns, so that a busy moment hits them all. Each call gets the next of the inputs. */
+async function race<Args extends [unknown, unknown]>(inputs: Args[], contenders: Contenders<Args>): Promise<Timings> {
+  const samples = new Map(Object.keys(contenders).map(name => [name as Library, [] as number[]]))
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, found] of samples) {
+      const run = contenders[name] as (a: unknown, b: unknown) => unknown
+      let next = 0
+      const once = (): void => {
+        const input = inputs[next++ % inputs.length]
+        do_not_optimize(run(input[0], input[1]))
+      }
+      found.push((await measure(once, { min_cpu_time: 150e6, min_samples: 1, warmup_samples: 1 })).p50)
+    }
+  }
+  return Object.fromEntries([...samples].map(([name, found]) => [name, median(found)]))
+}
+
+const scalars: Contenders<[number, number]> = {
+  'must-satisfy': (n, same) =>
+    mustSatisfy(n, it => {
+      it.isGreaterThan(6)
+      it.isLessThan(2000)
+      it.isEqualTo(same)
+    }),
+  chai: (n, same) => {
+    chai(n).to.be.above(6)
+    chai(n).to.be.below(2000)
+    chai(n).to.equal(same)
+  },
+  expect: (n, same) => {
+    jest(n).toBeGreaterThan(6)
+    jest(n).toBeLessThan(2000)
+    jest(n).toBe(same)
+  },
+  earl: (n, same) => {
+    earl(n).toBeGreaterThan(6)
+    earl(n).toBeLessThan(2000)
+    earl(n).toEqual(same)
+  },
+  'node:assert': (n, same) => {
+    assert.ok(n > 6)
+    assert.ok(n < 2000)
+    assert.equal(n, same)
+  },
+}
+
+const asserting: Contenders<[object, object]> = {
+  'must-satisfy': (a, b) => mustSatisfy(a, it => it.isEqualTo(b)),
+  chai: (a, b) => chai(a).to.deep.equal(b),
+  expect: (a, b) => jest(a).toStrictEqual(b),
+  earl: (a, b) => earl(a).toEqual(b),
+  'node:assert': (a, b) => assert.deepEqual(a, b),
+}
+
+const equal: Contenders<[object, object]> = {
+  ...asserting,
+  'fast-equals': (a, b) => assert.ok(circularDeepEqual(a, b)),
+}
+
+const anyOrder: Contenders<[Row[], Row[]]> = {
+  'must-satisfy': (a, b) => mustSatisfy(a, it => it.containsExactly(b)),
+  chai: (a, b) => chai(a).to.have.deep.members(b),
+  earl: (a, b) => earl(a).toEqualUnsorted(b),
+  'node:assert': (a, b) => assert.deepEqual(new Set(a), new Set(b)),
+}
+
+function failing<Args extends unknown[]>(contenders: Contenders<Args>): Contenders<Args> {
+  const entries = Object.entries(contenders)
+  return Object.fromEntries(entries.map(([name, run]) => [name, (...args: Args) => messageOf(() => run(...args))]))
+}
+
+/** Three pairs of lists, which differ from each other. */
+function lists(make: (index: number) => Row, change = (rows: Row[]): Row[] => rows): [Row[], Row[]][] {
+  const rows = (pair: number): Row[] => many(1000, index => make(pair * 1000 + index))
+  return many(3, pair => [rows(pair), change(rows(pair))])
+}
+
+const oneWrong = (rows: Row[]): Row[] => rows.with(900, { ...rows[900], address: { ...rows[900].address, zip: 'x' } })
+
+const unordered = (work: string, make: (index: number) => Row, must?: number, aim?: number): Comparison => ({
+  work,
+  measure: () => race(lists(make, shuffled), anyOrder),
+  against: 'best',
+  must,
+  aim,
+})
+
+export const checks: Comparison[] = [
+  {
+    work: '3 passing scalar checks',
+    measure: () =>
+      race(
+        many<[number, number]>(1000, n => [n + 7, n + 7]),
+        scalars,
+      ),
+    against: 'chai',
+    must: 1 / 20,
+    aim: 1 / 100,
+  },
+  {
+    work: 'equal, 1 record',
+    measure: () =>
+      race(
+        many<[object, object]>(1000, id => [record(id), record(id)]),
+        equal,
+      ),
+    against: 'node:assert',
+    must: 0.7,
+    aim: 'fast-equals',
+  },
+  {
+    work: 'equal, 1,000 records',
+    measure: () => race<[object, object]>(lists(record), equal),
+    against: 'node:assert',
+    must: 0.7,
+    aim: 'fast-equals',
+  },
+  unordered('1,000 records, any order', record, 1 / 50, 1 / 200),
+  unordered('… that differ in one deep field', deepRecord, 1 / 50, 1 / 200),
+  unordered('… that are all equal', sameRecord),
+  {
+    work: '… with one wrong, message built',
+    measure: () =>
+      race(
+        lists(record, rows => shuffled(oneWrong(rows))),
+        failing(anyOrder),
+      ),
+    against: 'best',
+  },
+  {
+    work: 'one difference in 1,000 records, message built',
+    measure: () => race<[object, object]>(lists(record, oneWrong), failing(asserting)),
+    against: 'node:assert',
+    must: 0.5,
+    aim: 0.15,
+  },
+]
