@@ -1,5 +1,5 @@
 import { isEnumerable } from '../values/anatomy'
-import { MAX_DEPTH, tooDeep } from '../values/limits'
+import { limitDepth, MAX_MADE_DEPTH } from '../values/limits'
 import { Matcher } from '../values/matcher'
 import { profileOfPrototype } from '../values/profile'
 import { UsageError } from '../values/usage-error'
@@ -153,11 +153,11 @@ export class Comparer implements Walker {
     const trail: Visit[] = []
     let equal = this.open({ actual, expected, lens }, stack, trail)
     while (stack.length > 0) {
-      if (depth + stack.length > MAX_DEPTH) throw tooDeep()
       const visit = stack[stack.length - 1]
       let next: boolean | Pair = equal
       if (visit.walk !== undefined) {
         try {
+          if (depth + stack.length > MAX_MADE_DEPTH) limitDepth(depth + stack.length, expectedAbove(stack))
           const step = visit.walk.next(equal)
           if (step.done) visit.walk = undefined
           next = step.value
@@ -209,6 +209,11 @@ export class Comparer implements Walker {
     return visit
   }
 }
+
+const expectedAbove =
+  (stack: Visit[]) =>
+  (levels: number): object =>
+    stack[stack.length - 1 - levels].expected as object
 
 /** `Object.keys` makes a string of every index, which is the slower way for all but short arrays. */
 const countKeys = (array: unknown[]): number => (array.length < 8 ? stringKeys(array) : Object.values(array)).length

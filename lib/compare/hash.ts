@@ -1,6 +1,6 @@
 import { anatomyOf, TO_JSON } from '../values/anatomy'
 import { isObject } from '../values/kinds'
-import { MAX_DEPTH, tooDeep } from '../values/limits'
+import { limitDepth, MAX_MADE_DEPTH } from '../values/limits'
 import { Matcher } from '../values/matcher'
 import { PLAIN, profileOf } from '../values/profile'
 import { customEquality, hasEquals } from './custom'
@@ -124,7 +124,7 @@ export class Hasher {
     const startedAt = this.steps
     const node = this.open(value, lens)
     if (typeof node === 'number') return node
-    if (stack.length >= MAX_DEPTH) throw tooDeep()
+    if (stack.length > MAX_MADE_DEPTH) limitDepth(stack.length, levels => stack[stack.length - 1 - levels].value)
     if (stack.length >= SHALLOW) this.table(lens, 0).set(value, ENDLESS)
     node.startedAt = startedAt
     stack.push(node)
@@ -148,7 +148,7 @@ export class Hasher {
     const { keys, fields, signature, items, members, entries, sealed, speaksForItself } = anatomyOf(value)
     if (sealed !== undefined) return this.identity(value)
     if (rules.ignoreClass && (speaksForItself || keys.includes(TO_JSON))) return LOOSE
-    const node = new Node(value, lens, profile === PLAIN || rules.ignoreClass ? 4 : 4 + profile.builtIns.length)
+    const node = new Node(value, lens, profile === PLAIN || rules.ignoreClass ? 4 : hashText(profile.name))
     if (signature !== undefined) node.add(5, this.primitive(signature, rules))
     for (const key of keys) this.include(node, hashKey(key), fields[key], lens.at(key))
     const unordered = members !== undefined || rules.ignoreOrder

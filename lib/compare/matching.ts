@@ -83,11 +83,25 @@ export class Pool {
   }
 }
 
-/** Looks, breadth first, for a chain of swaps that frees an element for `start`. */
-function* augment(start: number, entries: Int32Array, unseen: Pool, { elementOf, entryOf }: Matching): Questions<void> {
+/** The entries' hashes, and the entries, of which those that are one and the same value need only one search. */
+export interface Entries {
+  readonly hashes: Int32Array
+  readonly values: ArrayLike<unknown>
+}
+
+/** Looks, breadth first, for a chain of swaps that frees an element for `start`, and tells whether there was one. */
+function* augment(
+  start: number,
+  { hashes: entries, values }: Entries,
+  unseen: Pool,
+  { elementOf, entryOf }: Matching,
+): Questions<boolean> {
   const reachedFrom = new Map<number, number>()
+  const searched = new Set<unknown>()
   const queue = [start]
   for (const entry of queue) {
+    if (searched.has(values[entry])) continue
+    searched.add(values[entry])
     for (let element = unseen.first(entries[entry]); element !== -1; element = unseen.next(element, entries[entry])) {
       if (!(yield [element, entry])) continue
       unseen.remove(element)
@@ -105,13 +119,15 @@ function* augment(start: number, entries: Int32Array, unseen: Pool, { elementOf,
       }
       // After a search that failed, what it saw can never help a later one, and so stays out of the pool.
       for (const seen of reachedFrom.keys()) unseen.restore(seen)
-      return
+      return true
     }
   }
+  return false
 }
 
 /** A maximum matching of elements and entries, given their hashes. */
-export function* maximumMatching(elements: Int32Array, entries: Int32Array): Questions<Matching> {
+export function* maximumMatching(elements: Int32Array, wanted: Entries): Questions<Matching> {
+  const { hashes: entries, values } = wanted
   const matching = {
     elementOf: new Int32Array(entries.length).fill(-1),
     entryOf: new Int32Array(elements.length).fill(-1),
@@ -119,13 +135,17 @@ export function* maximumMatching(elements: Int32Array, entries: Int32Array): Que
   const free = new Pool(elements)
   const unmatched: number[] = []
   let matched = 0
+  const stoppedAt = new Map<unknown, number>()
   // Plain values choose first: they have the least choice.
   for (const loose of [false, true]) {
     for (let entry = 0; entry < entries.length; entry++) {
       const hash = entries[entry]
       if ((hash === LOOSE) !== loose) continue
-      let element = free.first(hash)
-      while (element !== -1 && !(yield [element, entry])) element = free.next(element, hash)
+      let element = (loose ? stoppedAt.get(values[entry]) : undefined) ?? free.first(hash)
+      while (element !== -1 && (matching.entryOf[element] !== -1 || !(yield [element, entry]))) {
+        element = free.next(element, hash)
+      }
+      if (loose) stoppedAt.set(values[entry], element)
       if (element === -1) {
         unmatched.push(entry)
         continue
@@ -138,7 +158,10 @@ export function* maximumMatching(elements: Int32Array, entries: Int32Array): Que
   }
   if (unmatched.length === 0 || matched === elements.length) return matching
   const unseen = new Pool(elements)
-  for (const entry of unmatched) yield* augment(entry, entries, unseen, matching)
+  const hopeless = new Set<unknown>()
+  for (const entry of unmatched) {
+    if (!hopeless.has(values[entry]) && !(yield* augment(entry, wanted, unseen, matching))) hopeless.add(values[entry])
+  }
   return matching
 }
 

@@ -24,7 +24,9 @@ export class NearestMisses {
     let bestScore = 0
     for (const index of candidates) {
       if (this.budget < 0) break
+      const { steps } = this.comparer
       const score = this.score(elements[index], entry, lens)
+      this.budget -= this.comparer.steps - steps
       if (score > bestScore) [best, bestScore] = [index, score]
     }
     return best

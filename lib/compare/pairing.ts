@@ -1,4 +1,4 @@
-import { Anatomy, anatomyOf, type Fields, HOLE, keysOf, showPublicFace, TO_JSON } from '../values/anatomy'
+import { Anatomy, anatomyOf, type Fields, HOLE, isNamespace, keysOf, showPublicFace, TO_JSON } from '../values/anatomy'
 import { isObject } from '../values/kinds'
 import { Matcher } from '../values/matcher'
 import { PLAIN, type Profile, profileOf } from '../values/profile'
@@ -32,15 +32,19 @@ export class MapEntry {
 const callEquals = (a: object, b: object): unknown => (a as { equals(other: object): unknown }).equals(b)
 
 /** What is left of a class under `isEquivalentTo`: the built-in that it extends. */
-export const classOf = (profile: Profile, lens: Lens): unknown =>
+const classOf = (profile: Profile, lens: Lens): unknown =>
   lens.rules.ignoreClass ? profile.builtIns[0] : profile.identity
+
+/** Whether an expected object names only the fields that count. */
+const isPartial = (expected: Fields, lens: Lens): boolean =>
+  lens.rules.partial && profileOf(expected) === PLAIN && !isNamespace(expected)
 
 /** The one step of equality: a verdict on two values, or the parts that it depends on. */
 export function pairUp(actual: unknown, expected: unknown, lens: Lens, callbacks: Callbacks): true | Reason | Parts {
   if (actual === expected) return true
   if (expected instanceof Matcher) return (actual !== HOLE && callbacks.test(expected, actual) === true) || 'matcher'
   if (!isObject(actual) || !isObject(expected)) {
-    if (lens.rules.partial && typeof actual === 'function' && isObject(expected) && profileOf(expected) === PLAIN) {
+    if (typeof actual === 'function' && isObject(expected) && isPartial(expected, lens)) {
       return pairFields(actual as unknown as Fields, expected, lens)
     }
     if (typeof actual === 'function' && typeof expected === 'function') return 'opaque'
@@ -48,7 +52,7 @@ export function pairUp(actual: unknown, expected: unknown, lens: Lens, callbacks
   }
   if (actual instanceof Matcher) return 'class'
   const profile = profileOf(expected)
-  if (lens.rules.partial && profile === PLAIN) return pairFields(actual, expected, lens)
+  if (isPartial(expected, lens)) return pairFields(actual, expected, lens)
   if (classOf(profileOf(actual), lens) !== classOf(profile, lens)) return 'class'
   const custom = customEquality(actual)
   if (custom !== undefined && custom === customEquality(expected)) {

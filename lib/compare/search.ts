@@ -18,7 +18,8 @@ function hashBoth(comparer: Comparer, elements: Values, entries: Values, lens?: 
 
 /** Pairs elements and entries one to one, as many as can be. */
 export function match(comparer: Comparer, elements: Values, entries: Values, lens?: Lens): Matching {
-  return answer(maximumMatching(...hashBoth(comparer, elements, entries, lens)), (element, entry) =>
+  const [ofElements, hashes] = hashBoth(comparer, elements, entries, lens)
+  return answer(maximumMatching(ofElements, { hashes, values: entries }), (element, entry) =>
     comparer.equal(elements[element], entries[entry], lens),
   )
 }
@@ -56,11 +57,9 @@ export function indexesOf(comparer: Comparer, elements: Values, entry: unknown, 
 /** For each element, the index of the first one that it equals, which may be its own. */
 export function firstOccurrences(comparer: Comparer, elements: Values): Int32Array {
   const hashes = comparer.hashes(elements, 'actual')
-  return firstFits(
-    hashes,
-    hashes,
-    (later, earlier) => later === earlier || comparer.equal(elements[earlier], elements[later]),
-  )
+  const repeats = (later: number, earlier: number): boolean =>
+    earlier < later && comparer.equal(elements[earlier], elements[later])
+  return firstFits(hashes, hashes, repeats).map((first, index) => (first === -1 ? index : first))
 }
 
 /** How many entries, from the first, fit the elements from `start` on. */
@@ -69,6 +68,37 @@ export function runLength(comparer: Comparer, elements: Values, entries: Values,
   let length = 0
   while (length < most && comparer.equal(elements[start + length], entries[length])) length++
   return length
+}
+
+/** For each element, how many hashes from there on are those of the entries (the Z algorithm), if none is loose. */
+function runLimits(comparer: Comparer, elements: Values, entries: Values): Int32Array | undefined {
+  const hashes = new Int32Array(entries.length + elements.length)
+  hashes.set(comparer.hashes(entries, 'expected'))
+  hashes.set(comparer.hashes(elements, 'actual'), entries.length)
+  if (hashes.includes(LOOSE)) return undefined
+  const limits = new Int32Array(hashes.length)
+  for (let index = 1, from = 0, to = 0; index < hashes.length; index++) {
+    let length = index < to ? Math.min(to - index, limits[index - from]) : 0
+    while (hashes[length] === hashes[index + length]) length++
+    limits[index] = length
+    if (index + length > to) [from, to] = [index, index + length]
+  }
+  return limits.subarray(entries.length)
+}
+
+/** The first place from which the most entries fit without a gap. */
+export function longestRun(comparer: Comparer, elements: Values, entries: Values): { start: number; length: number } {
+  const best = { start: 0, length: 0 }
+  // Hashing pays only where runs keep starting over, as they do among equal elements.
+  let patience = 2 * elements.length
+  let limits: Int32Array | undefined
+  for (let start = 0; start + best.length < elements.length && best.length < entries.length; start++) {
+    if (limits !== undefined && limits[start] <= best.length) continue
+    const length = runLength(comparer, elements, entries, start)
+    if (length > best.length) Object.assign(best, { start, length })
+    if ((patience -= length) < 0) [limits, patience] = [runLimits(comparer, elements, entries), Infinity]
+  }
+  return best
 }
 
 /** The earliest indexes at which the entries turn up in order. It is short of the entries if they do not all. */

@@ -23,7 +23,10 @@ function* matchAll(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, len
   if (actual.length !== expected.length) return false
   if (actual.length === 0) return true
   if (actual.length === 1) return { actual: actual[0], expected: expected[0], lens }
-  const questions = maximumMatching(walker.hashes(actual, 'actual', lens), walker.hashes(expected, 'expected', lens))
+  const questions = maximumMatching(walker.hashes(actual, 'actual', lens), {
+    hashes: walker.hashes(expected, 'expected', lens),
+    values: expected,
+  })
   let question = questions.next(false)
   while (!question.done) {
     const [element, entry] = question.value
@@ -33,7 +36,7 @@ function* matchAll(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, len
 }
 
 /** The next index from `start` at which two lists do not hold one and the same value. */
-export function nextUnlike(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, start: number): number {
+function nextUnlike(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, start: number): number {
   const { length } = actual
   let index = start
   while (index < length && actual[index] === expected[index]) index++
@@ -42,7 +45,7 @@ export function nextUnlike(actual: ArrayLike<unknown>, expected: ArrayLike<unkno
 
 export function* walkEntry(actual: MapEntry, expected: MapEntry, lens: Lens): Walk {
   if (!(yield { actual: actual.key, expected: expected.key, lens: lens.forKeys() })) return false
-  return { actual: actual.value, expected: expected.value, lens: lens.at(actual.key) ?? lens }
+  return { actual: actual.value, expected: expected.value, lens: lens.at(actual.key) as Lens }
 }
 
 export function* walkParts(parts: Parts, walker: Walker): Walk {

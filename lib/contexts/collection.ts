@@ -4,6 +4,7 @@ import {
   type Context,
   defineContext,
   expectFunction,
+  expectNoMore,
   expectVerdict,
   type It,
   judge,
@@ -35,7 +36,7 @@ export interface CollectionContext<E> extends Membership<E>, Quantifiers<E> {
    */
   hasSize(size: Size): this
   /**
-   * No element comes before the one ahead of it, by a comparator as `sort` takes it.
+   * The elements are in the order of a comparator, as `sort` takes it. Ties are allowed.
    *
    * @example it.isSortedBy((a, b) => b.score - a.score)
    */
@@ -122,8 +123,12 @@ const derived = (it: It, name: string, fn: unknown, list: unknown[]): Place =>
 defineContext('collection', isCollection, {
   ...membership,
   ...quantifiers,
-  hasSize: (it, size) => judgeSize(it, 'Size', elementsOf(it.content).length, size),
-  isSortedBy: (it, comparator) => {
+  hasSize: (it, size, ...rest) => {
+    expectNoMore(rest)
+    judgeSize(it, 'Size', elementsOf(it.content).length, size)
+  },
+  isSortedBy: (it, comparator, ...rest) => {
+    expectNoMore(rest)
     expectFunction(comparator, 'a comparator, such as (a, b) => a - b')
     if (comparator.length === 1) throw misuse('needs a comparator of two elements. For a key, use map(key).is(Sorted).')
     const elements = elementsOf(it.content)

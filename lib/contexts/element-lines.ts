@@ -1,4 +1,5 @@
 import type { Comparer } from '../compare/comparer'
+import { LOOSE } from '../compare/hash'
 import { type Matching, unmatchedIn } from '../compare/matching'
 import { NearestMisses } from '../compare/nearest'
 import { indexesOf } from '../compare/search'
@@ -7,7 +8,6 @@ import { someLines } from '../report/judgement'
 import { print, printThrown } from '../report/print'
 import { settings } from '../report/settings'
 import { indent } from '../report/text'
-import { isMatcher } from '../values/matcher'
 
 type Values = ArrayLike<unknown>
 
@@ -87,8 +87,10 @@ export class ElementLines {
   private tally(value: unknown, entries: Values): { wanted: number; found: number } | undefined {
     const { comparer, elements } = this
     if ((this.budget -= entries.length + elements.length) < 0) return undefined
+    // An adjective in the value must not be asked about other entries, which are no subjects.
+    const isLoose = comparer.hashes([value], 'expected')[0] === LOOSE
     const twins = Array.prototype.filter.call(entries, entry =>
-      isMatcher(entry) || isMatcher(value) ? entry === value : comparer.equal(entry, value),
+      isLoose ? entry === value : comparer.equal(entry, value),
     )
     const [wanted, found] = [twins.length, indexesOf(comparer, elements, value).length]
     return wanted === found ? undefined : { wanted, found }

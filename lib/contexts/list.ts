@@ -1,5 +1,5 @@
-import { runLength } from '../compare/search'
-import { type Block, type Context, defineContext, type It, needs, step } from '../core'
+import { longestRun, runLength } from '../compare/search'
+import { type Block, type Context, defineContext, expectNoMore, type It, needs, step } from '../core'
 import { mismatchLines } from '../report/comparison'
 import type { Explain } from '../report/judgement'
 import { settings } from '../report/settings'
@@ -92,15 +92,14 @@ defineContext('list', isList, {
     })
     return stepToElement(it, list, index < 0 ? list.length + index : index, explain, block)
   }),
-  hasLength: (it, length) => judgeSize(it, 'Length', it.content.length, length),
+  hasLength: (it, length, ...rest) => {
+    expectNoMore(rest)
+    judgeSize(it, 'Length', it.content.length, length)
+  },
   containsSubList: (it, given, ...tags) => {
     const entries = expectEntries(given)
     const search = new Search(it, tags)
-    let [start, longest] = [0, 0]
-    for (let index = 0; index + longest < search.elements.length && longest < entries.length; index++) {
-      const length = runLength(search.comparer, search.elements, entries, index)
-      if (length > longest) [start, longest] = [index, length]
-    }
+    const { start, length: longest } = longestRun(search.comparer, search.elements, entries)
     search.judge(longest === entries.length, ({ phrases, not, print }, lines) => ({
       claim: phrases.containSubList(not, print(entries)),
       details:

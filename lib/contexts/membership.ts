@@ -7,7 +7,8 @@ import type { Explanation, Writer } from '../report/judgement'
 import { printBriefly } from '../report/print'
 import { indent } from '../report/text'
 import { elementsOf } from '../values/elements'
-import { isCollection } from '../values/kinds'
+import { isCollection, isMap } from '../values/kinds'
+import { isMatcher } from '../values/matcher'
 import { comparerFor, expectEntries, expectSomeEntries, expectValue, verdictFrom } from './arguments'
 import { ElementLines } from './element-lines'
 import type { Collection, Entry } from './expected'
@@ -111,9 +112,10 @@ export class Search {
   constructor(
     private readonly it: It,
     tags: readonly unknown[],
+    earlier?: Search,
   ) {
-    this.comparer = comparerFor(tags)
-    this.elements = elementsOf(it.content as Iterable<unknown>)
+    this.comparer = earlier?.comparer ?? comparerFor(tags)
+    this.elements = earlier?.elements ?? elementsOf(it.content as Iterable<unknown>)
   }
 
   /** `onAbsence` says that holding rests on some elements not fitting, which an unreadable one leaves open. */
@@ -145,18 +147,18 @@ export function judgeAllOf(it: It, claim: 'containAllOf' | 'beSupersetOf', entri
 
 /** The indexes of the elements that fit some entry. */
 export function fitting({ comparer, elements }: Search, entries: Values): number[] {
-  return [...findElements(comparer, elements, entries).entries()].flatMap(([index, entry]) =>
-    entry === -1 ? [] : index,
-  )
+  const indexes: number[] = []
+  findElements(comparer, elements, entries).forEach((entry, index) => entry !== -1 && indexes.push(index))
+  return indexes
 }
 
-function judgeSameOrder(it: It, entries: Values, tags: unknown[]): void {
-  const search = new Search(it, tags)
+function judgeSameOrder(it: It, entries: Values, unordered: Search): void {
+  const search = new Search(it, [], unordered)
   const { comparer, elements } = search
   const inPlace = runLength(comparer, elements, entries, 0)
   search.judge(inPlace === entries.length, ({ phrases, not, actual, print }) => {
     const claim = phrases.beInOrder(not, printBriefly(entries))
-    if (inPlace === entries.length) return { claim }
+
     const { diff } =
       comparer.lens.rules.excluded.length > 0
         ? { diff: undefined }
@@ -170,9 +172,18 @@ function judgeSameOrder(it: It, entries: Values, tags: unknown[]): void {
   })
 }
 
+/** Nothing but a pair can fit a map's element, so a negated search for a key would always hold. */
+function expectPairs(it: It, entries: Values): void {
+  const canFit = (entry: unknown): boolean => isMatcher(entry) || (Array.isArray(entry) && entry.length === 2)
+  if (isMap(it.content) && !Array.from(entries).every(canFit)) {
+    throw misuse('looks for [key, value] pairs in a map. For a key use containsKey, and for a value, values().')
+  }
+}
+
 export const membership = {
   contains: (it: Members, ...args: unknown[]): void => {
     const entry = expectValue(args)
+    expectPairs(it, [entry])
     const { counts, others } = splitCounts(args.slice(1))
     const search = new Search(it, others)
     const { comparer, elements } = search
@@ -195,6 +206,7 @@ export const membership = {
     judgeAllOf(it, 'containAllOf', expectSomeEntries(given), tags),
   containsAnyOf: (it: Members, given: unknown, ...tags: unknown[]): void => {
     const entries = expectSomeEntries(given)
+    expectPairs(it, entries)
     const search = new Search(it, tags)
     const found = fitting(search, entries)
     search.judge(found.length > 0, ({ phrases, not }, lines) => ({
@@ -222,7 +234,7 @@ export const membership = {
       claim: phrases.containExactly(not, printBriefly(entries)),
       details: lines.leftOver(entries, matching),
     }))
-    return withSequel(it, same => judgeSameOrder(same, entries, tags))
+    return withSequel(it, same => judgeSameOrder(same, entries, search))
   },
   containsInOrder: (it: Members, given: unknown, ...tags: unknown[]): void => {
     const entries = expectEntries(given)

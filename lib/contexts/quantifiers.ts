@@ -4,6 +4,7 @@ import {
   type Block,
   type Context,
   expectFunction,
+  expectNoMore,
   isUnderNegation,
   type It,
   judge,
@@ -81,7 +82,8 @@ export const quantifiers = {
       details: survey.inapplicableLines(),
     }))
   },
-  some: (it: Members, block: AnyBlock): void => {
+  some: (it: Members, block: AnyBlock, ...rest: unknown[]): void => {
+    expectNoMore(rest, 'To count elements, use contains(satisfying(block), exactly(n)).')
     const elements = elementsOf(it.content)
     const survey = new Survey(it, elements, expectFunction(block), isUnderNegation(it) ? Infinity : 1)
     const { held, inapplicable, nearest } = survey
@@ -95,5 +97,5 @@ export const quantifiers = {
       return { claim, details: [...miss, ...survey.inapplicableLines()] }
     })
   },
-  none: (it: Members, block: AnyBlock): unknown => it.not.some(block as Block<unknown>),
+  none: (it: Members, ...args: unknown[]): unknown => it.not.some(...(args as [Block<unknown>])),
 }

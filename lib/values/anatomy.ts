@@ -112,6 +112,15 @@ function openHeaders(headers: object, anatomy: Anatomy): void {
   }
 }
 
+function openBuffer(buffer: ArrayBuffer, anatomy: Anatomy): void {
+  anatomy.items = buffer.byteLength === 0 ? [] : new Uint8Array(buffer)
+  // A proxy around a buffer is taken for an empty array-like, which would hide every byte.
+  if (anatomy.items.length !== buffer.byteLength) anatomy.items = new Uint8Array(buffer.slice(0))
+}
+
+/** A duration's text adds these up into its seconds, so that 1,000 milliseconds read as one second. */
+const SUB_SECONDS = ['milliseconds', 'microseconds', 'nanoseconds']
+
 function openContent(value: Fields, anatomy: Anatomy): void {
   switch (anatomy.profile.kind) {
     case 'array':
@@ -126,10 +135,7 @@ function openContent(value: Fields, anatomy: Anatomy): void {
       anatomy.items = value as unknown as ArrayLike<unknown>
       return
     case 'buffer':
-      anatomy.items = value.byteLength === 0 ? [] : new Uint8Array(value as unknown as ArrayBuffer)
-      // A proxy around a buffer is taken for an empty array-like, which would hide every byte.
-      if (anatomy.items.length !== value.byteLength) anatomy.sealed = 'opaque'
-      return
+      return openBuffer(value as unknown as ArrayBuffer, anatomy)
     case 'view': {
       const { buffer, byteOffset, byteLength } = value as unknown as DataView
       anatomy.items = new Uint8Array(buffer, byteOffset, byteLength)
@@ -154,9 +160,16 @@ function openContent(value: Fields, anatomy: Anatomy): void {
       anatomy.signature = `/${value.source}/${value.flags}`
       return
     case 'url':
-    case 'temporal':
       anatomy.signature = callBuiltIn(value, 'toString')
       return
+    case 'temporal':
+      anatomy.signature = callBuiltIn(value, 'toString')
+      return anatomy.show(
+        readGetters(
+          value,
+          SUB_SECONDS.filter(unit => Math.abs(Number(value[unit])) >= 1000),
+        ),
+      )
     case 'opaque':
       anatomy.sealed = 'opaque'
   }
@@ -211,13 +224,16 @@ export function showPublicFace(value: Fields, anatomy: Anatomy): void {
   anatomy.show(shown)
 }
 
+/** Namespaces such as Math and JSON are plain objects that show nothing. */
+export const isNamespace = (plain: Fields): boolean =>
+  plain[Symbol.toStringTag] !== undefined && keysOf(plain).length === 0
+
 export function anatomyOf(object: object): Anatomy {
   const value = object as Fields
   const profile = profileOf(value)
   const anatomy = new Anatomy(profile, visibleKeys(value, profile), value)
   if (profile.kind === 'plain') {
-    // Namespaces such as Math and JSON are plain objects that show nothing.
-    if (anatomy.keys.length === 0 && value[Symbol.toStringTag] !== undefined) anatomy.sealed = 'opaque'
+    if (anatomy.keys.length === 0 && isNamespace(value)) anatomy.sealed = 'opaque'
     return anatomy
   }
   openContent(value, anatomy)

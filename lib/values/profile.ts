@@ -61,8 +61,16 @@ const KINDS = new Map<string, Kind>([
   ['Node', 'node'],
 ])
 
+/** Classes of Node and of jsdom that are written as a user's would be, each with a method that gives it away. */
+const UNMARKED = new Map([
+  ['AsyncLocalStorage', 'getStore'],
+  ['CSSStyleDeclaration', 'getPropertyValue'],
+])
+
 const PRIVATE_FIELD = /(?<![.\w$]|\bstatic\s+)#[\p{ID_Start}$_][\p{ID_Continue}$]*(?![\p{ID_Continue}$]|\s*\(|\s+in\b)/u
-const LOWERED_FIELD = /(?:_classPrivateField|__private(?:Add|Get|Set))\w*|[\w$]\.(?:set|get)\(\s*this\s*[,)]/
+const LOWERED_FIELD =
+  /(?:_classPrivateField|_class_private_field|__private(?:Add|Get|Set))\w*|[\w$]\.(?:set|get)\(\s*this\s*[,)]/
+const NATIVE = /^function [\w$.[\]]+\(\) \{\s*\[native code\]/
 const PARAMETERS = /(?:^function[^(]*|(?<![.\w$])constructor\s*)\(\s*[^\s)]/
 
 export const PLAIN: Profile = {
@@ -89,19 +97,30 @@ function ownConstructor(prototype: object): { name: string; length: number } | u
 export function builtInName(prototype: object): string | undefined {
   const constructor = ownConstructor(prototype)
   const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)
-  // The language and Web IDL both define their tags as read-only data; a user's class has a getter or a plain field.
-  if (typeof tag?.value === 'string' && (!tag.writable || tag.value.startsWith('Temporal.'))) return tag.value
-  if (constructor === undefined || typeof constructor.name !== 'string') return undefined
-  if (/^function [\w$]+\(\) \{\s*\[native code\]/.test(sourceOf(constructor))) return constructor.name
+  // The language and Web IDL both define their tags as read-only, configurable data, which a user's class rarely does.
+  const isStandard = tag?.writable === false && tag.configurable
+  if (typeof tag?.value === 'string' && (isStandard || tag.value.startsWith('Temporal.'))) return tag.value
+  if (constructor === undefined) return namelessBuiltIn(prototype)
+  if (typeof constructor.name !== 'string') return undefined
+  const telltale = UNMARKED.get(constructor.name)
+  if ((telltale !== undefined && telltale in prototype) || NATIVE.test(sourceOf(constructor))) return constructor.name
   const global = Object.getOwnPropertyDescriptor(globalThis, constructor.name)
   const isGlobal = global?.enumerable === false && Reflect.get(globalThis, constructor.name) === constructor
   return isGlobal && !isFakeDate(prototype) ? constructor.name : undefined
 }
 
+/** Some prototypes of the language have neither constructor nor tag: those of iterators and of a text's segments. */
+function namelessBuiltIn(prototype: object): string | undefined {
+  const method = ownValue(prototype, Symbol.iterator) ?? ownValue(prototype, Symbol.asyncIterator)
+  if (typeof method !== 'function' || !method.name.startsWith('[') || !NATIVE.test(sourceOf(method))) return undefined
+  return 'containing' in prototype ? 'Segments' : 'Iterator'
+}
+
 /** Fake clocks put a subclass in the place of `Date`, and mark it. */
 function isFakeDate(prototype: object): boolean {
   const constructor = ownConstructor(prototype)
-  const marked = constructor !== undefined && ['isFake', 'isMock', 'clock'].some(mark => mark in constructor)
+  const marked =
+    constructor !== undefined && ['isFake', 'isMock', 'clock'].some(mark => Object.hasOwn(constructor, mark))
   return marked && 'getTime' in prototype
 }
 
