@@ -1,4 +1,5 @@
-import { extend, judge, misuse, needs, placeOf, silence, visit } from '../core'
+import { expectNoMore, extend, judge, misuse, needs, placeOf, silence, visit } from '../core'
+import { Thrown } from '../values/anatomy'
 import { isMap, isObject, isThenable } from '../values/kinds'
 import type { Place } from '../values/place'
 import { refuseUnawaited } from './arguments'
@@ -24,16 +25,28 @@ declare module '../index' {
   }
 }
 
-function descend(place: Place, segment: unknown): Place {
-  const key = isObject(segment) && 'key' in segment ? segment.key : segment
-  const { value } = place
-  if (isMap(value)) return place.into({ mapKey: key }, value.get(key))
-  if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol') return place
-  return place.into(key, Reflect.get(Object(value), key))
+/** The place that an issue's path leads to, or the last one on the way that a path can name and read. */
+function placeAt(root: Place, path: Iterable<unknown>): Place {
+  let place = root
+  for (const segment of path) {
+    const key = isObject(segment) && 'key' in segment ? segment.key : segment
+    const { value } = place
+    if (isMap(value)) place = place.into({ mapKey: key }, value.get(key))
+    else if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol') break
+    else {
+      try {
+        place = place.into(key, Reflect.get(Object(value), key))
+      } catch (error) {
+        return place.into(key, new Thrown(error))
+      }
+    }
+  }
+  return place
 }
 
 extend('any', {
-  matchesSchema: (it, schema) => {
+  matchesSchema: (it, schema, ...rest) => {
+    expectNoMore(rest)
     const standard = (schema as Partial<Schema> | undefined)?.['~standard']
     if (typeof standard?.validate !== 'function') throw needs('a Standard Schema validator', schema)
     refuseUnawaited(it)
@@ -49,7 +62,7 @@ extend('any', {
     if (issues.length === 0)
       judge(it, !result.issues, ({ phrases, not }) => ({ claim: phrases.matchSchema(not, vendor) }))
     for (const { path = [], message } of issues) {
-      const part = visit(it, Array.from(path).reduce(descend, placeOf(it)), undefined)
+      const part = visit(it, placeAt(placeOf(it), path), undefined)
       judge(part, false, ({ phrases, not }) => ({
         claim: phrases.matchSchema(not, vendor),
         details: [String(message)],

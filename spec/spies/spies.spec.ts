@@ -1,0 +1,231 @@
+import { mock } from 'node:test'
+import { expect } from 'chai'
+import * as jest from 'jest-mock'
+import sinon from 'sinon'
+import '../../lib/spies'
+import {
+  Anything,
+  atLeast,
+  atMost,
+  Empty,
+  exactly,
+  IgnoringCase,
+  InTheSameOrder,
+  mustSatisfy,
+  Positive,
+  satisfying,
+  within,
+} from '../../lib'
+import { expectMisuse, expectVerdicts, messagesOf, reportOn } from '../support/verdicts'
+
+interface Library {
+  create(): any
+  replace(owner: any, name: string): unknown
+  clear(spy: any): unknown
+}
+
+let vitest: typeof import('@vitest/spy')
+
+const jestLike = (api: () => any): Library => ({
+  create: () => api().fn(),
+  replace: (owner, name) => api().spyOn(owner, name),
+  clear: spy => spy.mockClear(),
+})
+
+const LIBRARIES: Record<string, Library> = {
+  'sinon.spy': { create: () => sinon.spy(), replace: (o, name) => sinon.spy(o, name), clear: s => s.resetHistory() },
+  'sinon.stub': { create: () => sinon.stub(), replace: (o, name) => sinon.stub(o, name), clear: s => s.resetHistory() },
+  'sinon.fake': {
+    create: () => sinon.fake(),
+    replace: (owner, name) => sinon.replace(owner, name, sinon.fake()),
+    clear: spy => spy.resetHistory(),
+  },
+  'node:test': { create: () => mock.fn(), replace: (o, name) => mock.method(o, name), clear: s => s.mock.resetCalls() },
+  Jest: jestLike(() => jest),
+  Vitest: jestLike(() => vitest),
+}
+
+function calledWith(spy: any, ...calls: unknown[][]) {
+  for (const args of calls) spy(...args)
+  return spy
+}
+
+describe('must-satisfy/spies', () => {
+  before(async () => {
+    vitest = await import('@vitest/spy')
+  })
+
+  after(() => {
+    sinon.restore()
+    mock.reset()
+  })
+
+  for (const [name, library] of Object.entries(LIBRARIES)) {
+    const spy = (...calls: unknown[][]) => calledWith(library.create(), ...calls)
+
+    describe(`on ${name}`, () => {
+      it('counts calls', () => {
+        const [never, once, twice, thrice] = [0, 1, 2, 3].map(n => spy(...Array(n).fill([])))
+        expectVerdicts(it => it.wasCalled(), { holds: [once, twice], fails: [never] })
+        expectVerdicts(it => it.wasCalled(exactly(0)), { holds: [never], fails: [once] })
+        expectVerdicts(it => it.wasCalled(atMost(1)), { holds: [never, once], fails: [twice] })
+        expectVerdicts(it => it.wasCalled(atLeast(1), atMost(2)), { holds: [once, twice], fails: [never, thrice] })
+      })
+
+      it('compares whole argument lists, with adjectives', () => {
+        expectVerdicts(it => it.wasCalledWith(['a', { n: Positive }]), {
+          holds: [spy(['a', { n: 1 }]), spy([], ['a', { n: 2 }], ['b'])],
+          fails: [spy(), spy(['a']), spy(['a', { n: 0 }]), spy(['a', { n: 1, m: 1 }]), spy(['a', { n: 1 }, undefined])],
+        })
+        expectVerdicts(it => it.wasCalledWith([]), { holds: [spy([])], fails: [spy(), spy([undefined])] })
+        expectVerdicts(it => it.wasCalledWith([1], exactly(2)), {
+          holds: [spy([1], [2], [1])],
+          fails: [spy([1], [2]), spy([1], [1], [1])],
+        })
+      })
+
+      it('moves to the calls', () => {
+        expectVerdicts(it => it.calls().isEqualTo([[1], [2, 3]]), {
+          holds: [spy([1], [2, 3])],
+          fails: [spy([2, 3], [1]), spy()],
+        })
+      })
+
+      it('sees a replaced method, a call with new, and a cleared history', () => {
+        const owner = { send: (to: string) => to }
+        library.replace(owner, 'send')
+        owner.send('ann')
+        expectVerdicts(it => it.property('send').wasCalledWith(['ann']), { holds: [owner] })
+        library.clear(owner.send)
+        expectVerdicts(it => it.wasCalled(), { fails: [owner.send] })
+        const Spied = library.create()
+        new Spied(1)
+        expectVerdicts(it => it.wasCalledWith([1]), { holds: [Spied] })
+      })
+
+      it('lists the calls and the nearest miss, and never calls the spy', () => {
+        const send = spy(['ann', { n: 1, urgent: false }], ['bob', { n: 2, urgent: true }])
+        expect(messagesOf(send, it => it.wasCalledWith(['bob', { n: 3, urgent: true }]))[0].split('\n')).to.deep.equal([
+          'subject should have been called with ("bob", { n: 3, urgent: true }), but none of its 2 calls matched',
+          '  call [0]: ("ann", { n: 1, urgent: false })',
+          '  call [1]: ("bob", { n: 2, urgent: true })',
+          '  nearest miss: ["bob", { n: 2, urgent: true }] at [1]',
+          '    [1].n should be 3, but was 2',
+        ])
+        expectVerdicts(it => it.wasCalled(exactly(2)), { holds: [send] })
+      })
+    })
+  }
+
+  const spy = (...calls: unknown[][]) => calledWith(jest.fn(), ...calls)
+  const linesOf = (subject: unknown, block: (it: any) => unknown) => messagesOf(subject, block)[0].split('\n')
+
+  it('fails on what is no spy, negated or not', () => {
+    const lookalikes = [{ args: [[]] }, { mock: { calls: [[]] } }, { mock: null }].map(fields =>
+      Object.assign(() => {}, fields),
+    )
+    const inapplicable = [() => {}, spy([]).bind(null), ...lookalikes, { mock: spy([]).mock }, undefined, 1]
+    expectVerdicts(it => it.wasCalled(), { inapplicable })
+    expectVerdicts(it => it.wasCalledWith([], atMost(1)), { inapplicable })
+    expectVerdicts(it => it.calls().is(Empty), { inapplicable })
+    expect(
+      reportOn(
+        function send() {},
+        it => it.not.wasCalled(),
+      ).message,
+    ).to.include('should be a spy for wasCalled(), but was <function send>')
+  })
+
+  it('says how often a spy was called', () => {
+    expect(linesOf(spy(), it => it.wasCalled())).to.deep.equal([
+      'subject should have been called, but was never called',
+    ])
+    expect(linesOf(spy(), it => it.wasCalledWith([1]))).to.deep.equal([
+      'subject should have been called with (1), but was never called',
+    ])
+    expect(linesOf(spy([1]), it => it.not.wasCalled())).to.deep.equal([
+      'subject should not have been called, but was called once',
+      '  call [0]: (1)',
+    ])
+  })
+
+  it('marks the calls that match, and seeks the nearest miss among the others', () => {
+    expect(linesOf(spy(['a', 1], ['a', 2]), it => it.wasCalledWith(['a', 1], atLeast(2)))).to.deep.equal([
+      'subject should have been called with ("a", 1) at least twice, but 1 of its 2 calls matched',
+      '  call [0]: ("a", 1) (matches)',
+      '  call [1]: ("a", 2)',
+      '  nearest miss: ["a", 2] at [1]',
+      '    [1] should be 1, but was 2',
+    ])
+  })
+
+  it('says how an only call differs, even if nothing in it is right', () => {
+    expect(linesOf(spy(['a b']), it => it.wasCalledWith([1])).slice(1)).to.deep.equal([
+      '  call [0]: ("a b")',
+      '    [0] should be 1, but was "a b"',
+    ])
+  })
+
+  it('keeps the call that matters in view among thousands', () => {
+    const busy = spy(...Array.from({ length: 5000 }, (_, n) => [{ id: n, name: `n${n}` }]))
+    const negated = linesOf(busy, it => it.not.wasCalledWith([{ id: 4000, name: Anything }]))
+    expect(negated.slice(-2)).to.deep.equal([
+      '  call [4000]: ({ id: 4000, name: "n4000" }) (matches)',
+      '  … and 4990 more',
+    ])
+    expect(linesOf(busy, it => it.wasCalledWith([{ id: 4000, name: 'x' }])).at(-2)).to.match(
+      /nearest miss.* at \[4000\]/,
+    )
+  })
+
+  it('shortens a call with very many arguments', () => {
+    expect(linesOf(spy(Array(10_000).fill(1)), it => it.not.wasCalled())[1]).to.match(/^.{20,120}… \+\d+\)$/)
+  })
+
+  it('takes the tags of isEqualTo', () => {
+    expectVerdicts(it => it.wasCalledWith(['a', 1], IgnoringCase, within(0.1), exactly(1)), {
+      holds: [spy(['A', 1.05])],
+      fails: [spy(['A', 1.2])],
+    })
+  })
+
+  it('lets no call that cannot be read decide a verdict', () => {
+    const unreadable = [
+      {
+        get n() {
+          throw new Error('closed')
+        },
+      },
+    ]
+    const [alone, beside] = [spy(unreadable), spy(unreadable, [{ n: 1 }])]
+    expectVerdicts(it => it.wasCalledWith([{ n: 1 }]), { holds: [beside], inapplicable: [alone] })
+    expectVerdicts(it => it.wasCalledWith([{ n: 1 }], atMost(1)), { inapplicable: [alone, beside] })
+    expect(messagesOf(alone, it => it.not.wasCalledWith([{ n: 1 }]))[0]).to.include('it threw Error("closed")')
+  })
+
+  it('passes on an exception from a block among the arguments', () => {
+    const broken = satisfying(() => JSON.parse('{'))
+    expect(() => mustSatisfy(spy([1]), it => it.not.wasCalledWith([broken]))).to.throw(SyntaxError)
+  })
+
+  it('hands out calls that later ones leave alone, with their paths', () => {
+    const send = spy([-1])
+    const { failures } = reportOn(send, it =>
+      it.calls((calls: any) => {
+        send(2)
+        calls.single().first().is(Positive)
+      }),
+    )
+    expect(failures.map(failure => failure.path)).to.deep.equal(['calls()[0][0]'])
+  })
+
+  it('refuses the habits of other libraries and counts that decide nothing', () => {
+    expectMisuse(spy(), it => it.not.wasCalled(2), /only counts, such as exactly\(2\)/)
+    expectMisuse(spy(), it => it.not.wasCalledWith('ann'), /in one array/)
+    expectMisuse(spy(), it => it.not.wasCalledWith(['ann'], 2), /tags/)
+    expectMisuse(spy(), it => it.not.wasCalledWith(['ann'], InTheSameOrder), /tags/)
+    expectMisuse(spy(), it => it.wasCalled(atLeast(0)), /cannot fail/)
+    expectMisuse(spy(), it => it.not.wasCalled(atLeast(2), atMost(1)), /cannot hold/)
+    expectMisuse(spy(), it => it.calls(0), /calls\(\)\.at/)
+  })
+})
