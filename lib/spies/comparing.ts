@@ -15,7 +15,7 @@ export class Comparison {
   constructor(
     private readonly calls: Calls,
     private readonly expected: readonly unknown[],
-    private readonly tags: readonly Tag<'equality'>[],
+    private readonly tags: readonly Tag<'case' | 'equality'>[],
   ) {
     // The tags are checked even if there is no call to compare.
     if (tags.length > 0) failuresOf(0, it => it.isEqualTo(0, ...tags))

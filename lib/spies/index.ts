@@ -5,12 +5,12 @@ import {
   type Expected,
   judge,
   moveTo,
+  splitCounts,
   step,
   type Tag,
   UsageError,
 } from '../index'
 import { Comparison } from './comparing'
-import { splitCounts } from './counts'
 import { callsOf, isSpy } from './recorded'
 
 /**
@@ -108,7 +108,7 @@ defineContext('spy', isSpy, {
     const { counts, others } = splitCounts(tags)
     const { least, most } = counts ?? ONCE_OR_MORE
     const calls = callsOf(it.content)
-    const comparison = new Comparison(calls, expected, others as Tag<'equality'>[])
+    const comparison = new Comparison(calls, expected, others)
     const { matching, unreadable } = comparison
     const holds = matching.size >= least && matching.size <= most
     // A call that cannot be compared matters unless enough others match and there is no upper bound.
