@@ -32,7 +32,7 @@ export interface SpyContext<Args extends readonly unknown[]> {
    */
   wasCalledWith(
     argumentList: { readonly [Index in keyof Args]: Expected<Args[Index]> },
-    ...tags: Tag<'count' | 'case' | 'equality'>[]
+    ...tags: (Tag<'count'> | Tag<'case' | 'equality'>)[]
   ): this
   /**
    * Moves the chain to the list of the calls so far, each a list of arguments. It is no check by itself.
