@@ -14,7 +14,8 @@ const INTRODUCTION = `<!-- Written by scripts/reference.ts from the JSDoc in lib
 
 A block is handed every context that fits its subject: an array has the methods of \`AnyContext\`, \`ObjectContext\`,
 \`CollectionContext\` and \`ListContext\`. A **step** moves the chain to another subject; given a block, it runs the
-block there and the chain stays. The [guide](guide.md) explains the terms.`
+block there and the chain stays. An **element** is in the subject; an **entry** is an expected value or an adjective,
+which an element may fit. The [guide](guide.md) explains the other terms.`
 
 interface Doc {
   readonly text: string
