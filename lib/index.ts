@@ -77,11 +77,11 @@ export type { Adjective, AnyContext, Block, Context, Contexts, Narrowed, Narrowi
 export type { CollectionContext } from './contexts/collection'
 export type { DateContext } from './contexts/date'
 export type { ErrorContext } from './contexts/error'
-export type { Expected } from './contexts/expected'
+export type { Entry, Expected } from './contexts/expected'
 export type { FunctionContext } from './contexts/function'
 export type { ListContext } from './contexts/list'
 export type { MapContext } from './contexts/map'
-export type { OrderContext } from './contexts/membership'
+
 export type { BigIntContext, NumberContext } from './contexts/number'
 export type { ObjectContext } from './contexts/object'
 export type { PromiseContext } from './contexts/promise'

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { build, type BuildOptions, type Plugin } from 'esbuild'
 
@@ -73,11 +73,10 @@ function declarations(): void {
 
 async function main(): Promise<void> {
   rmSync(dist, { recursive: true, force: true })
-  const present = (entries: Record<string, string>): [string, string][] =>
-    Object.entries(entries).filter(([, path]) => existsSync(source(path)))
+
   await Promise.all([
-    ...present(UNIVERSAL).map(([name, path]) => universal(name, path)),
-    ...present(TOOLS).map(([name, path]) => tool(name, path)),
+    ...Object.entries(UNIVERSAL).map(([name, path]) => universal(name, path)),
+    ...Object.entries(TOOLS).map(([name, path]) => tool(name, path)),
     loaderHooks(),
     forBrowsers('power/recorder', 'recorder.mjs'),
   ])

@@ -54,7 +54,8 @@ declare module '../index' {
      */
     displayedAs(format: (subject: T) => string): this
     /**
-     * The primitive for extensions: "should (phrase) (expected)". The predicate is never handed `null` or `undefined`.
+     * A predicate, which is never handed `null` or `undefined`, holds. The report reads "should", the phrase, and
+     * `expected` if it is given.
      *
      * @example it.check('be a multiple of', n => n % base === 0, base)
      */
@@ -124,3 +125,6 @@ extend('any', {
     return judge(it, false, () => ({ claim: message, verbatim: true }))
   }),
 })
+
+// The bundler takes a file with no export for CommonJS, and then wraps everything that the file imports.
+export {}

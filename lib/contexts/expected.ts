@@ -43,9 +43,28 @@ type LoosenedFields<T, Path, Optional> = {
 } & { readonly [Key in keyof T as IsOptional<T, Key, Path, Optional> extends true ? never : Key]: unknown }
 
 /** An expected value, which may leave out what `excluding` names. */
-export type Entry<T, Path> = [Path] extends [never] ? Expected<T> : Loosened<T, Path, never>
+export type Entry<T, Path = never> = Expected<T> | Excluded<T, Path, never>
+/** `infer` keeps the compiler from expanding this while it is still working out `Path`, which costs it dearly. */
+type Excluded<T, Path, Optional> = [Path] extends [never]
+  ? never
+  : [T, Path] extends [infer U, infer P]
+    ? LoosenedParts<U, P, Optional>
+    : never
 /** An expected value for `isEquivalentTo`, which needs no methods. */
-export type Equivalent<T, Path> = Loosened<T, Path, Callable>
+export type Equivalent<T, Path> = Loosened<T, never, Callable> | Excluded<T, Path, Callable>
+/** An expected value for `hasFields`, in which any field may be left out. */
+export type Fields<T> = T | Adjective<NonNullable<T>> | FieldsParts<T>
+type FieldsParts<T> = T extends Whole
+  ? never
+  : T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<Expected<K>, Fields<V>>
+    : T extends ReadonlySet<infer E>
+      ? ReadonlySet<Fields<E>>
+      : T extends readonly unknown[]
+        ? { readonly [Key in keyof T]: Fields<T[Key]> }
+        : T extends object
+          ? { readonly [Key in keyof T]?: Fields<T[Key]> }
+          : never
 /** Any iterable but a string. */
 export type Collection<E> = readonly E[] | (Iterable<E> & object)
 

@@ -65,3 +65,6 @@ extend('any', {
     }))
   },
 })
+
+// The bundler takes a file with no export for CommonJS, and then wraps everything that the file imports.
+export {}

@@ -5,7 +5,7 @@ import { isObject, isPlain, kindOf } from '../values/kinds'
 import { isMatcher } from '../values/matcher'
 import { comparerFor, isUnawaited, refuseUnawaited } from './arguments'
 import { judgeEquality } from './equality'
-import type { Loosened } from './expected'
+import type { Fields } from './expected'
 import { expectKey } from './parts'
 import type { EqualityTag } from './tags'
 
@@ -29,10 +29,7 @@ export interface ObjectContext<T> {
    *
    * @example it.hasFields({ qty: Positive, address: { city: 'Bern' } })
    */
-  hasFields<Path extends string = never>(
-    fields: NoInfer<Loosened<T, Path, unknown>>,
-    ...tags: EqualityTag<T, Path>[]
-  ): this
+  hasFields<Path extends string = never>(fields: NoInfer<Fields<T>>, ...tags: EqualityTag<T, Path>[]): this
   /**
    * Moves the chain to the list of `[key, value]` pairs: those of a map, a set or headers, else the own enumerable ones.
    *

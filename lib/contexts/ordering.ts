@@ -1,4 +1,5 @@
 import { type It, judge, misuse } from '../core'
+import type { Writer } from '../report/judgement'
 import { print } from '../report/print'
 import { Exclusive, hasTag } from './tags'
 
@@ -8,10 +9,15 @@ export type Measure = (bound: unknown) => Ordered
 
 type Claim = 'beGreaterThan' | 'beAtLeast' | 'beLessThan' | 'beAtMost' | 'beBefore' | 'beAfter'
 
+/** "Should not be greater, but was NaN" would leave the reader puzzled. */
+const butOf = ({ phrases, not, actual }: Writer, subject: Ordered): string | undefined =>
+  subject !== subject && not !== '' ? phrases.doesNotApply(actual) : undefined
+
 /** No ordering check applies to `NaN`. */
 export function judgeOrder(it: It, subject: Ordered, holds: boolean, claim: Claim, bound: unknown): It {
-  return judge(it, subject === subject ? holds : undefined, ({ phrases, not, print }) => ({
-    claim: phrases[claim](not, print(bound)),
+  return judge(it, subject === subject ? holds : undefined, writer => ({
+    claim: writer.phrases[claim](writer.not, writer.print(bound)),
+    but: butOf(writer, subject),
   }))
 }
 
@@ -30,7 +36,8 @@ export function judgeBetween(
     throw misuse(`needs the lower bound first, and room between them, but was given ${print(low)} and ${print(high)}.`)
   }
   const holds = exclusive ? subject > least && subject < most : subject >= least && subject <= most
-  return judge(it, subject === subject ? holds : undefined, ({ phrases, not, print }) => ({
-    claim: phrases.beBetween(not, print(low), print(high), exclusive),
+  return judge(it, subject === subject ? holds : undefined, writer => ({
+    claim: writer.phrases.beBetween(writer.not, print(low), print(high), exclusive),
+    but: butOf(writer, subject),
   }))
 }

@@ -2,9 +2,11 @@ import { segmentText } from '../report/path'
 import { clip, functionText } from '../report/text'
 import { codeOnly, isPostfixChain, sourceOf } from '../values/source-text'
 
-const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`
-const HEAD = new RegExp(String.raw`^(?:function\b[^(]*)?(?:\(\s*(${NAME}|\{[^{}]*\})\s*\)|(${NAME}))\s*(?:=>)?\s*`, 'u')
-const ACCESS = new RegExp(String.raw`\s*(?:\??\.\s*(${NAME})|(?:\?\.)?\[\s*(\d+|"+)\s*\])`, 'uy')
+/** In code, whatever is beyond ASCII is part of a name. */
+const LETTER = String.raw`[A-Za-z$_\u00aa-\uffff]`
+const NAME = String.raw`${LETTER}(?:${LETTER}|\d)*`
+const HEAD = new RegExp(String.raw`^(?:function\b[^(]*)?(?:\(\s*(${NAME}|\{[^{}]*\})\s*\)|(${NAME}))\s*(?:=>)?\s*`)
+const ACCESS = new RegExp(String.raw`\s*(?:\??\.\s*(${NAME})|(?:\?\.)?\[\s*(\d+|"+)\s*\])`, 'y')
 const MAX_SOURCE = 5000
 
 /** A function of one parameter, as written and as `codeOnly` has it. */
@@ -44,11 +46,11 @@ export function pathsRead(predicate: unknown): PropertyKey[][] {
   if (lambda === undefined) return []
   const { parameter, code } = lambda
   const bindings = parameter.startsWith('{')
-    ? [...parameter.matchAll(new RegExp(String.raw`[{,]\s*(${NAME})\s*(?::\s*(${NAME}))?`, 'gu'))].map(
+    ? [...parameter.matchAll(new RegExp(String.raw`[{,]\s*(${NAME})\s*(?::\s*(${NAME}))?`, 'g'))].map(
         ([, key, alias]) => ({ name: alias ?? key, prefix: [key] }),
       )
     : [{ name: parameter, prefix: [] }]
-  return [...code.matchAll(new RegExp(String.raw`(?<![\p{ID_Continue}$]|[^.]\.)${NAME}`, 'gu'))].flatMap(word => {
+  return [...code.matchAll(new RegExp(String.raw`(?<!${LETTER}|\d|[^.]\.)${NAME}`, 'g'))].flatMap(word => {
     const binding = bindings.find(({ name }) => name === word[0])
     return binding === undefined ? [] : [[...binding.prefix, ...readKeys(lambda, word.index + word[0].length).keys]]
   })

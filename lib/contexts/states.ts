@@ -141,3 +141,6 @@ extend('any', {
     judgeType(it, false, type)
   },
 })
+
+// The bundler takes a file with no export for CommonJS, and then wraps everything that the file imports.
+export {}

@@ -1,4 +1,5 @@
 import { print } from '../report/print'
+import { capture, userFrames } from '../report/stack'
 import { isThenable } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
 import { ignore } from './watched'
@@ -25,7 +26,8 @@ export function nameMisuse(error: UsageError, name: string, builtIn: boolean): v
 
 /** Starts the error's stack at the caller of `boundary`, once. */
 export function placeMisuse(error: UsageError, boundary: (...args: never[]) => unknown): UsageError {
-  if (!placed.has(error)) Error.captureStackTrace?.(error, boundary)
+  const frames = placed.has(error) ? [] : userFrames(capture(boundary))
+  if (frames.length > 0) error.stack = [String(error), ...frames].join('\n')
   placed.add(error)
   return error
 }

@@ -45,11 +45,12 @@ export interface Contexts<T> {
 
 export type ContextName = keyof Contexts<any>
 type Subjects = { [Name in ContextName]: Contexts<any>[Name]['subject'] }
-type Fitting<T, Name extends ContextName = Exclude<ContextName, 'any'>> = Name extends unknown
-  ? [T] extends [Subjects[Name]]
-    ? Name
-    : never
-  : never
+type Among<T, Name extends ContextName> = Name extends unknown ? ([T] extends [Subjects[Name]] ? Name : never) : never
+type SpecialName = Exclude<ContextName, 'any' | 'object'>
+/** Most types in a suite are plain records, and one test rules out nearly every context for them. */
+type Fitting<T> = [T] extends [Subjects[SpecialName]]
+  ? Among<T, Exclude<ContextName, 'any'>>
+  : Among<T, ContextName & 'object'>
 type Joined<T, Name extends ContextName> = (
   Name extends unknown ? (context: Contexts<T>[Name]['context']) => void : never
 ) extends (context: infer All) => void
@@ -66,7 +67,7 @@ interface Whole {
   readonly [whole]: true
 }
 
-/** What a block is handed for a subject of type `T`: every context that fits it.  */
+/** What a block is handed for a subject of type `T`: every context that fits it. `Mark` is for our use. */
 export type Context<T, Mark = unknown> = AnyContext<T> & Whole & Mark & ([T] extends [never] ? any : Applicable<T, T>)
 
 /** Marks a chain that still speaks of the value given to `mustSatisfy`, and so may narrow the caller's variable. */

@@ -6,6 +6,8 @@ import { afterRealTime } from './timers'
 /** How long a failure waits for a late `await`, where the end of the process cannot lose it meanwhile. */
 const GRACE_MS = 50
 
+const soon = hostProcess?.nextTick ?? queueMicrotask
+
 export const ignore = (): void => {}
 
 /** A promise that knows whether anyone has subscribed to it. Being a subclass makes `await` call `then`. */
@@ -88,9 +90,13 @@ export function guard<Value>(source: Promise<Value>, trace: Trace): Promise<Valu
     (error: unknown) => {
       if (guarded.subscribed) return
       guarded.failure = { error }
-      afterRealTime(ownsProcess() ? GRACE_MS : 0, () => {
+      const raise = (): void => {
         if (unattended.delete(guarded)) throw error
-      })
+      }
+      if (ownsProcess()) return void afterRealTime(GRACE_MS, raise)
+      // A worker may send its result before any timer fires. The timer is for a queue that has been faked.
+      soon(raise)
+      afterRealTime(0, raise)
     },
   )
   return guarded

@@ -14,13 +14,16 @@ import { rememberedElements } from '../values/elements'
 import { isError, isObject, isRevoked } from '../values/kinds'
 import { Matcher } from '../values/matcher'
 import { type Profile, profileOf } from '../values/profile'
+import { lazyPattern } from '../values/source-text'
 import { settings } from './settings'
 import { clip, escapeText, quote, sliceWhole } from './text'
 
 const WIDTH = 100
 const MAX_DEPTH = 4
 
-export const isIdentifier = (key: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(escapeText(key))
+const identifier = lazyPattern(String.raw`^[\p{ID_Start}$_][\p{ID_Continue}$]*$`)
+
+export const isIdentifier = (key: string): boolean => identifier().test(escapeText(key))
 
 export function printKey(key: PropertyKey): string {
   if (key === TO_JSON) return 'toJSON()'

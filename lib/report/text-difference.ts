@@ -32,7 +32,7 @@ export function textWindow(text: string, index: number): string {
 function characterNotes(actual: string, expected: string, index: number): string[] {
   const { phrases } = settings()
   const [a, b] = [actual, expected].map(text => [...text.slice(index, index + 2)][0] ?? '')
-  if (a === '' || b === '' || !/[^\p{ASCII}]/u.test(a + b) || quote(a + b).includes('\\')) return []
+  if (a === '' || b === '' || !/[^ -~]/.test(a + b) || quote(a + b).includes('\\')) return []
   const note = phrases.otherCharacter(index, escapeCharacter(a), escapeCharacter(b))
   return actual.length < 1_000_000 && actual.normalize() === expected.normalize() ? [phrases.unicodeForm, note] : [note]
 }

@@ -1,9 +1,9 @@
-import { sourceOf } from '../values/source-text'
+import { lazyPattern, sourceOf } from '../values/source-text'
 
 const SHORT: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\' }
 
 /** Controls, lone surrogates, and whatever is invisible or looks like a space without being one. */
-const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu
+const invisible = lazyPattern(String.raw`(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]`, 'gu')
 
 export function escapeCharacter(character: string): string {
   const code = (character.codePointAt(0) as number).toString(16)
@@ -11,7 +11,8 @@ export function escapeCharacter(character: string): string {
 }
 
 /** Text on one line, in which nothing can hide or steer a terminal. */
-export const escapeText = (text: string): string => text.replace(INVISIBLE, escapeCharacter)
+export const escapeText = (text: string): string =>
+  /[^ -~]/.test(text) ? text.replace(invisible(), escapeCharacter) : text
 
 export const quote = (text: string): string => `"${escapeText(text.replace(/["\\]/g, escapeCharacter))}"`
 

@@ -4,6 +4,12 @@ const REGEXP = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y
 const TEMPLATE_TEXT = /[`}](?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{|$)/y
 const BEFORE_REGEXP = /(?:^|[(,=:[&|?{};+\-*%<>~^]|(?<![\w$)\]])!|\b(?:return|typeof|case|in|of|void|yield|await))\s*$/
 
+/** A pattern with Unicode properties takes about a millisecond to parse, which no passing run should pay at import. */
+export function lazyPattern(source: string, flags = 'u'): () => RegExp {
+  let pattern: RegExp | undefined
+  return () => (pattern ??= new RegExp(source, flags))
+}
+
 function matchAt(pattern: RegExp, source: string, index: number): string | undefined {
   pattern.lastIndex = index
   return pattern.exec(source)?.[0]
@@ -64,7 +70,7 @@ export function endOfArgument(code: string, start: number): number {
 export function isPostfixChain(expression: string): boolean {
   let flat = expression
   for (let longer = ''; longer !== flat;) [longer, flat] = [flat, flat.replace(/\([^()]*\)|\[[^[\]]*\]/g, '')]
-  return /^(?!!)(?:[\p{ID_Continue}$.#!]|\?\.)*$/u.test(flat)
+  return /^(?!!)(?:[\w$.#!\u00aa-\uffff]|\?\.)*$/.test(flat)
 }
 
 export const sourceOf = (fn: unknown): string => Function.prototype.toString.call(fn)

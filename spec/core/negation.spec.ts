@@ -27,7 +27,9 @@ describe('not', () => {
   })
 
   it('fails where the check does not apply', () => {
-    expect(messagesOf(NaN, it => it.not.isGreaterThan(0))).to.eql(['subject should not be greater than 0, but was NaN'])
+    expect(messagesOf(NaN, it => it.not.isGreaterThan(0))).to.eql([
+      'subject should not be greater than 0, but that does not apply to NaN',
+    ])
     expect(messagesOf(null, it => it.doesntContain('a'))).to.eql([
       'subject should be a string or a collection for doesntContain("a"), but was null',
     ])

@@ -155,3 +155,14 @@ void mustSatisfy(
   it => it.eventually(n => n.is(Positive)),
 )
 void mustSatisfy(Promise.reject(new Error()), it => it.rejects())
+
+mustSatisfy(line, it => {
+  it.isEqualTo({ ...line, qty: satisfying(qty => typeOf(qty.content).is<number>()) })
+  it.isEqualTo({ sku: 'a', qty: satisfying(qty => typeOf(qty.content).is<number>()) }, excluding('createdAt'))
+  it.hasFields({ qty: satisfying(qty => typeOf(qty.content).is<number>()) })
+  it.isEquivalentTo({ ...line, qty: satisfying(qty => typeOf(qty.content).is<number>()) })
+})
+mustSatisfy([1], it => {
+  it.contains(satisfying(qty => typeOf(qty.content).is<number>()))
+  it.containsExactly([satisfying(qty => typeOf(qty.content).is<number>())])
+})
