@@ -8,7 +8,7 @@ export { expectFunction, expectNoMore, expectVerdict, misuse, needs, silence } f
 export { type Move, moveTo, narrowed, placeOf, sequelOf, visit, withSequel } from './move'
 export { must } from './must'
 export { inSentence, recordingLines, recordingOf } from './recording'
-export { defineContext, demandKind, extend, sealBuiltIns, step, stepWith } from './registry'
+export { defineContext, demandKind, extend, sealBuiltIns, step, stepWith, yielding } from './registry'
 export { afterRealTime, timersAreFake } from './timers'
 export type {
   Adjective,

@@ -36,6 +36,7 @@ const contexts = new Map<string, Entry>([
   ['any', { kind: { name: 'any', recognises: undefined }, origin: undefined, order: 0, defined: new Map() }],
 ])
 const methods = new Map<string, Method>()
+const yielders = new WeakSet<object>()
 let sealed = false
 
 /** Whatever is defined from here on is a user's. */
@@ -89,7 +90,7 @@ function validated(
   return Object.entries(given).map(([name, definition]) => {
     if (RESERVED.test(name)) throw new UsageError(`A context cannot have a method named ${name}. Choose another name.`)
     const earlier = entry.defined.get(name)
-    if (earlier !== undefined && !isReload(earlier.origin, origin)) {
+    if (earlier !== undefined && !yielders.has(earlier.implementation.run) && !isReload(earlier.origin, origin)) {
       throw new UsageError(`The context ${kind.name} already has a method named ${name}. Choose another name.`)
     }
     const isStep = definition instanceof StepDefinition
@@ -180,4 +181,10 @@ export function step<Definition extends Run>(implementation: Definition): Step<D
 /** A step with traits that the core has to know even when it skips the step. */
 export function stepWith<Definition extends Run>(traits: Traits, implementation: Definition): Step<Definition> {
   return new StepDefinition(implementation as never, traits) as never
+}
+
+/** Marks a built-in that is newer than the first release: a user's method of its name replaces it. */
+export function yielding<Definition extends Run>(implementation: Definition): Definition {
+  yielders.add(implementation)
+  return implementation
 }

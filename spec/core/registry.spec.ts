@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import * as library from '../../lib'
+import { yielding } from '../../lib/core'
 import { expectMisuse, expectVerdicts, messagesOf, rejectionOf, reportOn, thrownBy } from '../support/verdicts'
 
 const {
@@ -228,6 +229,13 @@ describe('defining', () => {
     refuses(() => extend('number', { isGreaterThan: it => it.fail('') }), /already has a method named isGreaterThan/)
     refuses(() => defineContext('parcel', () => true, {}), /already a context named parcel/)
     refuses(() => defineContext('number', () => true, {}), /already a context named number/)
+  })
+
+  it('lets a user replace a newer built-in, once', () => {
+    extend('number', { isNewer: yielding((it: any) => it.fail('ours')) })
+    extend('number', { isNewer: it => it.fail('theirs') })
+    expect(messagesOf(1, it => it.isNewer())).to.eql(['subject: theirs'])
+    refuses(() => extend('number', { isNewer: it => it.fail('again') }), /already has a method/)
   })
 
   it('refuses what cannot work, and then defines nothing', () => {
