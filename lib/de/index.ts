@@ -1,11 +1,11 @@
 import {
   atLeast,
   atMost,
+  type CollectionContext,
   type Contexts,
   defineContext,
   type EqualityTag,
   exactly,
-  type Expected,
   extend,
   InTheSameOrder,
   type Tag,
@@ -15,6 +15,10 @@ export { german } from './german'
 
 type Part = string | number | RegExp
 type Several<E> = readonly E[] | (Iterable<E> & object)
+/** What `contains` takes as its entry, which may leave out the excluded paths. */
+type Entry<E, Path extends string> = ReturnType<
+  (members: CollectionContext<E>) => Parameters<typeof members.contains<Path>>[0]
+>
 type Ordered = Contexts<never>['sequel']['context']
 
 /** What may follow `enthaeltGenau`. */
@@ -55,7 +59,7 @@ declare module '../index' {
      * @example it.enthaelt(Negative, hoechstens(2))
      */
     enthaelt<Path extends string = never>(
-      entry: NoInfer<Expected<E>>,
+      entry: NoInfer<Entry<E, Path>>,
       ...tags: (Tag<'count'> | EqualityTag<E, Path>)[]
     ): this
     /**
@@ -63,14 +67,14 @@ declare module '../index' {
      *
      * @example it.enthaeltNicht(null)
      */
-    enthaeltNicht<Path extends string = never>(entry: NoInfer<Expected<E>>, ...tags: EqualityTag<E, Path>[]): this
+    enthaeltNicht<Path extends string = never>(entry: NoInfer<Entry<E, Path>>, ...tags: EqualityTag<E, Path>[]): this
     /**
      * `containsAllOf`, in German.
      *
      * @example it.enthaeltAlle(['Geschenk', 'Express'])
      */
     enthaeltAlle<Path extends string = never>(
-      entries: NoInfer<Several<Expected<E>>>,
+      entries: NoInfer<Several<Entry<E, Path>>>,
       ...tags: EqualityTag<E, Path>[]
     ): this
     /**
@@ -79,7 +83,7 @@ declare module '../index' {
      * @example it.enthaeltGenau([1, 2]).und(InGleicherReihenfolge)
      */
     enthaeltGenau<Path extends string = never>(
-      entries: NoInfer<Several<Expected<E>>>,
+      entries: NoInfer<Several<Entry<E, Path>>>,
       ...tags: EqualityTag<E, Path>[]
     ): this & Ordered & ReihenfolgeContext
   }
