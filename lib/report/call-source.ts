@@ -9,6 +9,9 @@ const MAX_CONDITION = 300
 /** A callee, perhaps behind a namespace, and its type arguments, up to the opening parenthesis. */
 const CALL = /^(?:[\w$]+\s*\.\s*)*([\w$]+)\s*(?:<[^()]*>\s*)?\(/
 const LITERAL = /^(?:["\d[{]|-\s*[\d.]|\.\d|(?:true|false|null|undefined|NaN|-?Infinity)\b|(?:async\s+)?function\b)/
+/** Only where nothing but types follows: in `a as T ?? b`, the subject is not `a`. */
+const CASTS =
+  /(?<=[\w$)\]}"])(?:!*\s+(?:as|satisfies)\s(?!.*(?:\|\||&&|\s(?:in|instanceof)\s))[\w$\s."|&()[\]{}]+|!+\s*)$/s
 
 export const fileSystem = (): typeof import('node:fs') | undefined => hostModule('fs')
 
@@ -34,42 +37,83 @@ function standsFor(name: string, entry: string, source: string): boolean {
   return name === entry || new RegExp(`\\b${entry}\\s*(?:as\\s|:)\\s*${alias}(?![\\w$])`).test(source)
 }
 
-/** The first argument of the call to `entry` that a trace starts at: as written, and as `codeOnly` has it. */
-function firstArgument(trace: Trace, entry: string): { text: string; code: string } | undefined {
+/** The code at its own length, with what stands in brackets blanked out. */
+function outermost(code: string): string {
+  let depth = 0
+  return code.replace(/[^]/g, character => {
+    if (')]}'.includes(character)) depth--
+    const shown = depth > 0 ? '_' : character
+    if ('([{'.includes(character)) depth++
+    return shown
+  })
+}
+
+const withoutTypeArguments = (code: string): string => {
+  const shorter = code.replace(/(?<=[\w$])<(?:[^<>=]|=>)*(?<!=)>/, found => '_'.repeat(found.length))
+  return shorter === code ? code : withoutTypeArguments(shorter)
+}
+
+/** Where the first argument ends. A comma between type arguments is no end, and a cut expression would be a wrong one. */
+function endOfFirst(code: string, start: number): number {
+  for (let end = endOfArgument(code, start); end !== -1; end = endOfArgument(code, end + 1)) {
+    const argument = outermost(code.slice(start, end))
+    if (code[end] !== ',') return argument.includes(',') ? -1 : end
+    if (argument.includes(',') && argument.includes('=>')) break
+    if (!/[\w$]<(?![<=])/.test(withoutTypeArguments(argument))) return end
+  }
+  return -1
+}
+
+/** An expression as it is written, and at the same length as `codeOnly` has it. */
+interface Expression {
+  readonly text: string
+  readonly code: string
+}
+
+/** The first argument of the call to `entry` that a trace starts at. */
+function firstArgument(trace: Trace, entry: string): Expression | undefined {
   const position = positionOf(framesOf(trace)[0])
   const source = position && readSource(position.file)
   if (position === undefined || source === undefined) return undefined
   let offset = offsetOf(source, position.line, position.column)
   if (offset < 0) return undefined
-  // Depending on the compiler, a call's position is that of its callee or of its parenthesis.
-  if (source[offset] === '(')
+  // Depending on the compiler, a call's position is that of its callee, its type arguments or its parenthesis.
+  if (source[offset] === '(' || source[offset] === '<')
     offset -= /[\w$]*\s*(?:<[^()]*>\s*)?$/.exec(source.slice(Math.max(0, offset - 200), offset))![0].length
   const text = source.slice(offset, offset + MAX_CALL)
   const code = codeOnly(text)
   const call = CALL.exec(code)
   if (call === null || /[\w$]/.test(source[offset - 1] ?? '') || !standsFor(call[1], entry, source)) return undefined
   const start = call[0].length
-  const end = endOfArgument(code, start)
-  if (end === -1) return undefined
+  const end = endOfFirst(code, start)
   const argument = code.slice(start, end)
-  const written = Array.from({ length: argument.length }, (_, at) => (argument[at] === ' ' ? ' ' : text[start + at]))
-  const tidy = (raw: string): string => raw.trim().replace(/\s*\n\s*(\??\.(?!\.))?/g, (_, dot?: string) => dot ?? ' ')
-  // A comma between type arguments is no end of the argument, and a cut expression would be a wrong one.
-  const cutShort = /[\w$]<[^>]*$/.test(argument) && code[end] === ','
-  return cutShort || argument.trim().startsWith('...')
-    ? undefined
-    : { text: tidy(written.join('')), code: tidy(argument) }
+  if (end === -1 || argument.trim().startsWith('...')) return undefined
+  return { text: argument.replace(/[^ ]/g, (_, at: number) => text[start + at]), code: argument }
 }
+
+/** Less any `as T`, `satisfies T` and `!` at its end, which say nothing of the value. */
+function withoutCasts({ text, code }: Expression): Expression {
+  const flat = withoutTypeArguments(outermost(code))
+  const end = CASTS.exec(flat)?.index
+  return { text: text.slice(0, end), code: code.slice(0, end) }
+}
+
+const onOneLine = (raw: string): string =>
+  raw.trim().replace(/\s*\n\s*(\??\.(?!\.))?/g, (_, dot?: string) => dot ?? ' ')
 
 /** The expression that was passed to `entry`. Nothing for a literal, which the report prints anyway. */
 export function subjectName(trace: Trace, entry: string): string | undefined {
   const argument = firstArgument(trace, entry)
-  if (argument === undefined || argument.text.length > MAX_NAME || argument.text === '') return undefined
-  const isComputed = /[\])"]\s*\.\s*[A-Za-z_$]/.test(argument.code) && /[\w$)]$/.test(argument.code)
-  return LITERAL.test(argument.code) && !isComputed ? undefined : argument.text
+  if (argument === undefined) return undefined
+  const bare = withoutCasts(argument)
+  const [text, code] = [onOneLine(bare.text), onOneLine(bare.code)]
+  if (text.length > MAX_NAME || text === '') return undefined
+  const isComputed = /[\])"]\s*\.\s*[A-Za-z_$]/.test(code) && /[\w$)]$/.test(code)
+  return LITERAL.test(code) && !isComputed ? undefined : text
 }
 
 export function conditionText(trace: Trace): string | undefined {
-  const text = firstArgument(trace, 'must')?.text
+  const argument = firstArgument(trace, 'must')
+  const text = argument && onOneLine(argument.text)
   return text !== undefined && text.length <= MAX_CONDITION ? text : undefined
 }

@@ -12,7 +12,13 @@ export interface Position {
 }
 
 const FRAME = /^\s+at |^[^\s@]*@.*:\d+:\d+$/
-const POSITION = /^\s+at (?:async )?(?:[^(]*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$|^[^@]*@(.+):(\d+):(\d+)$/
+/** Both a function's name and a path may hold a parenthesis, so a frame is split where an absolute path starts. */
+const POSITIONS = [
+  /^\s+at .*? \(((?:[/\\]|[A-Za-z][\w+.-]*:[/\\]).*):(\d+):(\d+)\)$/,
+  /^\s+at .*? \((.+):(\d+):(\d+)\)$/,
+  /^\s+at (?:async )?(.+):(\d+):(\d+)$/,
+  /^[^@]*@(.+):(\d+):(\d+)$/,
+]
 
 /** The stack from the caller of `boundary` outwards. */
 export function capture(boundary: (...args: never[]) => unknown): Trace {
@@ -44,10 +50,12 @@ function pathOf(file: string): string {
 }
 
 export function positionOf(frame: string | undefined): Position | undefined {
-  const parts = frame === undefined || frame.includes('(eval at ') ? null : POSITION.exec(frame)
-  if (parts === null) return undefined
-  const [file, line, column] = parts.slice(1).filter(part => part !== undefined)
-  return { file: pathOf(file), line: Number(line), column: Number(column) }
+  if (frame === undefined || /(?:\(|at )eval at /.test(frame)) return undefined
+  for (const pattern of POSITIONS) {
+    const [, file, line, column] = pattern.exec(frame) ?? []
+    if (file !== undefined) return { file: pathOf(file), line: Number(line), column: Number(column) }
+  }
+  return undefined
 }
 
 export function locationText({ file, line, column }: Position): string {
@@ -61,19 +69,22 @@ export function locationText({ file, line, column }: Position): string {
   return `${isInside ? file.slice((folder as string).length + 1) : file}:${line}:${column}`
 }
 
+/** What this library calls a block through. */
+const ASYNC_STORAGE = /^node:(?:async_hooks$|internal\/async_local_storage\/)/
+
 let ownLocation: string | null | undefined
 
 /** This library's bundle, or its folder when it runs from source. There is no telling in a bundle with other code. */
 function findOwnLocation(): string | null {
   const file = positionOf(framesOf(capture(capture))[0])?.file ?? ''
   const location = file.replace(/report[/\\]stack\.ts$/, '')
-  return location !== file || /dist[/\\](?:browser[/\\])?index\.[cm]js$/.test(file) ? location : null
+  return location !== file || /dist[/\\](?:index\.cjs|browser[/\\]index\.mjs)$/.test(file) ? location : null
 }
 
 function isOurs(frame: string): boolean {
   if (ownLocation === undefined) ownLocation = findOwnLocation()
-  const file = positionOf(frame)?.file
-  return file === 'node:async_hooks' || (ownLocation !== null && file?.startsWith(ownLocation) === true)
+  const file = positionOf(frame)?.file ?? ''
+  return ASYNC_STORAGE.test(file) || (ownLocation !== null && file.startsWith(ownLocation))
 }
 
 export function userFrames(trace: Trace | undefined): string[] {
