@@ -1,5 +1,7 @@
 import js from '@eslint/js'
 import globals from 'globals'
+// The built plugin, as a user gets it.
+import mustSatisfy from 'must-satisfy/eslint'
 import typescript from 'typescript-eslint'
 
 const layers = ['values', 'compare', 'report', 'core', 'contexts']
@@ -38,6 +40,7 @@ export default typescript.config(
   ['json', 'spies', 'de'].map(entry =>
     forbid(entry, [folders([...layers, ...entries], 'This entry point builds on the public API.'), nodeBuiltIns]),
   ),
+  { ...mustSatisfy.configs.recommended, files: ['spec/examples/**', 'spec/demo/**'] },
   {
     // Specs hand the library bad input on purpose, and chai's property assertions are bare expressions.
     files: ['spec/**'],
