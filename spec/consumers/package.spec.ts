@@ -1,0 +1,76 @@
+import { cpSync, existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { expect } from 'chai'
+import { fixture, install, installation, project, scratch, tarball, write } from './support/project'
+import { run, succeed } from './support/run'
+import { checkout, nodes, tool } from './support/tools'
+
+const bothWays = { 'both-ways.mjs': fixture('entries/both-ways.mjs') }
+const SHARED = { unshared: [], oneGerman: true, oneError: true, failures: 4 }
+
+/** A repository of the working tree as it is now, committed or not. */
+function snapshot(): string {
+  const folder = join(scratch(), 'repository')
+  const files = succeed(checkout, 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0')
+  for (const file of files.filter(file => file !== '' && existsSync(join(checkout, file)))) {
+    cpSync(join(checkout, file), join(folder, file))
+  }
+  const settings = ['user.name=spec', 'user.email=', 'commit.gpgsign=false'].flatMap(setting => ['-c', setting])
+  for (const command of [['init'], ['add', '.'], ['commit', '--no-verify', '--message', 'Snapshot']]) {
+    succeed(folder, 'git', [...settings, ...command])
+  }
+  return folder
+}
+
+describe('the package', () => {
+  it('is clean for publint', () => {
+    const { status, output } = run(scratch(), process.execPath, [tool('publint/src/cli.js'), tarball(), '--strict'])
+    expect(output).to.include('All good!')
+    expect(status).to.equal(0)
+  })
+
+  it('is clean for Are the Types Wrong', () => {
+    const { status, output } = run(scratch(), process.execPath, [
+      tool('@arethetypeswrong/cli/dist/index.js'),
+      tarball(),
+    ])
+    expect(output).to.include('No problems found')
+    expect(status).to.equal(0)
+  })
+
+  it('holds the build and the manual, and nothing else', () => {
+    const files = readdirSync(join(installation(), 'node_modules/must-satisfy'))
+    expect(files).to.have.members(['LICENSE', 'README.md', 'dist', 'docs', 'package.json'])
+  })
+
+  for (const node of nodes) {
+    it(`has one table and one AssertionError for import and require on Node ${node.major}`, () => {
+      expect(JSON.parse(succeed(project(bothWays), node.path, ['both-ways.mjs']))).to.deep.equal(SHARED)
+    })
+  }
+
+  it('loads one file for its main entry, and the diff library only for a failure', () => {
+    const script = `
+      const { mustSatisfy, failuresOf } = require('must-satisfy')
+      const loaded = () => Object.keys(require.cache).map(file => file.replaceAll('\\\\', '/').split('node_modules/').pop())
+      mustSatisfy(['a'], it => it.isEqualTo(['a']).has(list => list.length === 1))
+      const passing = loaded()
+      failuresOf('a\\nb\\nc\\nd', it => { it.isEqualTo('x\\na\\nb\\nc'); it.has(text => text.length === 1) })
+      console.log(JSON.stringify({ passing, failing: loaded() }))`
+    const { passing, failing } = JSON.parse(succeed(project({}), process.execPath, ['--eval', script]))
+    expect(passing).to.deep.equal(['must-satisfy/dist/index.cjs'])
+    expect(failing.filter((file: string) => !file.startsWith('diff/'))).to.deep.equal(passing)
+    expect(failing).to.have.length.above(1)
+  })
+
+  it('installs from a git URL, without its optional peers', function () {
+    this.timeout(600_000)
+    const folder = install(join(scratch(), 'cloned'), `git+${pathToFileURL(snapshot())}`)
+    expect(JSON.parse(succeed(write(folder, bothWays), process.execPath, ['both-ways.mjs']))).to.deep.equal(SHARED)
+    expect(existsSync(join(folder, 'node_modules/must-satisfy/dist/types/index.d.ts'))).to.equal(true)
+    expect(readdirSync(join(folder, 'node_modules')))
+      .not.to.include('eslint')
+      .and.not.to.include('vite')
+  })
+})

@@ -1,0 +1,143 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { project } from './project'
+import { run, type Run } from './run'
+import { type Node, thisNode, tool } from './tools'
+
+export interface Runner {
+  readonly name: string
+  readonly family: 'mocha' | 'jest' | 'vitest' | 'node'
+  readonly extension: 'js' | 'mjs' | 'cjs' | 'ts'
+  readonly args: readonly string[]
+  readonly files?: Record<string, string | object>
+  /** The first version of Node that has what it takes. */
+  readonly since?: number
+}
+
+const mocha = '../node_modules/mocha/bin/mocha.js'
+const jest = [tool('jest/bin/jest.js'), '--no-cache']
+const vitest = [tool('vitest/vitest.mjs'), 'run', '--reporter=default', '--no-cache']
+const nodeTest = ['--test', '--test-reporter=spec']
+
+const esm = { 'package.json': { type: 'module' } }
+const jestConfig = (config: object) => ({ 'jest.config.json': { testRegex: '\\.spec\\.', ...config } })
+
+export function tsconfig(module: string, more: object = {}) {
+  const compilerOptions = { module, target: 'es2022', strict: true, skipLibCheck: true, types: ['node', 'mocha'] }
+  return { 'tsconfig.json': { compilerOptions: { ...compilerOptions, noImplicitAny: false, ...more } } }
+}
+
+export const RUNNERS = {
+  tsNode: {
+    name: 'mocha with ts-node, commonjs',
+    family: 'mocha',
+    extension: 'ts',
+    args: [mocha, '--require', 'ts-node/register'],
+    files: tsconfig('commonjs'),
+  },
+  tsNodeNext: {
+    name: 'mocha with ts-node, nodenext',
+    family: 'mocha',
+    extension: 'ts',
+    args: [mocha, '--require', 'ts-node/register'],
+    files: { ...tsconfig('nodenext'), 'package.json': { type: 'commonjs' } },
+  },
+  tsNodeEsm: {
+    name: "mocha with ts-node's loader, nodenext ES modules",
+    family: 'mocha',
+    extension: 'ts',
+    args: ['--no-warnings', '--loader', 'ts-node/esm', mocha],
+    files: { ...tsconfig('nodenext'), ...esm },
+  },
+  tsx: { name: 'mocha with tsx', family: 'mocha', extension: 'ts', args: ['--import', 'tsx', mocha], files: esm },
+  mocha: { name: 'mocha on ES modules', family: 'mocha', extension: 'mjs', args: [mocha] },
+  parallel: { name: 'mocha --parallel', family: 'mocha', extension: 'cjs', args: [mocha, '--parallel', '--jobs=2'] },
+  jest: { name: 'Jest', family: 'jest', extension: 'js', args: [...jest, '--runInBand'], files: jestConfig({}) },
+  jestWorkers: {
+    name: 'Jest with workers',
+    family: 'jest',
+    extension: 'js',
+    // The memory limit makes Jest use a worker even for one file.
+    args: [...jest, '--maxWorkers=2', '--workerIdleMemoryLimit=2GB'],
+    files: jestConfig({}),
+  },
+  jsdom: {
+    name: 'Jest with jsdom',
+    family: 'jest',
+    extension: 'js',
+    args: [...jest, '--runInBand'],
+    files: jestConfig({ testEnvironment: 'jsdom' }),
+  },
+  tsJest: {
+    name: 'Jest with ts-jest',
+    family: 'jest',
+    extension: 'ts',
+    args: [...jest, '--runInBand'],
+    files: { ...jestConfig({ preset: 'ts-jest' }), ...tsconfig('nodenext', { isolatedModules: true }) },
+  },
+  jestEsm: {
+    name: 'Jest on ES modules',
+    family: 'jest',
+    extension: 'mjs',
+    args: ['--no-warnings', '--experimental-vm-modules', ...jest, '--runInBand'],
+    files: jestConfig({ transform: {} }),
+  },
+  vitest: { name: 'Vitest', family: 'vitest', extension: 'ts', args: vitest, files: esm },
+  vitestVm: {
+    name: 'Vitest with vmThreads',
+    family: 'vitest',
+    extension: 'mjs',
+    args: [...vitest, '--pool=vmThreads'],
+  },
+  node: { name: 'node:test', family: 'node', extension: 'mjs', args: nodeTest },
+  stripped: { name: 'node:test on TypeScript', family: 'node', extension: 'ts', args: nodeTest, files: esm, since: 24 },
+} satisfies Record<string, Runner>
+
+const TEST_IMPORT = "import { test } from 'node:test'"
+const TEST = { node: TEST_IMPORT, vitest: "import { test } from 'vitest'", mocha: 'const test = it', jest: '' }
+
+/** A fixture, which is an ES module for node:test, as a runner needs it. Its lines and columns stay. */
+function adapt(source: string, { family, extension }: Runner): string {
+  const adapted = source.replace(TEST_IMPORT, TEST[family])
+  if (extension === 'mjs' || extension === 'ts') return adapted
+  return adapted.replace(
+    /^import (?:(?:\* as )?(.+) from )?('.+')$/gm,
+    (_, names, from) => `${names === undefined ? '' : `const ${names.replaceAll(' as ', ': ')} = `}require(${from})`,
+  )
+}
+
+export interface Outcome extends Run {
+  readonly passed: number
+  readonly failed: number
+  readonly read: (name: string) => string
+}
+
+const COUNTS = {
+  mocha: [/^ +(\d+) passing/m, /^ +(\d+) failing/m],
+  jest: [/^Tests:.* (\d+) passed/m, /^Tests:.* (\d+) failed/m],
+  vitest: [/^ +Tests .*?(\d+) passed/m, /^ +Tests .*?(\d+) failed/m],
+  node: [/^ℹ pass (\d+)/m, /^ℹ fail (\d+)/m],
+}
+
+/** Runs specs, given by name and source, in a new project. */
+export function runSpecs(runner: Runner, specs: Record<string, string>, node: Node = thisNode): Outcome {
+  const files = Object.entries(specs).map(([name, source]) => [
+    `${name}.spec.${runner.extension}`,
+    adapt(source, runner),
+  ])
+  const folder = project({ ...runner.files, ...Object.fromEntries(files) })
+  const { status, output } = run(folder, node.path, [...runner.args, ...files.map(([name]) => name)])
+  const [passed, failed] = COUNTS[runner.family].map(count => Number(count.exec(output)?.[1] ?? 0))
+  return { status, output, passed, failed, read: name => readFileSync(join(folder, name), 'utf8') }
+}
+
+export const withArgs = (runner: Runner, ...args: string[]): Runner => ({
+  ...runner,
+  name: [runner.name, ...args].join(' '),
+  args: [...runner.args, ...args],
+})
+
+export const withFiles = (runner: Runner, files: Runner['files']): Runner => ({
+  ...runner,
+  files: { ...runner.files, ...files },
+})
