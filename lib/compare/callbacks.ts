@@ -10,6 +10,7 @@ const NEGATIVE_ZERO = Symbol('-0')
 export class Callbacks {
   /** Whether the user's code has thrown. Such an exception is the user's to see, unlike one from reading a value. */
   threw = false
+  asked = false
   private readonly outcomes = new Map<Matcher, Map<unknown, Outcome>>()
   private remembered = 0
 
@@ -40,6 +41,7 @@ export class Callbacks {
   }
 
   private call<Result>(callback: () => Result): Result {
+    this.asked = true
     try {
       return callback()
     } catch (error) {

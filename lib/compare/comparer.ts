@@ -32,6 +32,7 @@ interface Visit {
 }
 
 const { getPrototypeOf, getOwnPropertySymbols, keys: stringKeys } = Object
+const { hasOwnProperty } = Object.prototype
 
 /** One comparison, or several under the same rules. It remembers pairs, so the values must not change meanwhile. */
 export class Comparer implements Walker {
@@ -51,6 +52,11 @@ export class Comparer implements Walker {
 
   get callbacks(): Callbacks {
     return (this.userCode ??= new Callbacks())
+  }
+
+  /** Whether an adjective or an equality of the user's has had a say. */
+  get hasAsked(): boolean {
+    return this.userCode?.asked === true
   }
 
   equal(actual: unknown, expected: unknown, lens: Lens = this.lens): boolean {
@@ -98,12 +104,13 @@ export class Comparer implements Walker {
     const known = this.memory?.get(this.lens)?.get(actual, expected)?.equal
     if (known !== undefined) return known
     const startedAt = this.steps
-    const prototype = getPrototypeOf(actual)
     let equal: boolean | undefined
-    if (prototype !== getPrototypeOf(expected)) equal = undefined
-    else if (prototype === Array.prototype) equal = this.quickItems(actual as unknown[], expected as unknown[], depth)
-    else if (prototype === Object.prototype || showsAll(actual, prototype)) {
-      equal = this.quickFields(actual as Record<string, unknown>, expected as Record<string, unknown>, depth)
+    if (Array.isArray(actual)) equal = Array.isArray(expected) ? this.quickItems(actual, expected, depth) : undefined
+    else {
+      const prototype = getPrototypeOf(actual)
+      if (prototype === getPrototypeOf(expected) && (prototype === Object.prototype || showsAll(actual, prototype))) {
+        equal = this.quickFields(actual as Record<string, unknown>, expected as Record<string, unknown>, depth)
+      }
     }
     if (equal === true && getOwnPropertySymbols(actual).length + getOwnPropertySymbols(expected).length > 0) {
       equal = undefined
@@ -117,7 +124,10 @@ export class Comparer implements Walker {
 
   private quickItems(actual: unknown[], expected: unknown[], depth: number): boolean | undefined {
     const { length } = actual
-    if (length !== expected.length) return false
+    const sameLength = length === expected.length
+    // Having read the lengths, the engine knows both shapes, and needs no call for the prototypes.
+    if (getPrototypeOf(actual) !== Array.prototype || getPrototypeOf(expected) !== Array.prototype) return undefined
+    if (!sameLength) return false
     this.steps += length
     for (let index = 0; index < length; index++) {
       const a = actual[index]
@@ -133,19 +143,19 @@ export class Comparer implements Walker {
     expected: Record<string, unknown>,
     depth: number,
   ): boolean | undefined {
-    const keys = stringKeys(actual)
-    const others = stringKeys(expected)
-    if (keys.length !== others.length) return false
+    const keys = stringKeys(expected)
     if (keys.length === 0) return undefined
     this.steps += keys.length
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index]
-      if (key !== others[index] && !isEnumerable(expected, key)) return false
+    let count = 0
+    // The engine reads the keys and values of a for-in loop faster than those of a list of keys.
+    for (const key in actual) {
+      if (!hasOwnProperty.call(actual, key)) continue
+      if (key !== keys[count++] && !isEnumerable(expected, key)) return false
       const a = actual[key]
       const b = expected[key]
       if (a !== b && !this.quick(a, b, depth + 1)) return false
     }
-    return true
+    return count === keys.length
   }
 
   private thorough(actual: unknown, expected: unknown, lens: Lens, depth: number): boolean {

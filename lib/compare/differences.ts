@@ -179,6 +179,7 @@ class Search {
     const split = splitEntries(left, right, lens)
     for (const key of split.shared)
       yield* this.part(place, { mapKey: key }, left.get(key), right.get(key), lens.at(key))
+    if (split.actual.length + split.expected.length === 0) return
     const whole = match(this.comparer, split.actual, split.expected, lens)
     const spare = unmatchedIn(whole.entryOf).map(index => split.actual[index])
     const wanted = unmatchedIn(whole.elementOf).map(index => split.expected[index])

@@ -13,6 +13,8 @@ export const LOOSE = -1
 /** Stands for a value that reaches a cycle, until its parts have been looked at a few levels deep. */
 const ENDLESS = -2
 const ROUNDS = 3
+/** A longer array may be nearly all holes. */
+const SHORT = 1024
 /** Objects are remembered only below this depth, or when they took this many steps: most are small and flat. */
 const SHALLOW = 16
 const COSTLY = 64
@@ -145,21 +147,37 @@ export class Hasher {
     if (customEquality(value) !== undefined || (rules.useEquals && hasEquals(value))) {
       return rules.ignoreClass ? LOOSE : hashText(profile.name)
     }
+    if (
+      !rules.ignoreClass &&
+      (profile === PLAIN || (profile.identity === 'Array' && (value as unknown[]).length < SHORT))
+    ) {
+      return this.openPlain(value as Record<string, unknown>, profile === PLAIN, lens)
+    }
     const { keys, fields, signature, items, members, entries, sealed, speaksForItself } = anatomyOf(value)
     if (sealed !== undefined) return this.identity(value)
     if (rules.ignoreClass && (speaksForItself || keys.includes(TO_JSON))) return LOOSE
     const node = new Node(value, lens, profile === PLAIN || rules.ignoreClass ? 4 : hashText(profile.name))
     if (signature !== undefined) node.add(5, this.primitive(signature, rules))
     for (const key of keys) this.include(node, hashKey(key), fields[key], lens.at(key))
-    const unordered = members !== undefined || rules.ignoreOrder
-    const elements = items ?? members ?? []
-    for (let index = 0; index < elements.length; index++) {
-      this.include(node, unordered ? 6 : 7 + index, elements[index], lens.at(unordered ? '*' : index))
-    }
+    this.includeAll(node, items ?? members ?? [], members !== undefined || rules.ignoreOrder)
     for (const [key, entry] of entries ?? []) {
       if (lens.at(key) !== undefined) this.include(node, 6, new MapEntry(key, entry), lens)
     }
     return node
+  }
+
+  /** Symbols, holes and an array's extra keys are slow to list and rarely tell values apart, so they are left out. */
+  private openPlain(value: Record<string, unknown>, hasKeys: boolean, lens: Lens): Node {
+    const node = new Node(value, lens, hasKeys ? 4 : 10)
+    if (!hasKeys) this.includeAll(node, value as unknown as unknown[], lens.rules.ignoreOrder)
+    else for (const key of Object.keys(value)) this.include(node, hashText(key), value[key], lens.at(key))
+    return node
+  }
+
+  private includeAll(node: Node, elements: ArrayLike<unknown>, unordered: boolean): void {
+    for (let index = 0; index < elements.length; index++) {
+      this.include(node, unordered ? 6 : 7 + index, elements[index], node.lens.at(unordered ? '*' : index))
+    }
   }
 
   private include(node: Node, position: number, part: unknown, lens: Lens | undefined): void {
@@ -175,7 +193,7 @@ export class Hasher {
     if (typeof value === 'string') return hashText(rules.ignoreCase ? foldCase(value) : value)
     if (typeof value === 'number') return rules.tolerance === 0 ? hashNumber(value) : 0
     if (typeof value === 'function' || typeof value === 'symbol') return this.identity(value)
-    return mix(hashText(String(value)), 8)
+    return typeof value === 'boolean' ? 11 + Number(value) : mix(hashText(String(value)), 8)
   }
 
   /** After an exception, objects that were open would wrongly count as cycles. */

@@ -1,6 +1,7 @@
 import { keysOf } from '../values/anatomy'
 import { isObject, kindOf } from '../values/kinds'
 import { isMatcher } from '../values/matcher'
+import { lazyPattern } from '../values/source-text'
 import type { Comparer } from './comparer'
 import type { Lens } from './lens'
 import { foldCase } from './primitives'
@@ -9,7 +10,8 @@ const DEPTH = 6
 const MAX_KEYS = 50
 const MAX_TEXT = 1000
 
-const blur = (text: string): string => foldCase(text.normalize('NFKC')).replace(/[\s\p{Cf}]/gu, '')
+const unseen = lazyPattern(String.raw`[\s\p{Cf}]`, 'gu')
+const blur = (text: string): string => foldCase(text.normalize('NFKC')).replace(unseen(), '')
 
 /** Finds the element that comes closest to an entry, within one budget of work for all entries. */
 export class NearestMisses {

@@ -2,7 +2,7 @@ import { Comparer } from '../compare/comparer'
 import { type Equality, setEquality } from '../compare/custom'
 import { type Rules, STRICT } from '../compare/lens'
 import { findElements } from '../compare/search'
-import { expectNoMore, extend, isUnderNegation, type It, judge, needs } from '../core'
+import { expectNoMore, extend, isUnderNegation, type It, judge, needs, passes } from '../core'
 import { explainMismatch, rulesText } from '../report/comparison'
 import type { Explain } from '../report/judgement'
 import { print, printBriefly } from '../report/print'
@@ -74,16 +74,17 @@ const explainEquality = (it: It, claim: Claim, comparer: Comparer, expected: unk
     return {
       ...mismatch,
       claim: words,
+      ...(equal && print(subject) === print(expected) && { but: phrases.did }),
       ...(unawaited && !isNativePromise(expected) && { details: [phrases.notAwaited] }),
     }
   }
 }
 
 export function judgeEquality(it: It, claim: Claim, expected: unknown, comparer: Comparer): It {
-  const subject = it.content
-  if (isUnderNegation(it) ? !isNativePromise(expected) : typeof subject === 'object' && isMatcher(expected))
-    refuseUnawaited(it)
-  const equal = comparer.equal(subject, expected)
+  const equal = comparer.equal(it.content, expected)
+  if (equal && !comparer.hasAsked && passes(it)) return it
+  expectValue([expected])
+  if (isUnderNegation(it) ? !isNativePromise(expected) : isMatcher(expected)) refuseUnawaited(it)
   return judge(it, verdictFrom(comparer, equal), explainEquality(it, claim, comparer, expected, equal))
 }
 
@@ -93,7 +94,7 @@ const comparing =
     judgeEquality(
       it,
       claim,
-      expectValue(args),
+      args.length > 0 ? args[0] : expectValue(args),
       args.length > 1 ? comparerFor(args.slice(1), rules) : new Comparer(rules),
     )
 

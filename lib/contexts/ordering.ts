@@ -1,4 +1,4 @@
-import { type It, judge, misuse } from '../core'
+import { type It, judge, misuse, passes } from '../core'
 import type { Writer } from '../report/judgement'
 import { print } from '../report/print'
 import { Exclusive, hasTag } from './tags'
@@ -15,6 +15,7 @@ const butOf = ({ phrases, not, actual }: Writer, subject: Ordered): string | und
 
 /** No ordering check applies to `NaN`. */
 export function judgeOrder(it: It, subject: Ordered, holds: boolean, claim: Claim, bound: unknown): It {
+  if (holds && passes(it)) return it
   return judge(it, subject === subject ? holds : undefined, writer => ({
     claim: writer.phrases[claim](writer.not, writer.print(bound)),
     but: butOf(writer, subject),

@@ -2,7 +2,7 @@ import { type Explain, Judgement } from '../report/judgement'
 import type { Verdict } from '../values/matcher'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
-import { chainOf, type It, LIVE } from './chain'
+import { type Chain, chainOf, type It, LIVE } from './chain'
 import { expectVerdict } from './misuse'
 import type { Scope } from './scope'
 
@@ -28,12 +28,18 @@ export function record(scope: Scope, place: Place, verdict: Verdict, explain: Ex
  *   but: `but had a balance of ${print(balance)}`,
  * }))
  */
-export function judge<Chain extends It>(it: Chain, verdict: boolean | undefined, explain: Explain): Chain {
+export function judge<Self extends It>(it: Self, verdict: boolean | undefined, explain: Explain): Self {
   const { _scope, _place, _state } = chainOf(it)
   if (verdict !== true && verdict !== undefined) expectVerdict(verdict, 'The verdict given to judge')
   if (typeof explain !== 'function') throw new UsageError('judge needs a function that explains the verdict.')
   if (_state === LIVE) record(_scope, _place, verdict, explain)
   return it
+}
+
+/** A short cut for a hot check that has held: it counts, unless a negation needs its explanation. */
+export function passes(it: It): boolean {
+  const scope = (it as Chain)._scope
+  return scope.ledger.held === undefined && ++scope.checks > 0
 }
 
 /** Whether the check that is running decides a negation, which will need words for why it held. */

@@ -67,7 +67,7 @@ const UNMARKED = new Map([
   ['CSSStyleDeclaration', 'getPropertyValue'],
 ])
 
-const PRIVATE_FIELD = /(?<![.\w$]|\bstatic\s+)#[\p{ID_Start}$_][\p{ID_Continue}$]*(?![\p{ID_Continue}$]|\s*\(|\s+in\b)/u
+const PRIVATE_FIELD = /(?<![.\w$]|\bstatic\s+)#[\w$\u00aa-\uffff]+(?![\w$\u00aa-\uffff]|\s*\(|\s+in\b)/
 const LOWERED_FIELD =
   /(?:_classPrivateField|_class_private_field|__private(?:Add|Get|Set))\w*|[\w$]\.(?:set|get)\(\s*this\s*[,)]/
 const NATIVE = /^function [\w$.[\]]+\(\) \{\s*\[native code\]/
