@@ -77,7 +77,7 @@ export type { Adjective, AnyContext, Block, Context, Contexts, Narrowed, Narrowi
 export type { CollectionContext } from './contexts/collection'
 export type { DateContext } from './contexts/date'
 export type { ErrorContext } from './contexts/error'
-export type { Entry, Expected } from './contexts/expected'
+export type { Expected } from './contexts/expected'
 export type { FunctionContext } from './contexts/function'
 export type { ListContext } from './contexts/list'
 export type { MapContext } from './contexts/map'

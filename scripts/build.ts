@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { build, type BuildOptions, type Plugin } from 'esbuild'
 
@@ -48,6 +49,22 @@ function forBrowsers(path: string, outfile: string): Promise<void> {
 const universal = (name: string, path: string): Promise<unknown> =>
   Promise.all([forNode(path, `${name}.cjs`), forBrowsers(path, `${name}.mjs`)])
 
+/**
+ * To import CommonJS, Node scans the file for its exports, which for the whole library takes longer than running it.
+ * So the entry is only a list of names.
+ */
+function splitMainEntry(): void {
+  const library = join(dist, 'library.cjs')
+  renameSync(join(dist, 'index.cjs'), library)
+  const names = Object.keys(createRequire(library)(library)).map(name => `exports.${name} = library.${name}`)
+  const head = [
+    "'use strict'",
+    "const library = require('./library.cjs')",
+    "Object.defineProperty(exports, '__esModule', { value: true })",
+  ]
+  write('index.cjs', [...head, ...names, ''].join('\n'))
+}
+
 async function tool(name: string, path: string): Promise<void> {
   const hasDefault = /^export default /m.test(readFileSync(source(path), 'utf8'))
   const unwrap =
@@ -80,6 +97,7 @@ async function main(): Promise<void> {
     loaderHooks(),
     forBrowsers('power/recorder', 'recorder.mjs'),
   ])
+  splitMainEntry()
   declarations()
 }
 

@@ -74,7 +74,7 @@ const explainEquality = (it: It, claim: Claim, comparer: Comparer, expected: unk
     return {
       ...mismatch,
       claim: words,
-      ...(equal && print(subject) === print(expected) && { but: phrases.did }),
+      ...(equal && isObject(subject) && print(subject) === print(expected) && { but: phrases.did }),
       ...(unawaited && !isNativePromise(expected) && { details: [phrases.notAwaited] }),
     }
   }

@@ -62,7 +62,10 @@ defineContext('object', value => typeof value === 'object' || typeof value === '
     const subject = it.content
     const has = expectKey(key) in subject
     if (!has && isUnawaited(it)) refuseUnawaited(it)
-    judge(it, has, ({ phrases, not, print }) => ({ claim: phrases.haveProperty(not, print(key)) }))
+    judge(it, has, ({ phrases, not, print }) => ({
+      claim: phrases.haveProperty(not, print(key)),
+      but: !has && isPlain(subject) ? phrases.hadKeys(print(keysOf(subject))) : undefined,
+    }))
   },
   hasFields: (it, fields, ...tags) => {
     if (!isObject(fields) && !isMatcher(fields)) throw needs('an object of expected fields', fields)

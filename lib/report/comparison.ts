@@ -4,8 +4,12 @@ import type { Rules } from '../compare/lens'
 import { diffView } from './diff-view'
 import { differenceLines, differenceNotes } from './difference-lines'
 import type { Explanation } from './judgement'
+import { pathFrom } from './path'
 import { print } from './print'
 import { listLimit, settings } from './settings'
+import { firstDifference } from './text-difference'
+
+const LONG_TEXT = 100
 
 /** The tags in force, to follow a claim: ` (ignoring case, within 0.1)`. */
 export function rulesText({ ignoreCase, ignoreOrder, useEquals, tolerance, excluded }: Rules): string {
@@ -31,15 +35,24 @@ export function explainMismatch(comparer: Comparer, actual: unknown, expected: u
   const diff = diffView(found)
   const cause = found.listed.find(each => each.kind === 'unreadable')?.error
   if (first.place !== found.root || first.kind.endsWith('Member')) {
+    const path = found.count === 1 ? pathFrom(first.place, found.root) : ''
     return {
-      but: phrases.differs(found.count, found.complete),
+      but: path === '' ? phrases.differs(found.count, found.complete) : phrases.differsAt(path),
       details: differenceLines(found, ignoreCase),
       diff,
       cause,
     }
   }
+  // The starts of two long texts would look the same, and the details show the place.
+  const isLongText = typeof actual === 'string' && typeof expected === 'string' && actual.length > LONG_TEXT
+  const but = isLongText ? phrases.differsAt(`[${firstDifference(actual, expected, ignoreCase)}]`) : undefined
   const saysMore = first.kind === 'unreadable' || typeof first.outcome === 'object'
-  return { details: saysMore ? differenceLines(found, ignoreCase) : differenceNotes(first, ignoreCase), diff, cause }
+  return {
+    but,
+    details: saysMore ? differenceLines(found, ignoreCase) : differenceNotes(first, ignoreCase),
+    diff,
+    cause,
+  }
 }
 
 /** The differences of a pair as lines, for a failure that is about more than this pair. */

@@ -27,7 +27,11 @@ export function textOf(value: unknown): string | undefined {
 export function differenceNotes({ kind, actual, expected }: Difference, ignoreCase: boolean): string[] {
   const { phrases } = settings()
   const [name, other] = [typeName(actual), typeName(expected)]
-  if (kind === 'class') return [name === other ? phrases.classesOfOneName(name) : phrases.otherClass(name, other)]
+  if (kind === 'class') {
+    if (name === other) return [phrases.classesOfOneName(name)]
+    const isLiteralForInstance = kindOf(actual) === 'instance' && kindOf(expected) === 'plain'
+    return [phrases.otherClass(name, other) + (isLiteralForInstance ? `; ${phrases.classesCount}` : '')]
+  }
   if (kind === 'opaque') return [isObject(actual) ? phrases.onlyItself(name) : phrases.otherInstance]
   if (kind === 'hidden') return [phrases.hiddenState(name)]
   if (kind === 'custom') return [phrases.ownEquality(name)]

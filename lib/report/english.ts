@@ -177,6 +177,7 @@ export const english = {
   doesNotApply: (actual: string): string => `but that does not apply to ${actual}`,
   differs: (n: number, complete: boolean): string =>
     `but ${complete ? '' : 'at least '}${count(n, 'part')} ${n === 1 ? 'differs' : 'differ'}`,
+  differsAt: (path: string): string => `but differs at ${path}`,
   wasOffBy: (actual: string, distance: string): string => `but was ${actual}, which is ${distance} away`,
   hadLength: (n: number, actual: string): string => `but had length ${n}: ${actual}`,
   hadSize: (n: number, actual: string): string => `but had size ${n}: ${actual}`,
@@ -208,14 +209,15 @@ export const english = {
   // Details
   missing: (entry: string): string => `missing:    ${entry}`,
   missingTimes: (entry: string, wanted: number, found: number): string =>
-    `missing:    ${entry}, wanted ${times(wanted)} and found ${times(found)}`,
+    `missing:    ${entry}, wanted ${times(wanted)} and ${found === 0 ? 'not found' : `found ${times(found)}`}`,
   unexpected: (element: string, position: string): string => `unexpected: ${element} at ${position}`,
   unexpectedTimes: (element: string, position: string, wanted: number, found: number): string =>
     `unexpected: ${element} at ${position}, wanted ${times(wanted)} and found ${times(found)}`,
   found: (element: string, position: string): string => `found: ${element} at ${position}`,
   nearestMiss: (element: string, position: string): string => `nearest miss: ${element} at ${position}`,
   notFoundAfter: (entry: string, position: string): string => `missing:    ${entry} after ${position}`,
-  longestRun: (n: number, position: string): string => `the first ${count(n, 'entry', 'entries')} fit from ${position}`,
+  longestRun: (n: number, position: string): string =>
+    `the first ${n === 1 ? 'entry fits' : `${n} entries fit`} from ${position}`,
   outOfOrder: (first: string, at: string, second: string, secondAt: string): string =>
     `${first} at ${at} comes before ${second} at ${secondAt}`,
   unordered: (first: string, at: string, second: string, secondAt: string): string =>
@@ -227,6 +229,7 @@ export const english = {
   memberUnexpected: (path: string, actual: string): string => `${path} should not have ${actual}`,
   partUnreadable: (path: string, error: string): string => `${path} could not be read: it threw ${error}`,
   otherClass: (actual: string, expected: string): string => `the class is ${actual}, not ${expected}`,
+  classesCount: 'isEquivalentTo compares without regard to classes',
   classesOfOneName: (name: string): string => `these are two different classes, both named ${name}`,
   otherInstance: 'these are two different instances',
   onlyItself: (name: string): string =>
@@ -260,5 +263,8 @@ export const english = {
 
 type Table = typeof english
 
-/** The words of a report. A phrase that takes `not` first is a claim, and places that negation where it belongs. */
+/**
+ * The words of a report. A phrase that takes `not` first is a claim, and places that negation where it belongs.
+ * New checks bring new phrases, so type a table of your own as `Partial<Phrases>`.
+ */
 export type Phrases = { readonly [Key in keyof Table]: Table[Key] }

@@ -78,7 +78,7 @@ let ownLocation: string | null | undefined
 function findOwnLocation(): string | null {
   const file = positionOf(framesOf(capture(capture))[0])?.file ?? ''
   const location = file.replace(/report[/\\]stack\.ts$/, '')
-  return location !== file || /dist[/\\](?:index\.cjs|browser[/\\]index\.mjs)$/.test(file) ? location : null
+  return location !== file || /dist[/\\](?:library\.cjs|browser[/\\]index\.mjs)$/.test(file) ? location : null
 }
 
 function isOurs(frame: string): boolean {

@@ -121,7 +121,7 @@ describe('differences', () => {
     const { message } = reportOn(Buffer.alloc(50_000, 1), it => it.isEqualTo(Buffer.alloc(50_000, 2)))
     expect(message).to.contain('at least 1000 parts differ').and.have.length.below(2000)
     const doubled = (leaf: number) => nest(30, { leaf }, o => ({ l: o, r: o }))
-    expect(messageOf(doubled(1), it => it.isEqualTo(doubled(2)))).to.contain('1 part differs')
+    expect(messageOf(doubled(1), it => it.isEqualTo(doubled(2)))).to.match(/but differs at \.l\.l.*\.leaf\n/)
   })
 
   it('leave a failure standing when a getter changes its mind', () => {

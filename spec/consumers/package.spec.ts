@@ -50,7 +50,7 @@ describe('the package', () => {
     })
   }
 
-  it('loads one file for its main entry, and the diff library only for a failure', () => {
+  it('loads only its own bundle for its main entry, and the diff library only for a failure', () => {
     const script = `
       const { mustSatisfy, failuresOf } = require('must-satisfy')
       const loaded = () => Object.keys(require.cache).map(file => file.replaceAll('\\\\', '/').split('node_modules/').pop())
@@ -59,9 +59,9 @@ describe('the package', () => {
       failuresOf('a\\nb\\nc\\nd', it => { it.isEqualTo('x\\na\\nb\\nc'); it.has(text => text.length === 1) })
       console.log(JSON.stringify({ passing, failing: loaded() }))`
     const { passing, failing } = JSON.parse(succeed(project({}), process.execPath, ['--eval', script]))
-    expect(passing).to.deep.equal(['must-satisfy/dist/index.cjs'])
+    expect(passing).to.deep.equal(['must-satisfy/dist/index.cjs', 'must-satisfy/dist/library.cjs'])
     expect(failing.filter((file: string) => !file.startsWith('diff/'))).to.deep.equal(passing)
-    expect(failing).to.have.length.above(1)
+    expect(failing).to.have.length.above(passing.length)
   })
 
   it('installs from a git URL, without its optional peers', function () {

@@ -177,7 +177,7 @@ describe('containsExactly', () => {
       'missing:    2, wanted twice and found once',
       'unexpected: 1 at [1], wanted once and found twice',
     ])
-    expect(detailsOf([], it => it.containsExactly([1, 1]))).to.eql(['missing:    1, wanted twice and found 0 times'])
+    expect(detailsOf([], it => it.containsExactly([1, 1]))).to.eql(['missing:    1, wanted twice and not found'])
     expect(detailsOf([1], it => it.containsExactly([1, Positive]))).to.eql(['missing:    <positive>'])
   })
 

@@ -10,7 +10,9 @@ describe('hasProperty', () => {
       fails: [{}],
       inapplicable: [null, undefined, 'a'],
     })
-    expect(messageOf({}, it => it.hasProperty('a'))).to.equal('subject should have the property "a", but was {}')
+    expect(messageOf({}, it => it.hasProperty('a'))).to.equal(
+      'subject should have the property "a", but its keys were []',
+    )
   })
 
   it('refuses a value, a missing key and a promise', () => {

@@ -13,7 +13,9 @@ const JAVASCRIPT =
   wordsOf(`null undefined NaN Infinity true false function class number string Object Array Set Map WeakMap
   Promise Symbol Error RangeError TypeError String`)
 /** Words of the English table that German has too, and names from the API. */
-const SHARED = wordsOf('an in ms index Index JSON UTF Unicode must satisfy await equals defineEquality eventually')
+const SHARED = wordsOf(
+  'an in ms index Index JSON UTF Unicode must satisfy await equals defineEquality eventually isEquivalentTo',
+)
 
 /** The words in the string literals of the English table. */
 function englishWords() {

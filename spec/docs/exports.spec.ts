@@ -14,7 +14,7 @@ const published: Record<string, { values: string; types: string }> = {
     types: `
       Adjective Block Context Contexts EqualityTag Expected Failure Narrowed NarrowingAdjective Phrases Tag
       AnyContext BigIntContext CollectionContext DateContext ErrorContext FunctionContext ListContext MapContext
-      NumberContext ObjectContext Entry PromiseContext SetContext StringContext`,
+      NumberContext ObjectContext PromiseContext SetContext StringContext`,
   },
   json: { values: '', types: 'JsonContext' },
   spies: { values: '', types: 'SpyContext' },
