@@ -22,8 +22,6 @@ export function currentScope(): Scope | undefined {
 
 export const isCarrying = (): boolean => carried > 0
 
-export const canCarry = (): boolean => openStorage() !== undefined
-
 /** Calls a block so that its scope is still known after an `await`. */
 export function carry<Argument>(scope: Scope, block: (argument: Argument) => unknown, argument: Argument): unknown {
   const carrier = openStorage()

@@ -2,7 +2,7 @@ import type { Clue, Findings } from '../report/judgement'
 import { isError, isThenable } from '../values/kinds'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
-import { canCarry, carry, release, running } from './ambient'
+import { carry, release, running } from './ambient'
 import { Chain, chainOf, type It, LIVE, UNSURE } from './chain'
 import { record } from './judge'
 import { expectFunction, silence } from './misuse'
@@ -40,7 +40,7 @@ function complete(scope: Scope, result: unknown): void {
   if (scope.pending > 0) throw stillPending()
   if (scope.checks === 0) {
     throw new UsageError(
-      'The block ran no check, so it could never fail. Call a check on the context that it is handed, such as it.isNot(Null):  ' +
+      'The block ran no check, so it could never fail. Call a check on the context that it is handed, such as it.isNot(Null): ' +
         "property, its, a bare comparison and another library's assertion are not checks.",
     )
   }
@@ -80,8 +80,8 @@ export async function finish(scope: Scope, promise: PromiseLike<unknown>): Promi
   } catch (error) {
     return interrupt(scope, error)
   }
-  // Without AsyncLocalStorage, a check that ran after an await could not tell this block.
-  if (scope.checks === 0 && running.alone !== alone && !canCarry()) scope.checks++
+  // A block that was not carried across its awaits never heard of the checks that ran after them.
+  if (scope.checks === 0 && running.alone !== alone && !scope.carried) scope.checks++
   complete(scope, result)
 }
 

@@ -4,7 +4,7 @@ import { capture } from '../report/stack'
 import { isNativePromise } from '../values/kinds'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
-import { canCarry } from './ambient'
+
 import { type AnyBlock, finish, start, track } from './blocks'
 import { Chain, LIVE } from './chain'
 import { placeMisuse, silence } from './misuse'
@@ -17,7 +17,7 @@ export interface Door {
   readonly boundary: (...args: never[]) => unknown
 }
 
-/** What each report was made from, for a group that has to catch it because it could not gather it. */
+/** What each report was made from, for a block that has to catch it because it could not gather it. */
 const ledgers = new WeakMap<object, Ledger>()
 
 export function reportOf(ledger: Ledger, thrown?: { error: unknown }): AssertionError {
@@ -42,8 +42,9 @@ function conclude(scope: Scope, place: Place | undefined): void {
 export const escalate = ({ parent, ledger }: Scope, error: unknown): unknown =>
   parent === undefined && ledger.failed > 0 ? reportOf(ledger, { error }) : error
 
+/** A block that was not carried across its awaits gets the failures of a `mustSatisfy` after them as an exception. */
 function adopt(scope: Scope, error: unknown): boolean {
-  const stray = scope.transparent && !canCarry() ? ledgers.get(error as object) : undefined
+  const stray = scope.carried ? undefined : ledgers.get(error as object)
   if (stray === undefined) return false
   const { ledger } = scope
   for (const judgement of stray.judgements) {

@@ -3,6 +3,9 @@ import type { Place, Role, Segment } from '../values/place'
 import { isPostfixChain } from '../values/source-text'
 import { isIdentifier, print } from './print'
 import { settings } from './settings'
+import { clip } from './text'
+
+const MAX_NAME = 400
 
 /** A longer path shows this many segments at each end. */
 const ENDS = 10
@@ -45,7 +48,7 @@ export function labelOf(place: Place): Label {
 
 /** Nothing, if neither a name nor a path tells the subject. */
 export function labelText({ name, path, source }: Label, expression: string | undefined): string | undefined {
-  if (name !== undefined) return name + path
+  if (name !== undefined) return clip(name, MAX_NAME) + path
   if (source !== undefined) {
     const { phrases } = settings()
     const whole = phrases[source.role](labelText(source.label, expression?.replace(/^(?:async )?\(\) => (?!\{)/, '')))

@@ -32,6 +32,12 @@ describe('an async block', () => {
     expect(second - first).to.equal(2)
   })
 
+  it('takes in a mustSatisfy that runs later, also if it is no async function', async () => {
+    await mustSatisfy(1, () => tick().then(holds))
+    const error = await rejectionOf(mustSatisfy(1, it => it.fail('one') && tick().then(() => fails('two'))))
+    expect([messages(error), 'cause' in error]).to.eql([['one', 'two'], false])
+  })
+
   it('may return any thenable', async () => {
     const error = await rejectionOf(mustSatisfy(1, it => ({ then: resolve => resolve(void it.isEqualTo(2)) }) as any))
     expect(error.failures).to.have.length(1)
