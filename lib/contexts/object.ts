@@ -1,6 +1,6 @@
 import { type Rules, STRICT } from '../compare/lens'
 import { type Block, type Context, defineContext, expectNoMore, judge, misuse, moveTo, needs, step } from '../core'
-import { callBuiltIn, keysOf } from '../values/anatomy'
+import { entriesOf, keysOf } from '../values/anatomy'
 import { isObject, isPlain, kindOf } from '../values/kinds'
 import { isMatcher } from '../values/matcher'
 import { comparerFor, isUnawaited, refuseUnawaited } from './arguments'
@@ -48,10 +48,10 @@ declare module '../index' {
 
 const PARTIAL: Rules = { ...STRICT, partial: true }
 
-function entriesOf(subject: object): unknown[] | undefined {
+function pairsOf(subject: object): unknown[] | undefined {
   const kind = kindOf(subject)
   if (kind === 'map' || kind === 'set' || kind === 'headers' || kind === 'pairs') {
-    return [...callBuiltIn<Iterable<unknown>>(subject, 'entries')]
+    return entriesOf(subject)
   }
   return kind === 'opaque' ? undefined : Object.entries(subject)
 }
@@ -76,7 +76,7 @@ defineContext('object', value => typeof value === 'object' || typeof value === '
     judgeEquality(it, 'haveFields', fields, comparer)
   },
   entries: step((it, block) => {
-    const entries = entriesOf(it.content)
+    const entries = pairsOf(it.content)
     if (entries !== undefined) return moveTo(it, entries as never[], { label: '.entries()', block: block as never })
     refuseUnawaited(it)
     return judge(it, undefined, ({ phrases, not }) => ({ claim: phrases.offer(not, '.entries()') })) as never

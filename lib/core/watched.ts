@@ -6,7 +6,8 @@ import { afterRealTime } from './timers'
 /** How long a failure waits for a late `await`, where the end of the process cannot lose it meanwhile. */
 const GRACE_MS = 50
 
-const soon = hostProcess?.nextTick ?? queueMicrotask
+/** Taken before fake timers can replace it. Even `nextTick` is too late for Jest, whose handlers are gone by then. */
+const soon = globalThis.queueMicrotask
 
 export const ignore = (): void => {}
 

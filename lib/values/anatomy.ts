@@ -60,13 +60,21 @@ export function keysOf(value: object): PropertyKey[] {
 }
 
 /** Calls the built-in's own method, so that an override hides nothing. A proxy answers only through its own. */
-export function callBuiltIn<Result>(value: object, method: string): Result {
+export function callBuiltIn<Result>(
+  value: object,
+  method: string,
+  read = (result: unknown): Result => result as Result,
+): Result {
   try {
-    return ((profileOf(value).base as Fields)[method] as AnyFunction).call(value) as Result
+    return read(((profileOf(value).base as Fields)[method] as AnyFunction).call(value))
   } catch {
-    return ((value as Fields)[method] as AnyFunction)() as Result
+    return read(((value as Fields)[method] as AnyFunction)())
   }
 }
+
+/** Some iterators of the platform reject a proxy only when they are read. */
+export const entriesOf = <Entry>(value: object): Entry[] =>
+  callBuiltIn(value, 'entries', entries => [...(entries as Iterable<Entry>)])
 
 const isIndex = (key: PropertyKey, length: number): boolean =>
   typeof key === 'string' && String(Number(key) >>> 0) === key && Number(key) < length
@@ -106,7 +114,7 @@ function openNode(node: Fields, anatomy: Anatomy): void {
 
 function openHeaders(headers: object, anatomy: Anatomy): void {
   anatomy.entries = new Map()
-  for (const [name, value] of callBuiltIn<Iterable<[string, string]>>(headers, 'entries')) {
+  for (const [name, value] of entriesOf<[string, string]>(headers)) {
     const earlier = anatomy.entries.get(name)
     anatomy.entries.set(name, earlier === undefined ? value : [earlier, value].flat())
   }
@@ -142,13 +150,13 @@ function openContent(value: Fields, anatomy: Anatomy): void {
       return
     }
     case 'map':
-      anatomy.entries = new Map(callBuiltIn<Iterable<[unknown, unknown]>>(value, 'entries'))
+      anatomy.entries = new Map(entriesOf<[unknown, unknown]>(value))
       return
     case 'set':
       anatomy.members = [...callBuiltIn<Iterable<unknown>>(value, 'values')]
       return
     case 'pairs':
-      anatomy.items = Array.from(callBuiltIn<Iterable<[string, unknown]>>(value, 'entries'), ([name, entry]) => ({
+      anatomy.items = Array.from(entriesOf<[string, unknown]>(value), ([name, entry]) => ({
         [name]: entry,
       }))
       return
