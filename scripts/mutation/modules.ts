@@ -11,8 +11,16 @@ interface Output {
   readonly sourceMapText?: string
 }
 
+interface Compiled {
+  readonly code: string
+  readonly map: TraceMap
+  version?: string
+  run?: ReturnType<typeof compileFunction>
+}
+
 const cache = join(__dirname, 'transpiled')
-const compiled = new Map<string, { run: ReturnType<typeof compileFunction>; map: TraceMap }>()
+const compiled = new Map<string, Compiled>()
+let mutant: string | undefined
 const load = createRequire(__filename)
 
 /** By TypeScript, as under ts-node: some specs compare the text of functions, which esbuild rewrites. */
@@ -44,21 +52,34 @@ function frameText(site: NodeJS.CallSite): string {
   return line === null ? text : text.replace(/:\d+:\d+(\)?)$/, `:${line}:${column + 1}$1`)
 }
 
-/** Lets `require` load TypeScript. Each file is compiled once, so that loading it again costs almost nothing. */
-export function loadTypeScript(): void {
-  load.extensions['.ts'] = (module, file) => {
-    let entry = compiled.get(file)
-    if (entry === undefined) {
-      const { outputText, sourceMapText = '' } = transpile(file)
-      const run = compileFunction(outputText, ['exports', 'require', '__filename', '__dirname'], { filename: file })
-      compiled.set(file, (entry = { run, map: new TraceMap(sourceMapText) }))
-    }
-    entry.run(module.exports, createRequire(file), file, dirname(file))
+/** Instrumented code is many times slower, so the other mutants' switches and all counters become constants. */
+const withOnly = (switchOn: string, code: string): string =>
+  code.replace(/stry(?:MutAct|Cov)_\w+\("[\d", ]+\)/g, call => (call === switchOn ? call : 'false'.padEnd(call.length)))
+
+function runnable(file: string): NonNullable<Compiled['run']> {
+  let entry = compiled.get(file)
+  if (entry === undefined) {
+    const { outputText, sourceMapText = '' } = transpile(file)
+    compiled.set(file, (entry = { code: outputText, map: new TraceMap(sourceMapText) }))
   }
+  const switchOn = `stryMutAct_9fa48("${mutant}")`
+  const version = mutant === undefined ? 'instrumented' : entry.code.includes(switchOn) ? switchOn : 'plain'
+  if (entry.run === undefined || entry.version !== version) {
+    const code = mutant === undefined ? entry.code : withOnly(switchOn, entry.code)
+    entry.run = compileFunction(code, ['exports', 'require', '__filename', '__dirname'], { filename: file })
+    entry.version = version
+  }
+  return entry.run
+}
+
+/** Lets `require` load TypeScript. Compiled files are kept, so that loading them again costs almost nothing. */
+export function loadTypeScript(): void {
+  load.extensions['.ts'] = (module, file) => runnable(file)(module.exports, createRequire(file), file, dirname(file))
   Error.prepareStackTrace = (error, sites) => Error.prototype.toString.call(error) + sites.map(frameText).join('')
 }
 
-/** The next `require` runs the library and the specs anew. */
-export function forgetModules(): void {
+/** The next `require` runs the library, with this mutant, and the specs anew. */
+export function reloadWith(id: string): void {
+  mutant = id
   for (const file of compiled.keys()) delete load.cache[file]
 }

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import { basename, dirname, join, resolve } from 'node:path'
 import type FastCheck from 'fast-check'
 import Mocha from 'mocha'
-import { forgetModules, loadTypeScript } from './modules'
+import { loadTypeScript, reloadWith } from './modules'
 
 /** What the instrumented code reads and writes. */
 interface Instruments {
@@ -114,7 +114,7 @@ class FreshMocha {
   async mutantRun({ activeMutant, testFilter, hitLimit }: MutantRun): Promise<object> {
     const chosen = testFilter && new Set(testFilter)
     const reset = (): void => {
-      forgetModules()
+      reloadWith(activeMutant.id)
       Object.assign(instruments, { activeMutant: activeMutant.id, hitLimit, hitCount: hitLimit && 0 })
     }
     let nrOfTests = 0
