@@ -12,12 +12,18 @@ const runner = join(output, 'runner.cjs')
 const specsIn = (folder: string, ...names: string[]): string[] => names.map(name => `spec/${folder}/${name}.spec.ts`)
 /** The folders of lib/ to mutate, and the specs that are about each. A survivor costs a run of all that reach it. */
 const SPECS: Record<string, string[]> = {
-  core: [...specsIn('core', '*'), ...specsIn('contexts', 'composition', 'parts', 'states', 'function')],
+  core: [...specsIn('core', '*'), ...specsIn('contexts', 'composition', 'parts', 'states', 'function', 'promise')],
   compare: [
     ...specsIn('compare', '*'),
-    ...specsIn('values', 'built-ins', 'classes', 'kinds'),
+    ...specsIn('values', 'classes'),
     ...specsIn('contexts', 'equality', 'equality-tags', 'membership', 'object', 'map', 'set', 'list'),
   ],
+}
+/** Costly specs, and the only files whose mutants they are run for. */
+const RESERVED: Record<string, string[]> = {
+  'spec/contexts/promise.spec.ts': ['blocks.ts', 'timers.ts'],
+  'spec/values/classes.spec.ts': ['pairing.ts'],
+  'spec/compare/properties.spec.ts': ['comparer.ts', 'pair-table.ts', 'walk.ts'],
 }
 const FOLDERS = Object.keys(SPECS)
 const STRYKER = '@stryker-mutator/core@10.1.1'
@@ -43,8 +49,8 @@ const configFor = (folder: string): object => ({
   mutate: [`lib/${folder}/*.ts`],
   plugins: [runner],
   testRunner: 'fresh-mocha',
-  freshMocha: { specs: SPECS[folder] },
-  maxTestRunnerReuse: 200,
+  freshMocha: { specs: SPECS[folder], reserved: RESERVED },
+  maxTestRunnerReuse: 400,
   warnings: { unknownOptions: false, slow: false },
   coverageAnalysis: 'perTest',
   ignorePatterns: ['/*', '!/lib', '!/spec', '!/package.json', '/spec/consumers'],
@@ -53,7 +59,7 @@ const configFor = (folder: string): object => ({
   disableTypeChecks: false,
   concurrency: 3,
   timeoutMS: 6000,
-  testRunnerNodeArgs: ['--max-old-space-size=1024', '--no-warnings'],
+  testRunnerNodeArgs: ['--max-old-space-size=1024', '--max-semi-space-size=64', '--no-warnings'],
   incremental: true,
   incrementalFile: join(output, `${folder}.json`),
   reporters: ['progress-append-only', 'clear-text', 'html'],

@@ -28,10 +28,12 @@ interface TestResult {
 interface Options {
   /** Paths from the root, where `*.spec.ts` stands for a folder's specs less the slow ones. */
   readonly specs: readonly string[]
+  /** For some specs, the names of the only files whose mutants they are run for. */
+  readonly reserved: Record<string, string[] | undefined>
 }
 
 interface MutantRun {
-  readonly activeMutant: { readonly id: string }
+  readonly activeMutant: { readonly id: string; readonly fileName: string }
   readonly testFilter?: readonly string[]
   readonly hitLimit?: number
 }
@@ -78,12 +80,12 @@ async function runFile(file: string, chosen: Set<string> | undefined, timeout: n
         .on('pass', test => note(test.fullTitle(), test.duration))
         .on('fail', (test, error: Error) => note(test.fullTitle(), test.duration, String(error.message))),
     )
+    mocha.dispose()
   } catch (error) {
     note('loads', 0, String(error))
   }
   process.send = send
   instruments.currentTestId = undefined
-  mocha.dispose()
   return results
 }
 
@@ -92,9 +94,11 @@ const failureIn = (results: TestResult[]): TestResult | undefined => results.fin
 class FreshMocha {
   static readonly inject = ['options']
   private files: string[]
+  private readonly reserved: Options['reserved']
 
   constructor({ freshMocha }: { freshMocha: Options }) {
     this.files = freshMocha.specs.flatMap(expand)
+    this.reserved = freshMocha.reserved
     loadTypeScript()
     shortenPropertyTests()
     // A mutant may leave an exception behind that comes after its run.
@@ -120,6 +124,7 @@ class FreshMocha {
     let nrOfTests = 0
     reset()
     for (const file of this.files.filter(file => testFilter?.some(id => id.startsWith(file)) ?? true)) {
+      if (this.reserved[file]?.includes(basename(activeMutant.fileName)) === false) continue
       const results = await runFile(file, chosen, 2000)
       nrOfTests += results.length
       if ((instruments.hitCount ?? 0) > (hitLimit ?? Infinity)) return { status: 'timeout', reason: 'An endless loop' }
