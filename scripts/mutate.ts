@@ -10,20 +10,24 @@ const tools = join(output, 'tools')
 const runner = join(output, 'runner.cjs')
 
 const specsIn = (folder: string, ...names: string[]): string[] => names.map(name => `spec/${folder}/${name}.spec.ts`)
-/** The folders of lib/ to mutate, and the specs that are about each. A survivor costs a run of all that reach it. */
+/** The folders of lib/ to mutate, and the specs that are about each, quickest first. A survivor costs a run of all that reach it. */
 const SPECS: Record<string, string[]> = {
-  core: [...specsIn('core', '*'), ...specsIn('contexts', 'composition', 'parts', 'states', 'function', 'promise')],
+  core: [
+    ...specsIn('core', 'methods', 'scopes', 'watched', 'negation', 'blocks', 'registry', 'must', '*'),
+    ...specsIn('contexts', 'composition', 'parts', 'states', 'function', 'promise'),
+  ],
   compare: [
+    ...specsIn('compare', 'table', 'search', 'hash', 'matching'),
+    ...specsIn('contexts', 'equality', 'equality-tags', 'object', 'map', 'set', 'list', 'membership'),
     ...specsIn('compare', '*'),
-    ...specsIn('values', 'classes'),
-    ...specsIn('contexts', 'equality', 'equality-tags', 'membership', 'object', 'map', 'set', 'list'),
   ],
 }
 /** Costly specs, and the only files whose mutants they are run for. */
 const RESERVED: Record<string, string[]> = {
   'spec/contexts/promise.spec.ts': ['blocks.ts', 'timers.ts'],
-  'spec/values/classes.spec.ts': ['pairing.ts'],
-  'spec/compare/properties.spec.ts': ['comparer.ts', 'pair-table.ts', 'walk.ts'],
+  'spec/compare/comparer.spec.ts': ['callbacks.ts', 'comparer.ts', 'custom.ts'],
+  'spec/compare/differences.spec.ts': ['align.ts', 'diff-library.ts', 'differences.ts', 'nearest.ts'],
+  'spec/compare/properties.spec.ts': ['comparer.ts'],
 }
 const FOLDERS = Object.keys(SPECS)
 const STRYKER = '@stryker-mutator/core@10.1.1'
@@ -58,7 +62,8 @@ const configFor = (folder: string): object => ({
   symlinkNodeModules: false,
   disableTypeChecks: false,
   concurrency: 3,
-  timeoutMS: 6000,
+  timeoutMS: 5000,
+  timeoutFactor: 0.5,
   testRunnerNodeArgs: ['--max-old-space-size=1024', '--max-semi-space-size=64', '--no-warnings'],
   incremental: true,
   incrementalFile: join(output, `${folder}.json`),

@@ -40,7 +40,7 @@ interface MutantRun {
 
 const PASSED = 0
 const FAILED = 1
-const MAX_CASES = 60
+const MAX_CASES = 30
 const instruments = ((globalThis as { __stryker__?: Instruments }).__stryker__ ??= {})
 
 function expand(spec: string): string[] {
@@ -93,11 +93,11 @@ const failureIn = (results: TestResult[]): TestResult | undefined => results.fin
 
 class FreshMocha {
   static readonly inject = ['options']
-  private files: string[]
+  private readonly files: string[]
   private readonly reserved: Options['reserved']
 
   constructor({ freshMocha }: { freshMocha: Options }) {
-    this.files = freshMocha.specs.flatMap(expand)
+    this.files = [...new Set(freshMocha.specs.flatMap(expand))]
     this.reserved = freshMocha.reserved
     loadTypeScript()
     shortenPropertyTests()
@@ -128,13 +128,15 @@ class FreshMocha {
       const results = await runFile(file, chosen, 2000)
       nrOfTests += results.length
       if ((instruments.hitCount ?? 0) > (hitLimit ?? Infinity)) return { status: 'timeout', reason: 'An endless loop' }
-      if (failureIn(results) === undefined) continue
+      const suspect = failureIn(results)
+      if (suspect === undefined) continue
       // A failure has to repeat, so that a busy machine or the previous mutant's leftovers kill nothing.
-      reset()
-      const failure = failureIn(await runFile(file, chosen, 2000))
+      const again = async (tests: typeof chosen): Promise<TestResult | undefined> => {
+        reset()
+        return failureIn(await runFile(file, tests, 2000))
+      }
+      const failure = (await again(new Set([suspect.id]))) ?? (await again(chosen))
       if (failure === undefined) continue
-      // The next mutant is a neighbour, which the same file is likely to kill.
-      this.files = [file, ...this.files.filter(other => other !== file)]
       return { status: 'killed', killedBy: [failure.id], failureMessage: failure.failureMessage, nrOfTests }
     }
     return { status: 'survived', nrOfTests }

@@ -59,7 +59,7 @@ describe('a method', () => {
         it.fail('one').mayNarrow()
         it.fail('not reached')
       }
-      expect(messagesOf(1, block)).to.eql(['one'])
+      expect(messagesOf(1, block)).to.eql(['subject: one'])
     })
 
     it('hides a TypeError when skipped, as the step may be a type guard', () => {
@@ -111,15 +111,15 @@ describe('a misuse that leaves a rejected promise behind', () => {
 describe('the table of methods', () => {
   it("offers a subject to a user's context, then to a user's method, then to a built-in", () => {
     const registry = reload('core/registry')
-    const saying = (word: string) => ({ saysWhoseItIs: it => it.fail(word) })
-    const chosen = () => messagesOf(1, it => it.saysWhoseItIs())
+    const saying = (word: string) => ({ saysWhoseItIs: it => it.check(word, () => false) })
+    const chosen = () => messagesOf(1, it => it.saysWhoseItIs())[0]
     registry.defineContext('early', () => true, {})
     registry.defineContext('late', () => true, saying('built-in'))
     registry.sealBuiltIns()
     registry.extend('early', saying('method'))
-    expect(chosen()).to.eql(['method'])
+    expect(chosen()).to.include('method')
     registry.defineContext('own', () => true, saying('context'))
-    expect(chosen()).to.eql(['context'])
+    expect(chosen()).to.include('context')
   })
 
   it('takes a definition for a reload only at the same line and column', () => {

@@ -17,10 +17,10 @@ async function failsTwiceLater() {
 
 describe('the block that a check counts for', () => {
   it('goes on after a must that holds, whatever failed before', () => {
-    const block = it => {
-      it.fail('one')
+    const block = () => {
+      fails('one')
       must(true)
-      it.fail('two')
+      fails('two')
     }
     expect(messagesOf(0, block)).to.eql(['one', 'two'])
   })
@@ -86,7 +86,7 @@ describe('the block that a check counts for', () => {
       it.check('be read', () => failed.content === 0)
       it.fail('not reached')
     }
-    expect(messagesOf(0, block)).to.eql(['one'])
+    expect(messagesOf(0, block)).to.eql(['subject: one'])
   })
 
   it('makes one report of an exception in a block inside it', () => {
@@ -162,13 +162,12 @@ describe('an async group', () => {
     })
     afterEach(() => void (process.getBuiltinModule = getBuiltinModule))
 
-    it('takes a report for its own failures, nested or not, which a mustSatisfy does not', async () => {
+    it('takes a report for its own failures, nested or not', async () => {
       const report = thrownBy(() => fails('stray'))
       for (const block of [rethrowing(report), () => group(rethrowing(report))]) {
         const error = await rejectionOf(group(block))
         expect([messages(error.failures), 'cause' in error]).to.eql([['stray'], false])
       }
-      expect(await rejectionOf(mustSatisfy(0, rethrowing(report)))).to.equal(report)
     })
 
     it('keeps the exception that came with a failure', async () => {

@@ -7,15 +7,18 @@ import { reload } from './reload'
 const boom = new Error('boom')
 const pending = () => new Promise(() => {})
 
-/** The guard in a make-believe runtime, whose ticks, timers and exit happen when the test says so. */
+/** The guard in a make-believe runtime, whose microtasks, timers and exit happen when the test says so. */
 function runtime({ threads = { isMainThread: true, Worker: class {} } as object, send = undefined as unknown } = {}) {
   const ticks: (() => void)[] = []
   const timers: { delay: number; fire: () => void }[] = []
-  const host: any = Object.assign(new EventEmitter(), { send, nextTick: callback => ticks.push(callback) })
+  const host: any = Object.assign(new EventEmitter(), { send })
+  const { queueMicrotask } = globalThis
+  globalThis.queueMicrotask = callback => ticks.push(callback)
   const { guard } = reload('core/watched', {
     'values/host': { hostProcess: host, hostModule: name => (name === 'worker_threads' ? threads : undefined) },
     'core/timers': { afterRealTime: (delay, fire) => timers.push({ delay, fire }) },
   })
+  globalThis.queueMicrotask = queueMicrotask
   function exit() {
     const { error } = console
     const printed: unknown[] = []
@@ -82,7 +85,7 @@ describe('the guard on an outermost promise', () => {
     'a sandbox': { threads: { isMainThread: true, Worker: {} } },
   }
   for (const [name, options] of Object.entries(guests)) {
-    it(`raises a failure in ${name} by tick or by timer, whichever comes first`, async () => {
+    it(`raises a failure in ${name} by microtask or by timer, whichever comes first`, async () => {
       const { guard, ticks, timers } = runtime(options)
       guard(Promise.reject(boom))
       guard(Promise.reject(boom))
