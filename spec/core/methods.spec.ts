@@ -3,7 +3,15 @@ import { runInThisContext } from 'node:vm'
 import { expect } from 'chai'
 import * as library from '../../lib'
 import { stepWith } from '../../lib/core'
-import { expectMisuse, expectVerdicts, messagesOf, reportOn, thrownBy, verdictOf } from '../support/verdicts'
+import {
+  expectMisuse,
+  expectVerdicts,
+  messagesOf,
+  rejectionOf,
+  reportOn,
+  thrownBy,
+  verdictOf,
+} from '../support/verdicts'
 import { reload } from './reload'
 
 const { defineContext, extend, InTheSameOrder, must, mustSatisfy, step, UsageError }: any = library
@@ -78,6 +86,20 @@ describe('a method', () => {
   })
 })
 
+async function unhandledIn(code: () => unknown) {
+  const listeners = process.listeners('unhandledRejection')
+  const unhandled: unknown[] = []
+  process.removeAllListeners('unhandledRejection').on('unhandledRejection', error => unhandled.push(error))
+  try {
+    await code()
+    await tick()
+  } finally {
+    process.removeAllListeners('unhandledRejection')
+    for (const listener of listeners) process.on('unhandledRejection', listener)
+  }
+  return unhandled
+}
+
 describe('a misuse that leaves a rejected promise behind', () => {
   const rejected = () => Promise.reject(new Error('unheard'))
   const misuses: Record<string, () => unknown> = {
@@ -93,19 +115,17 @@ describe('a misuse that leaves a rejected promise behind', () => {
   }
   for (const [name, misuse] of Object.entries(misuses)) {
     it(`is the only error: ${name}`, async () => {
-      const listeners = process.listeners('unhandledRejection')
-      const unhandled: unknown[] = []
-      process.removeAllListeners('unhandledRejection').on('unhandledRejection', error => unhandled.push(error))
-      try {
-        expect(thrownBy(misuse)).to.be.instanceOf(UsageError)
-        await tick()
-      } finally {
-        process.removeAllListeners('unhandledRejection')
-        for (const listener of listeners) process.on('unhandledRejection', listener)
-      }
-      expect(unhandled).to.eql([])
+      expect(await unhandledIn(() => expect(thrownBy(misuse)).to.be.instanceOf(UsageError))).to.eql([])
     })
   }
+
+  it('is the only error: a step that throws before its block ends', async () => {
+    const forgetting = async it => {
+      it.resolves(rejected)
+      await tick()
+    }
+    expect(await unhandledIn(() => rejectionOf(mustSatisfy(Promise.resolve(), forgetting)))).to.eql([])
+  })
 })
 
 describe('the table of methods', () => {

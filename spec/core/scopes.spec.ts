@@ -164,7 +164,12 @@ describe('an async group', () => {
 
     it('takes a report for its own failures, nested or not', async () => {
       const report = thrownBy(() => fails('stray'))
-      for (const block of [rethrowing(report), () => group(rethrowing(report))]) {
+      const nested = () => group(rethrowing(report))
+      const afterACheck = () => {
+        holds()
+        return nested()
+      }
+      for (const block of [rethrowing(report), nested, afterACheck]) {
         const error = await rejectionOf(group(block))
         expect([messages(error.failures), 'cause' in error]).to.eql([['stray'], false])
       }
