@@ -53,9 +53,9 @@ function expand(spec: string): string[] {
 function shortenPropertyTests(): void {
   const library = createRequire(__filename)('fast-check') as { default: typeof FastCheck }
   const { assert } = library.default
-  const shortened: typeof assert = (property: never, { numRuns = MAX_CASES, ...rest }: { numRuns?: number } = {}) =>
+  const shortened = (property: never, { numRuns = MAX_CASES, ...rest }: { numRuns?: number } = {}): unknown =>
     assert(property, { ...rest, numRuns: Math.min(numRuns, MAX_CASES), endOnFailure: true })
-  library.default = { ...library.default, assert: shortened }
+  library.default = { ...library.default, assert: shortened as typeof assert }
 }
 
 /** Runs the chosen tests of a file, up to the first that fails. */
