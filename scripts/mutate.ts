@@ -17,7 +17,7 @@ const SPECS: Record<string, string[]> = {
     ...specsIn('contexts', 'composition', 'parts', 'states', 'function', 'promise'),
   ],
   compare: [
-    ...specsIn('compare', 'table', 'search', 'hash', 'matching'),
+    ...specsIn('compare', 'near-misses', 'table', 'search', 'hash', 'matching'),
     ...specsIn('contexts', 'equality', 'equality-tags', 'object', 'map', 'set', 'list', 'membership'),
     ...specsIn('compare', '*'),
   ],
