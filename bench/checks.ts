@@ -6,16 +6,21 @@ import { circularDeepEqual } from 'fast-equals'
 import { do_not_optimize, measure } from 'mitata'
 import { mustSatisfy } from 'must-satisfy'
 import { deepRecord, many, messageOf, record, type Row, sameRecord, shuffled } from './records'
-import { type Comparison, type Library, median, type Timings } from './table'
+import { type Comparison, type Library, type Timings } from './table'
 
-const ROUNDS = 5
+const MIN_ROUNDS = 5
+const MIN_MILLISECONDS = 8000
 
 type Contenders<Args extends unknown[]> = Partial<Record<Library, (...args: Args) => unknown>>
 
-/** The libraries take turns, so that a busy moment hits them all. Each call gets the next of the inputs. */
+/**
+ * The libraries take short turns, and each one's best turn counts: a busy moment can only add time.
+ * Each call gets the next of the inputs.
+ */
 async function race<Args extends [unknown, unknown]>(inputs: Args[], contenders: Contenders<Args>): Promise<Timings> {
   const samples = new Map(Object.keys(contenders).map(name => [name as Library, [] as number[]]))
-  for (let round = 0; round < ROUNDS; round++) {
+  const start = performance.now()
+  for (let round = 0; round < MIN_ROUNDS || performance.now() - start < MIN_MILLISECONDS; round++) {
     for (const [name, found] of samples) {
       const run = contenders[name] as (a: unknown, b: unknown) => unknown
       let next = 0
@@ -23,10 +28,10 @@ async function race<Args extends [unknown, unknown]>(inputs: Args[], contenders:
         const input = inputs[next++ % inputs.length]
         do_not_optimize(run(input[0], input[1]))
       }
-      found.push((await measure(once, { min_cpu_time: 150e6, min_samples: 1, warmup_samples: 1 })).p50)
+      found.push((await measure(once, { min_cpu_time: 30e6, min_samples: 1, warmup_samples: 1 })).p50)
     }
   }
-  return Object.fromEntries([...samples].map(([name, found]) => [name, median(found)]))
+  return Object.fromEntries([...samples].map(([name, found]) => [name, Math.min(...found)]))
 }
 
 const scalars: Contenders<[number, number]> = {

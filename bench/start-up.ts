@@ -2,14 +2,14 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { many } from './records'
-import { type Comparison, type Library, median, type Timings } from './table'
+import { type Comparison, type Library, type Timings } from './table'
 
 const root = join(__dirname, '..')
 const node = (...args: string[]): string => execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
 
 function inTurns(rounds: number, names: Library[], measure: (name: Library) => number): Timings {
   const samples = many(rounds, () => names.map(measure))
-  return Object.fromEntries(names.map((name, index) => [name, median(samples.map(round => round[index]))]))
+  return Object.fromEntries(names.map((name, index) => [name, Math.min(...samples.map(round => round[index]))]))
 }
 
 function importTime(name: Library): number {
@@ -39,7 +39,7 @@ const ASSERTIONS: Partial<Record<Library, (value: string, index: number) => stri
   ],
 }
 
-export function suiteFor(name: Library): string {
+function suiteFor(name: Library): string {
   const cases = many(500, index => [
     `interface Type${index} { id: number; name${index}: string; tags: string[]; address: { city: string; zip${index}: number } }`,
     `export function test${index}(value: Type${index}) {`,

@@ -4,17 +4,22 @@ type Callable = (...args: never[]) => unknown
 /** Values that match whole, with no adjective inside. */
 type Whole = Callable | Date | RegExp | PromiseLike<unknown> | ArrayBufferView | string | number | boolean | bigint
 
+/** One test sets plain records apart from all of these, which spares the compiler three for nearly every type. */
+type Special = Whole | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+
 /** A value of type `T`, in which an adjective may stand for any part. */
 export type Expected<T> = T | Adjective<NonNullable<T>> | ExpectedParts<T>
-type ExpectedParts<T> = T extends Whole
-  ? never
-  : T extends ReadonlyMap<infer K, infer V>
-    ? ReadonlyMap<Expected<K>, Expected<V>>
+type ExpectedParts<T> = T extends Special
+  ? Keyed<T, 'whole'>
+  : T extends object
+    ? { readonly [Key in keyof T]: Expected<T[Key]> }
+    : never
+type Keyed<T, How> =
+  T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<Expected<K>, How extends 'whole' ? Expected<V> : Fields<V>>
     : T extends ReadonlySet<infer E>
-      ? ReadonlySet<Expected<E>>
-      : T extends object
-        ? { readonly [Key in keyof T]: Expected<T[Key]> }
-        : never
+      ? ReadonlySet<How extends 'whole' ? Expected<E> : Fields<E>>
+      : never
 
 type Below<Path, Key> = Path extends `${(Key & (string | number)) | '*'}.${infer Rest}` ? Rest : never
 type IsOptional<T, Key extends keyof T, Path, Optional> = [Extract<Path, '*' | `${Key & (string | number)}`>] extends [
@@ -54,17 +59,13 @@ type Excluded<T, Path, Optional> = [Path] extends [never]
 export type Equivalent<T, Path> = Loosened<T, never, Callable> | Excluded<T, Path, Callable>
 /** An expected value for `hasFields`, in which any field may be left out. */
 export type Fields<T> = T | Adjective<NonNullable<T>> | FieldsParts<T>
-type FieldsParts<T> = T extends Whole
-  ? never
-  : T extends ReadonlyMap<infer K, infer V>
-    ? ReadonlyMap<Expected<K>, Fields<V>>
-    : T extends ReadonlySet<infer E>
-      ? ReadonlySet<Fields<E>>
-      : T extends readonly unknown[]
-        ? { readonly [Key in keyof T]: Fields<T[Key]> }
-        : T extends object
-          ? { readonly [Key in keyof T]?: Fields<T[Key]> }
-          : never
+type FieldsParts<T> = T extends Special
+  ? Keyed<T, 'partly'>
+  : T extends readonly unknown[]
+    ? { readonly [Key in keyof T]: Fields<T[Key]> }
+    : T extends object
+      ? { readonly [Key in keyof T]?: Fields<T[Key]> }
+      : never
 /** Any iterable but a string. */
 export type Collection<E> = readonly E[] | (Iterable<E> & object)
 

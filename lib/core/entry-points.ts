@@ -12,6 +12,8 @@ import { type Door, enter, escalate, noteCall } from './outermost'
 import { Ledger, Scope } from './scope'
 import type { Context, Established, Root } from './types'
 
+type RootBlock<T> = (it: Context<T, Root>) => unknown
+
 /** A scope inside the open block, or else one of its own. */
 export function joiningScope(): Scope {
   const parent = currentScope()
@@ -40,20 +42,17 @@ function oneBlockOnly({ name, boundary }: Door, extra: unknown): UsageError {
  *
  * @example await mustSatisfy(load(7), it => it.resolves(user => user.property('id').isEqualTo(7)))
  */
-export function mustSatisfy<T>(
-  value: T,
-  block: (...it: NoInfer<[Context<T, Root>]>) => PromiseLike<unknown>,
-): Promise<void>
+export function mustSatisfy<T>(value: T, block: NoInfer<(it: Context<T, Root>) => PromiseLike<unknown>>): Promise<void>
 /**
  * Runs a block of checks on a value. Every statement runs, and all failures are thrown as one `AssertionError`.
  * If the block returns a chain that narrowed the value, the caller's variable is narrowed too.
  *
  * @example mustSatisfy(age, it => { it.isNot(Null); it.isGreaterThan(6) })
  */
-export function mustSatisfy<T, Result>(
+export function mustSatisfy<T, Checks extends RootBlock<T> = RootBlock<T>>(
   value: T,
-  block: (...it: NoInfer<[Context<T, Root>]>) => Result,
-): asserts value is Established<Result> & NoInfer<T>
+  block: Checks,
+): asserts value is Established<Checks> & NoInfer<T>
 export function mustSatisfy(value: unknown, block: AnyBlock, extra?: unknown): unknown {
   if (typeof block !== 'function') throw missingBlock(MUST_SATISFY, 'value, it => it.isNot(Null)', block, value)
   if (extra !== undefined) throw oneBlockOnly(MUST_SATISFY, extra)

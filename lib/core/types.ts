@@ -82,7 +82,7 @@ export interface Root {
  */
 export type Narrowed<From, U> = Context<U> & (From extends Root ? Root : unknown)
 
-export type Established<Result> = [Result] extends [Root & { readonly content: infer U }] ? U : unknown
+export type Established<Checks> = [Checks] extends [(it: never) => Root & { readonly content: infer U }] ? U : unknown
 
 type Members<T, U> = T extends U ? T : U extends T ? U : never
 /** `T`, known to be a `U`. */

@@ -68,7 +68,7 @@ export const CASES: (() => unknown)[] = [
   on([1], x => x.some(() => fail('kaputt'))),
   ...sonderbares().map(wert => on(wert, x => x.isSameAs(0))),
   ...adjectives.map(adjective => on(0, x => x.isEqualTo([adjective]))),
-  ...['isGreaterThan', 'contains', 'isBefore', 'at', 'isSubsetOf', 'containsKey', 'hasProperty', 'hasMessage']
+  ...['isLessThan', 'contains', 'isBefore', 'at', 'isSubsetOf', 'containsKey', 'hasProperty', 'hasMessage']
     .concat('throws', 'resolves', 'and', 'atPath', 'wasCalled')
     .map(name => on(null, x => x[name](1))),
 
