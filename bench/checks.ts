@@ -9,7 +9,7 @@ import { deepRecord, many, messageOf, record, type Row, sameRecord, shuffled } f
 import { type Comparison, type Library, type Timings } from './table'
 
 const MIN_ROUNDS = 5
-const MIN_MILLISECONDS = 8000
+const MIN_MILLISECONDS = 12_000
 
 type Contenders<Args extends unknown[]> = Partial<Record<Library, (...args: Args) => unknown>>
 
@@ -28,7 +28,7 @@ async function race<Args extends [unknown, unknown]>(inputs: Args[], contenders:
         const input = inputs[next++ % inputs.length]
         do_not_optimize(run(input[0], input[1]))
       }
-      found.push((await measure(once, { min_cpu_time: 30e6, min_samples: 1, warmup_samples: 1 })).p50)
+      found.push((await measure(once, { min_cpu_time: 100e6, min_samples: 1, warmup_samples: 1 })).p50)
     }
   }
   return Object.fromEntries([...samples].map(([name, found]) => [name, Math.min(...found)]))

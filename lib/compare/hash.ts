@@ -13,6 +13,10 @@ export const LOOSE = -1
 /** Stands for a value that reaches a cycle, until its parts have been looked at a few levels deep. */
 const ENDLESS = -2
 const ROUNDS = 3
+/** How many parts a small value has at most. */
+const SMALL = 128
+const RECORD = 4
+const LIST = 10
 /** A longer array may be nearly all holes. */
 const SHORT = 1024
 /** Objects are remembered only below this depth, or when they took this many steps: most are small and flat. */
@@ -25,6 +29,10 @@ function mix(a: number, b: number): number {
   const stirred = Math.imul(spread ^ (spread >>> 13), 0x297a2d39)
   return (stirred ^ (stirred >>> 16)) & 0x3fffffff
 }
+
+const plus = (sum: number, position: number, hash: number): number => (sum + mix(position, hash)) & 0x3fffffff
+
+const positionOf = (index: number, unordered: boolean): number => (unordered ? 6 : 7 + index)
 
 function hashText(text: string): number {
   let hash = text.length
@@ -62,7 +70,7 @@ class Node {
   add(position: number, hash: number): void {
     if (hash === LOOSE) this.loose = true
     if (hash === ENDLESS) this.endless = true
-    this.sum = (this.sum + mix(position, hash)) & 0x3fffffff
+    this.sum = plus(this.sum, position, hash)
   }
 }
 
@@ -72,12 +80,38 @@ export class Hasher {
   /** Per lens: what is known of objects after no round of refining, after one, and so on. */
   private readonly known = new Map<Lens, Map<object, number>[]>()
   private steps = 0
+  private allowance = 0
 
   /** `expected` tells whether the values stand on the side where adjectives and partial objects count. */
   constructor(private readonly expected: boolean) {}
 
   hash(value: unknown, lens: Lens): number {
-    return this.refined(value, lens, ROUNDS)
+    const { ignoreClass, partial, useEquals } = lens.rules
+    this.allowance = SMALL
+    return (
+      (ignoreClass || partial || useEquals ? undefined : this.small(value, lens)) ?? this.refined(value, lens, ROUNDS)
+    )
+  }
+
+  /** What `openPlain` and `walk` come to for a small tree of plain data, without their nodes. Nothing for any other. */
+  private small(value: unknown, lens: Lens): number | undefined {
+    if (!isObject(value)) return this.primitive(value, lens.rules)
+    const prototype = Object.getPrototypeOf(value)
+    const keys = prototype === Object.prototype ? Object.keys(value) : undefined
+    if (keys === undefined && prototype !== Array.prototype) return undefined
+    const length = (keys ?? value).length as number
+    if (!((this.allowance -= length) >= 0)) return undefined
+    const unordered = lens.rules.ignoreOrder
+    let sum = keys === undefined ? LIST : RECORD
+    for (let index = 0; index < length; index++) {
+      const key = keys === undefined ? index : keys[index]
+      const inner = lens.at(keys === undefined && unordered ? '*' : key)
+      if (inner === undefined) continue
+      const hash = this.small(value[key], inner)
+      if (hash === undefined) return undefined
+      sum = plus(sum, typeof key === 'string' ? hashText(key) : positionOf(index, unordered), hash)
+    }
+    return sum
   }
 
   private refined(value: unknown, lens: Lens, rounds: number): number {
@@ -168,7 +202,7 @@ export class Hasher {
 
   /** Symbols, holes and an array's extra keys are slow to list and rarely tell values apart, so they are left out. */
   private openPlain(value: Record<string, unknown>, hasKeys: boolean, lens: Lens): Node {
-    const node = new Node(value, lens, hasKeys ? 4 : 10)
+    const node = new Node(value, lens, hasKeys ? RECORD : LIST)
     if (!hasKeys) this.includeAll(node, value as unknown as unknown[], lens.rules.ignoreOrder)
     else for (const key of Object.keys(value)) this.include(node, hashText(key), value[key], lens.at(key))
     return node
@@ -176,7 +210,7 @@ export class Hasher {
 
   private includeAll(node: Node, elements: ArrayLike<unknown>, unordered: boolean): void {
     for (let index = 0; index < elements.length; index++) {
-      this.include(node, unordered ? 6 : 7 + index, elements[index], node.lens.at(unordered ? '*' : index))
+      this.include(node, positionOf(index, unordered), elements[index], node.lens.at(unordered ? '*' : index))
     }
   }
 
