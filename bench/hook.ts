@@ -1,4 +1,4 @@
-// Measures what must-satisfy/register adds to a mocha suite: npx ts-node bench/hook.ts [rounds] [kind]
+// Measures what must-satisfy/register adds to a mocha suite: npm run bench:hook -- [rounds] [kind]
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
