@@ -131,8 +131,7 @@ export function splitEntries(
   expected: Map<unknown, unknown>,
   lens: Lens,
 ): { shared: unknown[]; actual: MapEntry[]; expected: MapEntry[] } {
-  const byLookUp = ![...expected.keys()].some(key => key instanceof Matcher)
-  const isShared = (key: unknown): boolean => byLookUp && !isObject(key) && actual.has(key) && expected.has(key)
+  const isShared = (key: unknown): boolean => !isObject(key) && actual.has(key) && expected.has(key)
   const counts = (key: unknown): boolean => lens.at(key) !== undefined
   const rest = (map: Map<unknown, unknown>): MapEntry[] =>
     [...map.keys()].filter(key => !isShared(key) && counts(key)).map(key => new MapEntry(key, map.get(key)))

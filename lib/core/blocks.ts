@@ -85,7 +85,7 @@ export async function finish(scope: Scope, promise: PromiseLike<unknown>): Promi
   complete(scope, result)
 }
 
-export function runSync(scope: Scope, place: Place, block: AnyBlock): void {
+function runSync(scope: Scope, place: Place, block: AnyBlock): void {
   const promise = start(scope, expectFunction(block), new Chain(scope, place, LIVE), false)
   if (promise === undefined) return
   silence(promise)
@@ -96,7 +96,7 @@ export function runSync(scope: Scope, place: Place, block: AnyBlock): void {
   )
 }
 
-export async function runAsync(scope: Scope, place: Place, block: AnyBlock): Promise<void> {
+async function runAsync(scope: Scope, place: Place, block: AnyBlock): Promise<void> {
   const promise = start(scope, block, new Chain(scope, place, LIVE), true)
   if (promise !== undefined) await finish(scope, promise)
 }
@@ -143,7 +143,7 @@ export async function runLater(it: It, place: Place, block: AnyBlock): Promise<v
 export const isAbandoned = (it: It): boolean => (it as Chain)._scope.abandoned
 
 /** In a block that decides a candidate, another library's failed assertion is a mismatch. */
-export function absorb(scope: Scope, place: Place, error: unknown): void {
+function absorb(scope: Scope, place: Place, error: unknown): void {
   const isAssertion = isError(error) && (error.name === 'AssertionError' || 'matcherResult' in error)
   if (!isAssertion || error instanceof BlockEnd) throw error
   record(scope, place, false, ({ phrases, not, print }) => ({

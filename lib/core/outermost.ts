@@ -20,7 +20,7 @@ export interface Door {
 /** What each report was made from, for a block that has to catch it because it could not gather it. */
 const ledgers = new WeakMap<object, Ledger>()
 
-export function reportOf(ledger: Ledger, thrown?: { error: unknown }): AssertionError {
+function reportOf(ledger: Ledger, thrown?: { error: unknown }): AssertionError {
   const error = buildReport(ledger, thrown)
   if (thrown === undefined) ledgers.set(error, ledger)
   return error

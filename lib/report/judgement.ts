@@ -120,7 +120,7 @@ function containersOf(place: Place): Place[] {
   return holders.reverse().slice(0, MAX_CONTAINERS)
 }
 
-export function viewOf({ value, format }: Place): string {
+function viewOf({ value, format }: Place): string {
   if (format === undefined) return print(value)
   try {
     return clip(String(format(value)), 1000)

@@ -19,7 +19,7 @@ export function segmentText(segment: Segment | undefined): string {
     : `[${print(segment, 60)}]`
 }
 
-export function joinSegments(places: readonly Place[]): string {
+function joinSegments(places: readonly Place[]): string {
   const join = (some: readonly Place[]): string => some.map(place => segmentText(place.segment)).join('')
   if (places.length <= 3 * ENDS) return join(places)
   return `${join(places.slice(0, ENDS))} …(${places.length - 2 * ENDS})… ${join(places.slice(-ENDS))}`

@@ -32,7 +32,7 @@ export function printKey(key: PropertyKey): string {
   return text.length < 60 && (isIdentifier(text) || /^\d+$/.test(text)) ? text : printText(text, 60)
 }
 
-export function adjectiveName({ name, naming }: Matcher): string {
+function adjectiveName({ name, naming }: Matcher): string {
   const names: Record<string, string> = settings().phrases.adjectives
   return naming === 'phrase' ? (names[name] ?? name) : name
 }
