@@ -100,8 +100,9 @@ extend('any', {
     runUnder(it, undefined, first)
   },
   any: (it, first, second) => {
-    if (typeof first === 'string') it.all(first, same => judgeAlternatives(same, second))
-    else judgeAlternatives(it, first)
+    if (typeof first === 'string') return it.all(first, same => judgeAlternatives(same, second))
+    if (Array.isArray(first) && second !== undefined) expectNoMore([second], 'Put all alternatives in one array.')
+    judgeAlternatives(it, first)
   },
   because: (it, reason, block) => runUnder(it, { text: expectText(reason, 'a reason first'), isReason: true }, block),
   describedAs: step((it, name) => {

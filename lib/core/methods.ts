@@ -1,12 +1,13 @@
 import type { Explain } from '../report/judgement'
 import { capture } from '../report/stack'
 import { isNullish, isRevoked, isThenable } from '../values/kinds'
+import { sourceOf } from '../values/source-text'
 import { UsageError } from '../values/usage-error'
 import { currentScope, running } from './ambient'
 import { close, track } from './blocks'
 import { Chain, LIVE, NEGATED, SKIPPED, UNSURE, usedLate } from './chain'
 import { record } from './judge'
-import { nameMisuse, placeMisuse, silence } from './misuse'
+import { expectNoMore, nameMisuse, placeMisuse, silence } from './misuse'
 import { callText, negate } from './negation'
 import { BlockEnd, type Scope } from './scope'
 
@@ -31,6 +32,8 @@ export interface Implementation extends Traits {
   readonly run: (it: Chain, ...args: unknown[]) => unknown
   readonly isStep: boolean
   readonly builtIn: boolean
+  /** How many arguments it is known to read. */
+  arity: number
 }
 
 /** One name, and its implementations in the order in which they are offered a subject. */
@@ -63,6 +66,14 @@ function choose({ implementations }: Method, subject: unknown): Implementation |
   return undefined
 }
 
+const SURPLUS = 'Several checks go in one block, and a message in because(reason, block).'
+
+/** A function's length leaves out rest and default parameters, so its source is asked, once, when that matters. */
+function isSurplus(implementation: Implementation, args: unknown[]): boolean {
+  if (/^[^)]*(?:\.\.\.|=)|\barguments\b/.test(sourceOf(implementation.run))) implementation.arity = Infinity
+  return args.slice(implementation.arity).some(argument => argument !== undefined)
+}
+
 function invoke(chain: Chain, method: Method, args: unknown[], negated: boolean): unknown {
   const scope = chain._scope
   const { failed } = scope.ledger
@@ -73,6 +84,7 @@ function invoke(chain: Chain, method: Method, args: unknown[], negated: boolean)
   try {
     if (negated) negate(chain, method.name, args)
     else if ((chosen = choose(method, chain._place.value)) === undefined) result = refuse(chain, method, args)
+    else if (args.length > chosen.arity && isSurplus(chosen, args)) expectNoMore(args.slice(chosen.arity), SURPLUS)
     else if (chosen.async) result = runAsyncStep(chain, method, chosen, args)
     else {
       result = args.length === 1 ? chosen.run(chain, args[0]) : chosen.run(chain, ...args)

@@ -99,7 +99,8 @@ function validated(
     }
     const run = isStep ? definition.run : (definition as Implementation['run'])
     const { narrows, async = false } = isStep ? definition.traits : {}
-    return [name, { kind, run, isStep, builtIn: origin === undefined, narrows, async }]
+    const builtIn = origin === undefined
+    return [name, { kind, run, isStep, builtIn, arity: builtIn ? run.length - 1 : Infinity, narrows, async }]
   })
 }
 

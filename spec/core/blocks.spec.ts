@@ -402,6 +402,24 @@ describe('a block', () => {
       expect(() => (group as any)(holds, 'clue')).to.throw(UsageError, /group takes nothing after its block/)
     })
 
+    it('refuses an argument that a built-in would ignore', () => {
+      const [holds, fails] = [(n: any) => n.isNot(Null), (n: any) => n.is(Null)]
+      const calls: [string, ...unknown[]][] = [
+        ['all', 'clue', holds, fails],
+        ['any', 'clue', [holds], fails],
+        ['because', 'reason', holds, fails],
+        ['property', 0, holds, fails],
+        ['first', holds, fails],
+        ['isNot', Null, holds, fails],
+      ]
+      for (const [name, ...args] of calls) {
+        expectMisuse([1], it => it[name](...args), new RegExp(`^${name} takes no such argument`))
+      }
+      expectMisuse(1, it => it.any([holds], fails), /^any takes no such argument/)
+      expectMisuse(5, it => it.not.isGreaterThan(6, 9), /^isGreaterThan takes no such argument as 9/)
+      expect(messagesOf(5, it => it.isGreaterThan(1, undefined))).to.eql([])
+    })
+
     it('refuses a context after its block', () => {
       const kept: any[] = []
       reportOn(1, it => kept.push(it, it.not, it.isEqualTo(2)))
