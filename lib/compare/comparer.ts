@@ -6,7 +6,7 @@ import { UsageError } from '../values/usage-error'
 import { Callbacks } from './callbacks'
 import { customEquality } from './custom'
 import { Hasher, LOOSE } from './hash'
-import { Lens, type Rules } from './lens'
+import { Lens, type Rules, STRICT, STRICT_LENS } from './lens'
 import { PairTable } from './pair-table'
 import { MapEntry, pairUp } from './pairing'
 import { primitivesEqual } from './primitives'
@@ -31,9 +31,6 @@ interface Visit {
   readonly mark: number
 }
 
-const { getPrototypeOf, getOwnPropertySymbols, keys: stringKeys } = Object
-const { hasOwnProperty } = Object.prototype
-
 /** One comparison, or several under the same rules. It remembers pairs, so the values must not change meanwhile. */
 export class Comparer implements Walker {
   readonly lens: Lens
@@ -43,11 +40,9 @@ export class Comparer implements Walker {
   private memory: Map<Lens, PairTable<Visit>> | undefined = undefined
   private userCode: Callbacks | undefined = undefined
   private hashers: { actual: Hasher; expected: Hasher } | undefined = undefined
-  private readonly plainRules: boolean
 
   constructor(rules: Rules) {
-    this.lens = new Lens(rules)
-    this.plainRules = !rules.ignoreOrder && !rules.partial && !rules.useEquals && rules.excluded.length === 0
+    this.lens = rules === STRICT ? STRICT_LENS : new Lens(rules)
   }
 
   get callbacks(): Callbacks {
@@ -61,7 +56,7 @@ export class Comparer implements Walker {
 
   equal(actual: unknown, expected: unknown, lens: Lens = this.lens): boolean {
     if (actual === expected) return true
-    if (!this.plainRules || lens !== this.lens) return this.thorough(actual, expected, lens, 0)
+    if (!lens.isPlain || lens !== this.lens) return this.thorough(actual, expected, lens, 0)
     try {
       return this.quick(actual, expected, 0)
     } catch (error) {
@@ -106,13 +101,20 @@ export class Comparer implements Walker {
     const startedAt = this.steps
     let equal: boolean | undefined
     if (Array.isArray(actual)) equal = Array.isArray(expected) ? this.quickItems(actual, expected, depth) : undefined
-    else {
-      const prototype = getPrototypeOf(actual)
-      if (prototype === getPrototypeOf(expected) && (prototype === Object.prototype || showsAll(actual, prototype))) {
+    // Having looked for a key, the engine knows both shapes, and needs no call for the prototypes.
+    else if (!(Symbol.toStringTag in actual) && !(Symbol.toStringTag in expected)) {
+      const prototype = Object.getPrototypeOf(actual)
+      if (
+        prototype === Object.getPrototypeOf(expected) &&
+        (prototype === Object.prototype || showsAll(actual, prototype))
+      ) {
         equal = this.quickFields(actual as Record<string, unknown>, expected as Record<string, unknown>, depth)
       }
     }
-    if (equal === true && getOwnPropertySymbols(actual).length + getOwnPropertySymbols(expected).length > 0) {
+    if (
+      equal === true &&
+      Object.getOwnPropertySymbols(actual).length + Object.getOwnPropertySymbols(expected).length > 0
+    ) {
       equal = undefined
     }
     if (equal === undefined) return this.thorough(actual, expected, this.lens, depth)
@@ -126,7 +128,8 @@ export class Comparer implements Walker {
     const { length } = actual
     const sameLength = length === expected.length
     // Having read the lengths, the engine knows both shapes, and needs no call for the prototypes.
-    if (getPrototypeOf(actual) !== Array.prototype || getPrototypeOf(expected) !== Array.prototype) return undefined
+    if (Object.getPrototypeOf(actual) !== Array.prototype || Object.getPrototypeOf(expected) !== Array.prototype)
+      return undefined
     if (!sameLength) return false
     this.steps += length
     for (let index = 0; index < length; index++) {
@@ -143,13 +146,13 @@ export class Comparer implements Walker {
     expected: Record<string, unknown>,
     depth: number,
   ): boolean | undefined {
-    const keys = stringKeys(expected)
+    const keys = Object.keys(expected)
     if (keys.length === 0) return undefined
     this.steps += keys.length
     let count = 0
     // The engine reads the keys and values of a for-in loop faster than those of a list of keys.
     for (const key in actual) {
-      if (!hasOwnProperty.call(actual, key)) continue
+      if (!Object.prototype.hasOwnProperty.call(actual, key)) continue
       if (key !== keys[count++] && !isEnumerable(expected, key)) return false
       const a = actual[key]
       const b = expected[key]
@@ -226,7 +229,7 @@ const expectedAbove =
     stack[stack.length - 1 - levels].expected as object
 
 /** `Object.keys` makes a string of every index, which is the slower way for all but short arrays. */
-const countKeys = (array: unknown[]): number => (array.length < 8 ? stringKeys(array) : Object.values(array)).length
+const countKeys = (array: unknown[]): number => (array.length < 8 ? Object.keys(array) : Object.values(array)).length
 
 /** Whether instances with keys are compared by those alone. */
 function showsAll(value: object, prototype: object | null): boolean {

@@ -27,7 +27,12 @@ export const STRICT: Rules = {
 export class Lens {
   private moves: Map<unknown, Lens | undefined> | undefined = undefined
 
-  constructor(readonly rules: Rules) {}
+  /** Whether every key counts, each element in its place, and no object is asked. */
+  readonly isPlain: boolean
+
+  constructor(readonly rules: Rules) {
+    this.isPlain = !rules.ignoreOrder && !rules.partial && !rules.useEquals && rules.excluded.length === 0
+  }
 
   /** The lens for a part, or nothing if the part is excluded. */
   at(key: unknown): Lens | undefined {
@@ -61,3 +66,5 @@ export class Lens {
     return this.moves.get(key) as Next
   }
 }
+
+export const STRICT_LENS = new Lens(STRICT)
