@@ -12,9 +12,20 @@ function inTurns(rounds: number, names: Library[], measure: (name: Library) => n
   return Object.fromEntries(names.map((name, index) => [name, Math.min(...samples.map(round => round[index]))]))
 }
 
-function importTime(name: Library): number {
-  const script = `const start = performance.now(); await import('${name}'); console.log(performance.now() - start)`
-  return Number(node('--input-type=module', '--eval', script)) * 1e6
+/** A passing deep comparison, in each library's words. */
+const FIRST_CHECKS: Partial<Record<Library, string>> = {
+  'must-satisfy': 'mustSatisfy({ a: [1] }, it => it.isEqualTo({ a: [1] }))',
+  chai: 'expect({ a: [1] }).to.deep.equal({ a: [1] })',
+  expect: 'expect({ a: [1] }).toStrictEqual({ a: [1] })',
+  earl: 'expect({ a: [1] }).toEqual({ a: [1] })',
+}
+
+async function importTimes(withCheck: boolean): Promise<Timings> {
+  return inTurns(41, Object.keys(FIRST_CHECKS) as Library[], name => {
+    const work = `const library = await import('${name}'); ${withCheck ? `library.${FIRST_CHECKS[name]}` : ''}`
+    const script = `const start = performance.now(); ${work}; const end = performance.now(); console.log(end - start)`
+    return Number(node('--input-type=module', '--eval', script)) * 1e6
+  })
 }
 
 /** Four assertions on a value of one type, in each library's words. */
@@ -78,11 +89,12 @@ function checkTimes(): Timings {
 export const startUp: Comparison[] = [
   {
     work: 'cold import',
-    measure: async () => inTurns(21, ['must-satisfy', 'chai', 'expect', 'earl'], importTime),
+    measure: () => importTimes(false),
     against: 'chai',
     must: 1,
     aim: 0.5,
   },
+  { work: 'cold import and a first check', measure: () => importTimes(true), against: 'chai' },
   {
     work: '`tsc` check time, 2,000 assertions on 500 types',
     measure: async () => checkTimes(),

@@ -1,24 +1,9 @@
-// Where two built-in contexts fit a subject and share a method name, the one loaded later wins.
-import './contexts/states'
-import './contexts/equality'
-import './contexts/parts'
-import './contexts/composition'
-import './contexts/expression'
-import './contexts/schema'
-import './contexts/object'
-import './contexts/collection'
-import './contexts/list'
-import './contexts/set'
-import './contexts/map'
-import './contexts/error'
-import './contexts/promise'
-import './contexts/function'
-import './contexts/number'
-import './contexts/date'
-import './contexts/string'
-import { sealBuiltIns } from './core'
+// This import keeps the contexts' declarations in the published types.
+import './contexts'
+import { completeContexts } from './contexts'
+import { beforeFirstUse } from './core'
 
-sealBuiltIns()
+beforeFirstUse(() => completeContexts())
 
 export {
   adjective,
@@ -33,7 +18,7 @@ export {
   satisfying,
   step,
 } from './core'
-export { defineEquality } from './contexts/equality'
+export { defineEquality } from './contexts/define-equality'
 export { AssertionError } from './report/assertion-error'
 export { configure } from './report/settings'
 export { UsageError } from './values/usage-error'

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { build, type BuildOptions, type Plugin } from 'esbuild'
+import { bundleForNode } from './node-bundle'
 
 const root = resolve(__dirname, '..')
 const dist = join(root, 'dist')
@@ -45,25 +45,23 @@ function forBrowsers(path: string, outfile: string): Promise<void> {
   return bundle(path, join('browser', outfile), { format: 'esm', plugins: [shareMainEntry('./index.mjs')], ...options })
 }
 
-/** Node loads the CommonJS build for `import` too, so that both ways of loading share all state. */
-const universal = (name: string, path: string): Promise<unknown> =>
-  Promise.all([forNode(path, `${name}.cjs`), forBrowsers(path, `${name}.mjs`)])
-
 /**
  * To import CommonJS, Node scans the file for its exports, which for the whole library takes longer than running it.
- * So the entry is only a list of names.
+ * So the entry is only a list of names, in the form that Node scans most quickly.
  */
-function splitMainEntry(): void {
-  const library = join(dist, 'library.cjs')
-  renameSync(join(dist, 'index.cjs'), library)
-  const names = Object.keys(createRequire(library)(library)).map(name => `exports.${name} = library.${name}`)
-  const head = [
-    "'use strict'",
+async function mainEntry(): Promise<void> {
+  const names = await bundleForNode(dist)
+  const lines = [
     "const library = require('./library.cjs')",
-    "Object.defineProperty(exports, '__esModule', { value: true })",
+    'module.exports = library',
+    `0 && (module.exports = {${names.join(',')}})`,
   ]
-  write('index.cjs', [...head, ...names, ''].join('\n'))
+  write('index.cjs', `${lines.join('\n')}\n`)
 }
+
+/** Node loads the CommonJS build for `import` too, so that both ways of loading share all state. */
+const universal = (name: string, path: string): Promise<unknown> =>
+  Promise.all([name === 'index' ? mainEntry() : forNode(path, `${name}.cjs`), forBrowsers(path, `${name}.mjs`)])
 
 async function tool(name: string, path: string): Promise<void> {
   const hasDefault = /^export default /m.test(readFileSync(source(path), 'utf8'))
@@ -97,7 +95,6 @@ async function main(): Promise<void> {
     loaderHooks(),
     forBrowsers('power/recorder', 'recorder.mjs'),
   ])
-  splitMainEntry()
   declarations()
 }
 

@@ -1,5 +1,4 @@
 import { Comparer } from '../compare/comparer'
-import { type Equality, setEquality } from '../compare/custom'
 import { type Rules, STRICT } from '../compare/lens'
 import { findElements } from '../compare/search'
 import { expectNoMore, extend, isUnderNegation, type It, judge, needs, passes } from '../core'
@@ -8,7 +7,6 @@ import type { Explain } from '../report/judgement'
 import { print, printBriefly } from '../report/print'
 import { isNativePromise, isObject } from '../values/kinds'
 import { isMatcher } from '../values/matcher'
-import { UsageError } from '../values/usage-error'
 import { comparerFor, expectSomeEntries, expectValue, isUnawaited, refuseUnawaited, verdictFrom } from './arguments'
 import type { Collection, Entry, Equivalent } from './expected'
 import type { EqualityTag } from './tags'
@@ -133,23 +131,3 @@ extend('any', {
     }))
   },
 })
-
-/**
- * Says how instances of a class, and of its subclasses, compare in every check. It is asked in both directions and
- * must return a boolean. A later definition for the same class replaces an earlier one.
- *
- * @example defineEquality(Money, (a, b) => a.cents === b.cents && a.currency === b.currency)
- */
-export function defineEquality<T extends object>(
-  type: { readonly prototype: T },
-  equal: (a: T, b: T) => boolean,
-): void {
-  const prototype: unknown = typeof type === 'function' ? (type as { prototype: unknown }).prototype : undefined
-  if (!isObject(prototype) || prototype === Object.prototype || Array.isArray(prototype)) {
-    throw new UsageError(`defineEquality needs a class other than Object and Array, but was given ${print(type)}.`)
-  }
-  if (typeof equal !== 'function') {
-    throw new UsageError(`defineEquality needs a function that compares two instances, but was given ${print(equal)}.`)
-  }
-  setEquality(prototype, equal as Equality)
-}

@@ -4,6 +4,7 @@ import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
 import { carry, release, running } from './ambient'
 import { Chain, chainOf, type It, LIVE, UNSURE } from './chain'
+import { ensurePrepared } from './first-use'
 import { record } from './judge'
 import { expectFunction, silence } from './misuse'
 import { BlockEnd, Ledger, Scope } from './scope'
@@ -57,6 +58,7 @@ export function start(
   it: Chain | undefined,
   carried: boolean,
 ): PromiseLike<unknown> | void {
+  ensurePrepared()
   const outer = running.scope
   running.scope = scope
   let result: unknown

@@ -1,9 +1,10 @@
-import { fileSystem } from '../report/call-source'
 import { print } from '../report/print'
 import { capture, framesOf, type Position, positionOf } from '../report/stack'
+import { fileSystem } from '../values/host'
 import { isObject } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
 import { Chain } from './chain'
+import { ensurePrepared } from './first-use'
 import { createMethod, type Implementation, type Kind, type Method, type Traits } from './methods'
 import { expectVerdict } from './misuse'
 import type { ContextName, Methods, Step } from './types'
@@ -120,6 +121,7 @@ function addMethods(caller: string, entry: Entry, given: unknown, origin: Origin
  * @example extend('number', { isMultipleOf: (it, base) => it.check('be a multiple of', n => n % base === 0, base) })
  */
 export function extend<Name extends ContextName>(name: Name, implementations: NoInfer<Partial<Methods<Name>>>): void {
+  ensurePrepared()
   const entry = contexts.get(name)
   if (entry === undefined) {
     const known = [...contexts.keys()].join(', ')
@@ -149,6 +151,7 @@ export function defineContext(name: string, recognises: (value: unknown) => bool
   if (typeof name !== 'string' || name === '' || typeof recognises !== 'function') {
     throw new UsageError('defineContext needs a name, a function that recognises its subjects, and its methods.')
   }
+  ensurePrepared()
   const origin = originOf(defineContext)
   const earlier = contexts.get(name)
   if (earlier !== undefined && !isReload(earlier.origin, origin)) {

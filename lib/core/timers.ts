@@ -27,3 +27,6 @@ export function timersAreFake(): boolean {
   const current: MaybeFake = globalThis.setTimeout
   return current !== globalAtLoad || current.clock !== undefined || current._isMockFunction === true
 }
+
+/** Taken before fake timers can replace it. Even `nextTick` is too late for Jest, whose handlers are gone by then. */
+export const soon = globalThis.queueMicrotask

@@ -1,13 +1,10 @@
 import { settings } from '../report/settings'
 import { locationOf, type Trace } from '../report/stack'
 import { hostModule, hostProcess } from '../values/host'
-import { afterRealTime } from './timers'
+import { afterRealTime, soon } from './timers'
 
 /** How long a failure waits for a late `await`, where the end of the process cannot lose it meanwhile. */
 const GRACE_MS = 50
-
-/** Taken before fake timers can replace it. Even `nextTick` is too late for Jest, whose handlers are gone by then. */
-const soon = globalThis.queueMicrotask
 
 export const ignore = (): void => {}
 

@@ -1,4 +1,4 @@
-import { hostModule } from '../values/host'
+import { fileSystem } from '../values/host'
 import { codeOnly, endOfArgument } from '../values/source-text'
 import { framesOf, positionOf, type Trace } from './stack'
 
@@ -12,8 +12,6 @@ const LITERAL = /^(?:["\d[{]|-\s*[\d.]|\.\d|(?:true|false|null|undefined|NaN|-?I
 /** Only where nothing but types follows: in `a as T ?? b`, the subject is not `a`. */
 const CASTS =
   /(?<=[\w$)\]}"])(?:!*\s+(?:as|satisfies)\s(?!.*(?:\|\||&&|\s(?:in|instanceof)\s))[\w$\s."|&()[\]{}]+|!+\s*)$/s
-
-export const fileSystem = (): typeof import('node:fs') | undefined => hostModule('fs')
 
 function readSource(file: string): string | undefined {
   try {

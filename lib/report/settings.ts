@@ -18,12 +18,12 @@ interface Settings {
   readonly colors: boolean
 }
 
-let current: Settings = { maxReportLength: 10_000, phrases: english, colors: false }
+let current: Settings | undefined
 
-export const settings = (): Settings => current
+export const settings = (): Settings => (current ??= { maxReportLength: 10_000, phrases: english, colors: false })
 
 /** How many differences, elements or lines one failure lists. It grows with the room in the report. */
-export const listLimit = (): number => Math.max(10, Math.min(1000, Math.floor(current.maxReportLength / 500)))
+export const listLimit = (): number => Math.max(10, Math.min(1000, Math.floor(settings().maxReportLength / 500)))
 
 function completed(phrases: Partial<Phrases>): Phrases {
   if (!isPlain(phrases)) throw new UsageError('configure needs a phrase table as phrases, such as german.')
@@ -42,7 +42,7 @@ function completed(phrases: Partial<Phrases>): Phrases {
  */
 export function configure(options: Options): () => void {
   if (!isPlain(options as unknown)) throw new UsageError('configure needs an object, such as { colors: true }.')
-  const previous = current
+  const previous = settings()
   const { maxReportLength = previous.maxReportLength, colors = previous.colors, phrases, ...unknown } = options
   const [stray] = Object.keys(unknown)
   if (stray !== undefined) {

@@ -72,19 +72,22 @@ export function locationText({ file, line, column }: Position): string {
 /** What this library calls a block through. */
 const ASYNC_STORAGE = /^node:(?:async_hooks$|internal\/async_local_storage\/)/
 
-let ownLocation: string | null | undefined
+let ownLocations: string[] | undefined
+
+const fileOf = (frame: string | undefined): string => (positionOf(frame)?.file ?? '').replaceAll('\\', '/')
 
 /** This library's bundle, or its folder when it runs from source. There is no telling in a bundle with other code. */
-function findOwnLocation(): string | null {
-  const file = positionOf(framesOf(capture(capture))[0])?.file ?? ''
-  const location = file.replace(/report[/\\]stack\.ts$/, '')
-  return location !== file || /dist[/\\](?:library\.cjs|browser[/\\]index\.mjs)$/.test(file) ? location : null
+function findOwnLocations(): string[] {
+  const file = fileOf(framesOf(capture(capture))[0])
+  const dist = /^(.*\/dist\/)parts\/\w+\.cjs$/s.exec(file)?.[1]
+  if (dist !== undefined) return [`${dist}library.cjs`, `${dist}parts/`]
+  const location = file.replace(/report\/stack\.ts$/, '')
+  return location !== file || file.endsWith('dist/browser/index.mjs') ? [location] : []
 }
 
 function isOurs(frame: string): boolean {
-  if (ownLocation === undefined) ownLocation = findOwnLocation()
-  const file = positionOf(frame)?.file ?? ''
-  return ASYNC_STORAGE.test(file) || (ownLocation !== null && file.startsWith(ownLocation))
+  const file = fileOf(frame)
+  return ASYNC_STORAGE.test(file) || (ownLocations ??= findOwnLocations()).some(own => file.startsWith(own))
 }
 
 export function userFrames(trace: Trace | undefined): string[] {

@@ -9,3 +9,5 @@ export const hostProcess = (globalThis as { process?: Host & Partial<NodeJS.Proc
 export function hostModule<Module>(name: string): Module | undefined {
   return hostProcess?.getBuiltinModule?.(name) as Module | undefined
 }
+
+export const fileSystem = (): typeof import('node:fs') | undefined => hostModule('fs')

@@ -12,13 +12,10 @@ function runtime({ threads = { isMainThread: true, Worker: class {} } as object,
   const ticks: (() => void)[] = []
   const timers: { delay: number; fire: () => void }[] = []
   const host: any = Object.assign(new EventEmitter(), { send })
-  const { queueMicrotask } = globalThis
-  globalThis.queueMicrotask = callback => ticks.push(callback)
   const { guard } = reload('core/watched', {
     'values/host': { hostProcess: host, hostModule: name => (name === 'worker_threads' ? threads : undefined) },
-    'core/timers': { afterRealTime: (delay, fire) => timers.push({ delay, fire }) },
+    'core/timers': { afterRealTime: (delay, fire) => timers.push({ delay, fire }), soon: task => ticks.push(task) },
   })
-  globalThis.queueMicrotask = queueMicrotask
   function exit() {
     const { error } = console
     const printed: unknown[] = []
