@@ -23,6 +23,26 @@ const shareMainEntry = (main: string): Plugin => ({
     ),
 })
 
+const ownParser: Plugin = {
+  name: 'use the copy of meriyah',
+  setup: builder => builder.onResolve({ filter: /^meriyah$/ }, () => ({ path: './meriyah.cjs', external: true })),
+}
+
+const licenseOf = (name: string, file: string): string =>
+  `/*! Includes part of the package ${name}:\n\n${readFileSync(join(root, 'node_modules', name, file), 'utf8')}*/`
+
+/** For `require`, the package resolves to an ES module, which a hook cannot safely load while Node is loading another. */
+async function copyParser(): Promise<void> {
+  await build({
+    stdin: { contents: "export { parse } from 'meriyah'", resolveDir: root },
+    outfile: join(dist, 'meriyah.cjs'),
+    bundle: true,
+    platform: 'node',
+    minify: true,
+    footer: { js: licenseOf('meriyah', 'LICENSE.md') },
+  })
+}
+
 async function bundle(path: string, outfile: string, options: BuildOptions): Promise<void> {
   await build({ entryPoints: [source(path)], outfile: join(dist, outfile), bundle: true, target: 'es2022', ...options })
 }
@@ -31,17 +51,14 @@ const forNode = (path: string, outfile: string, options: BuildOptions = {}): Pro
   bundle(path, outfile, {
     platform: 'node',
     packages: 'external',
-    plugins: [shareMainEntry('./index.cjs')],
+    plugins: [shareMainEntry('./index.cjs'), ownParser],
     ...options,
   })
 
 /** A browser cannot load a module on demand without waiting, so the diff library goes in, to be run on first use. */
 function forBrowsers(path: string, outfile: string): Promise<void> {
-  const license = readFileSync(join(root, 'node_modules/diff/LICENSE'), 'utf8')
   const options: BuildOptions =
-    path === 'index'
-      ? { footer: { js: `/*! Includes part of the package diff:\n\n${license}*/` } }
-      : { packages: 'external' }
+    path === 'index' ? { footer: { js: licenseOf('diff', 'LICENSE') } } : { packages: 'external' }
   return bundle(path, join('browser', outfile), { format: 'esm', plugins: [shareMainEntry('./index.mjs')], ...options })
 }
 
@@ -93,6 +110,7 @@ async function main(): Promise<void> {
     ...Object.entries(UNIVERSAL).map(([name, path]) => universal(name, path)),
     ...Object.entries(TOOLS).map(([name, path]) => tool(name, path)),
     loaderHooks(),
+    copyParser(),
     forBrowsers('power/recorder', 'recorder.mjs'),
   ])
   declarations()

@@ -1,18 +1,21 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, resolve, sep } from 'node:path'
 
 /**
  * Keeps transformed files between runs, so that a run in which none has changed does not even load the parser.
  * There is one entry for each file. It holds the whole input, which is quicker to compare than to hash.
  */
 export class Cache {
+  private readonly draftEnding = `.${process.pid}.${Math.random().toString(36).slice(2)}`
+  private hasFolder = false
+
   constructor(
     private readonly folder: string,
     private readonly version: string,
   ) {}
 
   remember(file: string, input: string, compute: () => string): string {
-    const entry = join(this.folder, `${basename(file).slice(0, 60)}.${hashOf(file)}.txt`)
+    const entry = `${this.folder}${sep}${basename(file).slice(0, 60)}.${hashOf(file)}.txt`
     const key = `${this.version}\n${file}\n${input.length}\n${input}`
     const stored = read(entry)
     if (stored.startsWith(key)) return stored.slice(key.length)
@@ -23,12 +26,14 @@ export class Cache {
 
   // Parallel workers may write one entry at once, and none may read half of it.
   private write(entry: string, content: string): void {
-    const draft = `${entry}.${process.pid}.${Math.random().toString(36).slice(2)}`
+    const draft = entry + this.draftEnding
     try {
-      mkdirSync(this.folder, { recursive: true })
+      if (!this.hasFolder) mkdirSync(this.folder, { recursive: true })
+      this.hasFolder = true
       writeFileSync(draft, content)
       renameSync(draft, entry)
     } catch {
+      this.hasFolder = false
       discard(draft)
     }
   }
@@ -52,7 +57,8 @@ function defaultFolder(start: string): string | undefined {
 
 function read(entry: string): string {
   try {
-    return readFileSync(entry, 'utf8')
+    // Asking first is many times quicker than an exception.
+    return existsSync(entry) ? readFileSync(entry, 'utf8') : ''
   } catch {
     return ''
   }

@@ -10,8 +10,6 @@ interface LoadContext {
 type Load = (url: string, context: LoadContext) => Loaded
 type RegisterHooks = (hooks: { load(url: string, context: LoadContext, next: Load): Loaded }) => void
 
-const MOCHA_IMPORTER = /[\\/]mocha[\\/]lib[\\/]nodejs[\\/]esm-utils\.c?js$/
-
 /** Before these releases, a synchronous `load` hook, even an idle one, can break the loading of CommonJS. */
 const FIRST_SOUND_RELEASES: Readonly<Record<number, readonly [minor: number, patch: number]>> = {
   22: [22, 3],
@@ -41,31 +39,8 @@ export function hookImportInThread(): void {
   })
 }
 
-/**
- * Rewrites what `import` loads, on Node's loader thread. Starting that thread costs more than all else that the hook
- * does, so under mocha it waits until mocha imports a file, or until the returned function sees code that might.
- */
-export function hookImportOffThread(): (code: string) => void {
-  let isStarted = false
-  const start = (): void => {
-    if (isStarted) return
-    isStarted = true
-    enableSourceMaps()
-    Module.register(pathToFileURL(join(__dirname, 'loader.mjs')))
-  }
-  if (!beforeMochaImports(start)) start()
-  return code => {
-    if (!isStarted && /\bimport\s*\(/.test(code)) start()
-  }
-}
-
-function beforeMochaImports(action: () => void): boolean {
-  const file = Object.keys(require.cache).find(loaded => MOCHA_IMPORTER.test(loaded))
-  const importer = (file ? require.cache[file]?.exports : {}) as { doImport?: (file: unknown) => unknown }
-  const { doImport } = importer
-  if (!doImport) return false
-  return Reflect.set(importer, 'doImport', (specifier: unknown) => {
-    action()
-    return doImport(specifier)
-  })
+/** Rewrites what `import` loads, on Node's loader thread, through which every module then has to pass. */
+export function hookImportOffThread(register = Module.register): void {
+  enableSourceMaps()
+  register(pathToFileURL(join(__dirname, 'loader.mjs')))
 }

@@ -1,6 +1,7 @@
 import { anchorOf } from './anchors'
+import { columnAt } from './lines'
 import { LINE_BREAK, type Comparison, type Mark, type Outline } from './protocol'
-import { bare, endOf, locationOf, startOf, type Node } from './syntax'
+import { bare, endOf, startOf, type Node } from './syntax'
 
 /** An expression in the text that the user typed. */
 export interface Typed {
@@ -35,8 +36,10 @@ export function outlineOf({ code, expression }: Typed, slots: ReadonlyMap<Node, 
  * aligned; others keep their indentation relative to the line that it starts on.
  */
 function indentationAt(node: Node, code: string): number {
-  const { column } = locationOf(node).start
-  const [, ...later] = code.slice(startOf(node), endOf(node)).split(LINE_BREAK)
+  const text = code.slice(startOf(node), endOf(node))
+  if (!LINE_BREAK.test(text)) return 0
+  const column = columnAt(code, startOf(node))
+  const later = text.split(LINE_BREAK).slice(1)
   const indentations = later.map(line => line.search(/\S/)).filter(width => width >= 0)
   const isAligned = indentations.every(width => width >= column)
   return isAligned ? column : code.slice(startOf(node) - column, endOf(node)).search(/\S/)

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { mayBeUndeclared } from './scopes'
 import type { Site } from './sites'
 import { bare, baseOf, isCall, isChainLink, isMember, operandsOf, type Link, type Node } from './syntax'
 
@@ -9,7 +10,7 @@ const VALUELESS = new Set(['Import', 'ObjectMethod', 'ObjectProperty', 'PrivateN
 export type Wrapping = readonly [node: Node, before: string, after: string]
 
 /**
- * Makes an expression store the values of its parts as it runs: `a.b` becomes `(v[0]=(v[1]=a).b)`. Text is only
+ * Makes an expression store the values of its parts as it runs: `a.b` becomes `v(0,v(1,a).b)`. Text is only
  * inserted, and never a line break or a function, so lines, order, `this`, `await` and `yield` are as they were.
  */
 export class Probes {
@@ -31,30 +32,29 @@ export class Probes {
     const node = bare(expression)
     if (!VALUELESS.has(node.type) && (always || this.isWanted(node))) {
       const [open, close] = node.type === 'SequenceExpression' ? ['(', ')'] : ['', '']
-      this.wrappings.push([node, `(${this.slotFor(node)}=${open}`, `${close})`])
+      this.wrappings.push([node, `${this.storing(node)}${open}`, `${close})`])
     }
     this.recordParts(node)
   }
 
-  private slotFor(node: Node): string {
+  private slotFor(node: Node): number {
     if (!this.slots.has(node)) this.slots.set(node, this.slots.size)
-    return `${this.variable}[${this.slots.get(node)}]`
+    return this.slots.get(node) as number
+  }
+
+  // The space keeps the name apart from a keyword before it. V8 compiles a call sooner than an assignment.
+  private storing(node: Node): string {
+    return ` ${this.variable}(${this.slotFor(node)},`
   }
 
   private recordParts(node: Node): void {
     if (isChainLink(node)) return this.recordChain(node)
-    if (this.mayBeUndeclared(node)) return
+    if (mayBeUndeclared(node, this.site.scope)) return
     if (node.type === 'ObjectProperty' && node.shorthand) return this.recordShorthand(node)
     const parts = operandsOf(node)
     if (isCall(node) || node.type === 'TaggedTemplateExpression') this.recordCallee(parts.shift() as Node)
     const isCompared = node.type === 'BinaryExpression' && node.operator === '===' && this.isWanted(node)
     for (const part of parts) this.record(part, isCompared)
-  }
-
-  private mayBeUndeclared(node: Node): boolean {
-    if (node.type !== 'UnaryExpression' || node.operator !== 'typeof') return false
-    const operand = bare(node.argument)
-    return operand.type === 'Identifier' && !this.site.scope.lookUp(operand.name)
   }
 
   private recordShorthand({ value }: t.ObjectProperty): void {
@@ -64,7 +64,7 @@ export class Probes {
     this.record(value)
   }
 
-  // A callee that passed through an assignment would lose its `this`, and `eval` would no longer be direct.
+  // A callee that passed through a probe would lose its `this`, and `eval` would no longer be direct.
   private recordCallee(expression: Node): void {
     const callee = bare(expression)
     if (callee.type === 'OptionalMemberExpression') return
@@ -73,8 +73,8 @@ export class Probes {
   }
 
   /**
-   * Parentheses end an optional chain, so `a?.b.c` cannot become `(v[1]=a?.b).c`. The short circuit is spelled out
-   * instead: `(v[0]=a) is nullish ? undefined : (v[1]=v[0]?.b).c`.
+   * Parentheses end an optional chain, so `a?.b.c` cannot become `v(1,a?.b).c`. The short circuit is spelled out
+   * instead: `v(0,a) is nullish ? undefined : v(1,v(0)?.b).c`.
    */
   private recordChain(last: Link): void {
     const links = linksUpTo(last)
@@ -87,8 +87,8 @@ export class Probes {
       .filter((link, index) => this.isWanted(link) && !(isMember(link) && isCall(links[index + 1])))
 
     if (inner.length > 0) {
-      const tested = this.slotFor(bare(base))
-      const openings = inner.map(link => `(${this.slotFor(link)}=`).reverse()
+      const tested = `${this.variable}(${this.slotFor(bare(base))})`
+      const openings = inner.map(link => this.storing(link)).reverse()
       this.wrappings.push([last, '(', ')'])
       for (const link of inner) this.wrappings.push([link, '', ')'])
       this.wrappings.push([base, '', ` ===null||${tested}===void 0?void 0:${openings.join('')}${tested}`])

@@ -3,7 +3,7 @@ export const RECORDER = '__mustSatisfyRecorder'
 
 export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
 
-/** What the transform knows of one expression. It travels in the transformed code as a JSON string. */
+/** What the transform knows of one expression. Those of a file travel in it as one JSON string. */
 export interface Outline {
   /** The expression as it was typed. */
   readonly source: string

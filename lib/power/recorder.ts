@@ -9,11 +9,15 @@ interface Mismatch {
   readonly right: unknown
 }
 
+/** The outlines of one file, as JSON. */
+type Outlines = () => string
+
 /** One evaluation of an expression. Nothing is decoded or laid out unless a failure asks for it. */
 class Recording {
   constructor(
     private readonly values: Values,
-    private readonly encodedOutline: string,
+    readonly outlines: Outlines,
+    private readonly index: number,
   ) {}
 
   get source(): string {
@@ -40,24 +44,34 @@ class Recording {
   }
 
   private get outline(): Outline {
-    return JSON.parse(this.encodedOutline) as Outline
+    return (JSON.parse(this.outlines()) as Outline[])[this.index]
   }
 }
 
-type Keep = (result: unknown, recording: Recording) => unknown
+/** The result of a predicate that returned last, and the number that its file knows that predicate by. */
+let latest: { readonly recording: Recording; readonly owner: number } | undefined
 
 /** What transformed code calls. */
 const recorder = {
-  record: (values: Values, encodedOutline: string): Recording => new Recording(values, encodedOutline),
+  /** Begins an evaluation. Its function stores a value in a slot, reads a slot, or with no slot gives the recording. */
+  start(outlines: Outlines, index: number): (slot?: number, value?: unknown) => unknown {
+    const values: unknown[] = []
+    return function (slot, value) {
+      if (slot === undefined) return new Recording(values, outlines, index)
+      return arguments.length === 1 ? values[slot] : (values[slot] = value)
+    }
+  },
 
-  /** Creates a predicate that passes each result through `keep`, and lets `has` ask it for the latest recording. */
-  watch(createPredicate: (keep: Keep) => object): object {
-    let latest: Recording | undefined
-    const predicate = createPredicate((result, recording) => {
-      latest = recording
-      return result
-    })
-    return Object.defineProperty(predicate, LATEST_RECORDING, { value: () => latest })
+  keep(result: unknown, recording: Recording, owner: number): unknown {
+    latest = { recording, owner }
+    return result
+  },
+
+  /** Lets `has` ask a predicate that has just returned for its recording. */
+  watch(predicate: object, outlines: Outlines, owner: number): object {
+    const value = (): Recording | undefined =>
+      latest?.owner === owner && latest.recording.outlines === outlines ? latest.recording : undefined
+    return Object.defineProperty(predicate, LATEST_RECORDING, { value })
   },
 }
 

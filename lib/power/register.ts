@@ -1,10 +1,10 @@
 import { hookRequire } from './commonjs-hook'
 import { hasSoundSyncHooks, hookImportInThread, hookImportOffThread } from './import-hook'
+import { hookImportByReading } from './read-hook'
 import './recorder'
 
-if (hasSoundSyncHooks(process.versions.node)) {
-  hookImportInThread()
-  hookRequire()
-} else {
-  hookRequire(hookImportOffThread())
-}
+const { node } = process.versions
+if (hasSoundSyncHooks(node)) hookImportInThread()
+else if (node.startsWith('20.')) hookImportByReading()
+else hookImportOffThread()
+hookRequire()

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { forEachChild, type Node } from './syntax'
+import { bare, forEachChild, type Node } from './syntax'
 
 /** Where a name comes from: the node that declares it, and the scope in which that node stands. */
 export interface Binding {
@@ -30,6 +30,13 @@ export class Scope {
   get ofVars(): Scope {
     return this.parent && this.parent.body === this.body ? this.parent.ofVars : this
   }
+}
+
+/** Whether an expression is `typeof` a name that no declaration in sight has. */
+export function mayBeUndeclared(node: Node, scope: Scope): boolean {
+  if (node.type !== 'UnaryExpression' || node.operator !== 'typeof') return false
+  const operand = bare(node.argument)
+  return operand.type === 'Identifier' && !scope.lookUp(operand.name)
 }
 
 type Visitor = (node: Node, scope: Scope) => void

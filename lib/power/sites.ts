@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
 import { isMust } from './imports'
+import { parseProgram } from './parse'
 import { walk, type Scope } from './scopes'
-import { bare, endOf, isCall, isMember, locationOf, nameOf, startOf, type Call, type Node } from './syntax'
+import { bare, endOf, isCall, isMember, nameOf, startOf, type Call, type Node } from './syntax'
 
 export type Predicate = t.ArrowFunctionExpression | t.FunctionExpression
 
@@ -10,38 +11,48 @@ export interface Site {
   readonly expression: Node
   readonly predicate?: Predicate
   readonly scope: Scope
-  /** The function body, static block or program in which the expression is evaluated. */
-  readonly body: Node
-  /** A place that a source map is sure to lead from into the range of the same site in the typed code. */
-  readonly landmark: { readonly line: number; readonly column: number }
+  /** The function body, static block or program in which the expression is evaluated, if that is known. */
+  readonly body?: Node
+  /** An offset that a source map is sure to lead from into the range of the same site in the typed code. */
+  readonly landmark: number
+}
+
+/** What these mean, or whether an arrow function may be put around them, depends on the function they stand in. */
+export const NEEDS_CONTEXT = /\b(?:await|yield|eval|import)\b/
+
+export interface ParsedSite extends Site {
   readonly start: number
   readonly end: number
 }
 
-/** The sites of a program. One that contains another comes first. */
-export function findSites(program: t.Program): Site[] {
+/** The sites of a file, or none if it cannot be parsed. One that contains another comes first. */
+export function parseSites(code: string, file: string): ParsedSite[] {
+  const program = parseProgram(code, file)
+  return program ? findSites(program, code) : []
+}
+
+function findSites(program: t.Program, code: string): ParsedSite[] {
   const predicates = new Map<Node | undefined, Predicate>()
-  const found: { site: Site; callee?: Node }[] = []
+  const found: { site: ParsedSite; callee?: Node }[] = []
 
   walk(program, (node, scope) => {
     const { body } = scope
-    if (!body) return
     const predicate = predicates.get(body)
-    const expression = predicate && resultOf(node, body)
-    if (expression) {
+    const expression = body && predicate && resultOf(node, body)
+    if (predicate && expression) {
       const range = { start: startOf(predicate), end: endOf(node) }
-      found.push({ site: { expression, predicate, scope, body, landmark: locationOf(expression).start, ...range } })
+      found.push({ site: { expression, predicate, scope, body, landmark: startOf(expression), ...range } })
     }
     if (!isCall(node) || node.arguments.length !== 1 || node.arguments[0].type === 'SpreadElement') return
     const passed = predicateOf(node)
     if (passed) predicates.set(passed.body, passed)
     const { callee } = node
     const [condition] = node.arguments
-    const { line, column } = locationOf(callee).end
+    if (!body && NEEDS_CONTEXT.test(code.slice(startOf(condition), endOf(condition)))) return
     const range = { start: startOf(node), end: endOf(node) }
     found.push({
       callee,
-      site: { expression: condition, scope, body, landmark: { line, column: column - 1 }, ...range },
+      site: { expression: condition, scope, body, landmark: endOf(callee) - 1, ...range },
     })
   })
 

@@ -1,4 +1,5 @@
 import Module from 'node:module'
+import { hasFlag, hasLoaded } from './host'
 import { OWN_MAP } from './source-map-comment'
 
 interface SourceMapSupport {
@@ -6,6 +7,10 @@ interface SourceMapSupport {
 }
 
 const SOURCE_MAP_SUPPORT = /[\\/]source-map-support[\\/]source-map-support\.js$/
+
+/** Coverage, debuggers and whatever the user turned source maps on for read more of a map than stack traces do. */
+export const needsWholeMaps =
+  Boolean(process.env.NODE_V8_COVERAGE) || process.sourceMapsEnabled || hasFlag(/--inspect/) || hasLoaded('inspector')
 
 let knownFormatter: unknown
 

@@ -1,62 +1,58 @@
-import type * as t from '@babel/types'
-import MagicString from 'magic-string'
 import { anchorOf } from './anchors'
+import { Insertions } from './insertions'
 import { outlineOf, type Typed } from './outline'
 import { pairUp } from './pairing'
 import { Probes, type Wrapping } from './probes'
-import { RECORDER } from './protocol'
-import { findSites, type Site } from './sites'
-import { endOf, parseProgram, startOf, type Node } from './syntax'
+import { RECORDER, type Outline } from './protocol'
+import type { Site } from './sites'
+import { endOf, startOf, type Node } from './syntax'
 
-export interface TransformOptions {
-  /** For code that a compiler wrote: finds the expression from which it made a site. */
-  readonly traceBack?: (site: Site) => Typed | undefined
-  /** A module to import first, where nothing else installs the recorder. */
-  readonly recorderModule?: string
-}
+/** For code that a compiler wrote: finds the expression from which it made a site. */
+type TraceBack = (site: Site) => Typed | undefined
 
 interface Job {
   readonly site: Site
   readonly typed: Typed
-  readonly variable: string
+  /** The position of its outline in the file's list, which also tells its variable from the others. */
+  readonly index: number
 }
 
-/** Makes each `must` and `has` record its expression. Returns nothing if there is none or the code cannot be parsed. */
-export function transform(code: string, file: string, options: TransformOptions = {}): MagicString | undefined {
-  const program = parseProgram(code, file)
-  if (!program) return undefined
-  const prefix = unusedPrefix(code)
-  const { traceBack = ({ expression }: Site): Typed => ({ code, expression }), recorderModule } = options
-  const jobs = jobsFor(findSites(program), traceBack, prefix)
+/** Makes each site record its expression. Returns nothing if there is none. */
+export function transform(
+  code: string,
+  found: readonly Site[],
+  traceBack: TraceBack = ({ expression }) => ({ code, expression }),
+): Insertions | undefined {
+  const jobs = jobsFor(found, traceBack)
   if (jobs.length === 0) return undefined
 
-  const output = new MagicString(code)
-  if (recorderModule) output.appendLeft(startOf(program.body[0]), `import ${literal(recorderModule)};`)
+  const prefix = unusedPrefix(code)
+  const output = new Insertions(code)
   const sites = new Set(jobs.map(({ site }) => site.expression))
-  const unprepared = groupByBody(jobs)
-  for (const job of jobs) {
-    const neighbours = unprepared.get(job.site.body)
-    unprepared.delete(job.site.body)
-    if (neighbours) prepareBody(output, neighbours, prefix)
-    instrument(output, job, sites, prefix)
-  }
+  const bodies = groupByBody(jobs)
+  const outlines = jobs.map(job => {
+    const neighbours = bodies.get(job.site.body) as Job[]
+    if (job === neighbours[0]) prepareBody(output, neighbours, prefix)
+    return instrument(output, job, neighbours[0].index, sites, prefix)
+  })
+  // Hoisted from the end, the outlines are scanned once, and not again for each function that V8 compiles.
+  output.open(code.length, `\n;function ${prefix}(){return ${literal(JSON.stringify(outlines))}}`)
   return output
 }
 
-function jobsFor(sites: readonly Site[], traceBack: (site: Site) => Typed | undefined, prefix: string): Job[] {
-  const jobs: Job[] = []
+function jobsFor(sites: readonly Site[], traceBack: TraceBack): Job[] {
+  const traced = sites.map(site => ({ site, typed: traceBack(site) }))
   // A predicate that recorded only some of its results could report those of an earlier call.
-  const incomplete = new Set<t.Function | undefined>()
-  for (const site of sites) {
-    const typed = traceBack(site)
-    if (typed) jobs.push({ site, typed, variable: prefix + jobs.length })
-    else incomplete.add(site.predicate)
+  const incomplete = new Set(traced.filter(({ typed }) => !typed).map(({ site }) => site.predicate))
+  const jobs: Job[] = []
+  for (const { site, typed } of traced) {
+    if (typed && !(site.predicate && incomplete.has(site.predicate))) jobs.push({ site, typed, index: jobs.length })
   }
-  return jobs.filter(({ site }) => !site.predicate || !incomplete.has(site.predicate))
+  return jobs
 }
 
-function groupByBody(jobs: readonly Job[]): Map<Node, Job[]> {
-  const groups = new Map<Node, Job[]>()
+function groupByBody(jobs: readonly Job[]): Map<Node | undefined, Job[]> {
+  const groups = new Map<Node | undefined, Job[]>()
   for (const job of jobs) {
     const group = groups.get(job.site.body) ?? []
     group.push(job)
@@ -66,50 +62,61 @@ function groupByBody(jobs: readonly Job[]): Map<Node, Job[]> {
 }
 
 // Each call of a function has its own variables, so recursive and concurrent evaluations never mix their values.
-function prepareBody(output: MagicString, jobs: readonly Job[], keep: string): void {
+function prepareBody(output: Insertions, jobs: readonly Job[], prefix: string): void {
   const predicate = jobs.find(({ site }) => site.predicate)?.site.predicate
-  if (predicate) wrap(output, [predicate, `${RECORDER}.watch(${keep}=>`, ')'])
+  if (predicate) wrap(output, [predicate, ` ${RECORDER}.watch(`, `,${prefix},${jobs[0].index})`])
 
   const { body } = jobs[0].site
-  const declaration = `var ${jobs.map(({ variable }) => variable).join(',')};`
+  if (!body) return
+  const declaration = `var ${jobs.map(({ index }) => prefix + index).join(',')};`
   switch (body.type) {
     case 'Program':
-      output.append(`\n;${declaration}`)
+      output.open(output.code.length, `\n;${declaration}`)
       break
     case 'BlockStatement':
     case 'StaticBlock':
     case 'TSModuleBlock':
       // Hoisted from the end, it disturbs no directive.
-      output.appendRight(endOf(body) - 1, `;${declaration}`)
+      output.open(endOf(body) - 1, `;${declaration}`)
       break
     default:
       wrap(output, [body, `{${declaration}return `, '}'])
   }
 }
 
-/** `must(x)` becomes `must((v=[],x),record(v,outline))`, and a predicate's result goes through `keep` likewise. */
-function instrument(output: MagicString, { site, typed, variable }: Job, sites: ReadonlySet<Node>, keep: string): void {
-  const { expression, predicate } = site
-  const pairs = pairUp(expression, typed.expression)
+/**
+ * `must(x)` becomes `must((v=start(…),x),v())`, and a predicate's result `x` becomes `keep((v=start(…),x),v(),owner)`.
+ * With no body to declare the variable in, it is a parameter: `must(...(v=>[x,v()])(start(…)))`.
+ */
+function instrument(output: Insertions, job: Job, owner: number, sites: ReadonlySet<Node>, prefix: string): Outline {
+  const { site, typed, index } = job
+  const { expression, predicate, body } = site
+  const [variable, start] = [prefix + index, `${RECORDER}.start(${prefix},${index})`]
+  const pairs = expression === typed.expression ? undefined : pairUp(expression, typed.expression)
   const probes = new Probes(site, sites, variable, node => {
-    const original = pairs.get(node)
+    const original = pairs ? pairs.get(node) : node
     return original !== undefined && anchorOf(original, typed.code) !== undefined
   })
 
+  if (predicate) wrap(output, [expression, ` ${RECORDER}.keep(`, `,${owner})`])
+  if (body) wrap(output, [expression, `(${variable}=${start},`, `),${variable}()`])
+  else wrap(output, [expression, `...(${variable}=>[`, `,${variable}()])(${start})`])
+  for (const wrapping of probes.wrappings) wrap(output, wrapping)
+  return outlineOf(typed, pairs ? slotsOfTyped(probes, pairs) : probes.slots)
+}
+
+function slotsOfTyped(probes: Probes, pairs: ReadonlyMap<Node, Node>): Map<Node, number> {
   const slots = new Map<Node, number>()
   for (const [node, slot] of probes.slots) {
     const original = pairs.get(node)
     if (original) slots.set(original, slot)
   }
-  const outline = literal(JSON.stringify(outlineOf(typed, slots)))
-
-  if (predicate) wrap(output, [expression, ` ${keep}(`, ')'])
-  wrap(output, [expression, `(${variable}=[],`, `),${RECORDER}.record(${variable},${outline})`])
-  for (const wrapping of probes.wrappings) wrap(output, wrapping)
+  return slots
 }
 
-function wrap(output: MagicString, [node, before, after]: Wrapping): void {
-  output.appendRight(startOf(node), before).prependLeft(endOf(node), after)
+function wrap(output: Insertions, [node, before, after]: Wrapping): void {
+  output.open(startOf(node), before)
+  output.close(endOf(node), after)
 }
 
 function unusedPrefix(code: string): string {

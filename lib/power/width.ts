@@ -1,8 +1,9 @@
 import { eastAsianWidth } from 'get-east-asian-width'
+import { lazyPattern } from '../values/source-text'
 
 const PLAIN = /^[ -~]*$/
-const EMOJI = /^\p{Emoji_Presentation}|^\p{Emoji}\ufe0f/u
-const ZERO_WIDTH = /^[\p{Mn}\p{Me}\p{Cf}]/u
+const emoji = lazyPattern(String.raw`^\p{Emoji_Presentation}|^\p{Emoji}\ufe0f`)
+const zeroWidth = lazyPattern(String.raw`^[\p{Mn}\p{Me}\p{Cf}]`)
 
 let segmenter: Intl.Segmenter | undefined
 
@@ -16,6 +17,6 @@ export function widthOf(text: string): number {
 }
 
 function widthOfGrapheme(grapheme: string): number {
-  if (EMOJI.test(grapheme)) return 2
-  return ZERO_WIDTH.test(grapheme) ? 0 : eastAsianWidth(grapheme.codePointAt(0) as number)
+  if (emoji().test(grapheme)) return 2
+  return zeroWidth().test(grapheme) ? 0 : eastAsianWidth(grapheme.codePointAt(0) as number)
 }

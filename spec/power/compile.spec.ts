@@ -1,9 +1,12 @@
 import { pathToFileURL } from 'node:url'
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { eachMapping, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { expect } from 'chai'
 import { transformSync } from 'esbuild'
 import ts from 'typescript'
+import { mappingsOf } from '../../lib/power/mappings'
+import { parseSites } from '../../lib/power/sites'
 import { attachMap, detachMap } from '../../lib/power/source-map-comment'
+import { transform } from '../../lib/power/transform'
 import { execute, print, recompiled, transpile } from './harness'
 import { scratchFolder } from './scratch'
 
@@ -120,6 +123,23 @@ describe('plain JavaScript', () => {
       line: 2,
       column: 13,
     })
+  })
+
+  it('maps every name and bracket of a whole map back to where it was', () => {
+    const code = `const { must } = require('must-satisfy')\r\n${'long(), '.repeat(9)}must(a.b >\u2028  c[0]); d()\n\n  e()`
+    const output = transform(code, parseSites(code, 'a.js'))!
+    const [typed, changed] = [code, String(output)].map(text => text.split(/\r?\n|\u2028/))
+    const segments: string[] = []
+    eachMapping(
+      new TraceMap({ version: 3, sources: ['a.js'], names: [], mappings: mappingsOf(output, 'every') }),
+      at => {
+        const character = typed[at.originalLine! - 1][at.originalColumn!] ?? ''
+        expect(at.generatedLine).to.equal(at.originalLine)
+        expect(changed[at.generatedLine - 1][at.generatedColumn] ?? '').to.equal(character)
+        segments.push(character)
+      },
+    )
+    expect(segments.join('')).to.equal(`cmr(ms${'l('.repeat(9)}m(ab c[0d( e(`)
   })
 })
 

@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import fc from 'fast-check'
 import ts from 'typescript'
 import { createWorld, expressions } from './expressions'
-import { execute, HEADER, recompiled, transformed, transpile } from './harness'
+import { execute, HEADER, recompiled, skimmed, transformed, transpile } from './harness'
 
 const SEED = Number(process.env.SEED ?? 20261221)
 const SCALE = Number(process.env.SCALE ?? 1)
@@ -87,6 +87,30 @@ describe('transformed code does what the original does', () => {
       code => transpile(code, { target: ts.ScriptTarget.ES2016 }),
       recompiled,
     ))
+})
+
+describe('code of which only the calls were parsed', () => {
+  it('does what the original does, and has the diagrams that a parse of the whole gives', async () => {
+    let compared = 0
+    const calls = fc.oneof(
+      expressions().map(text => `must(${text})`),
+      expressions().map(text => `it(b).has(x => ${text})`),
+    )
+    const property = fc.asyncProperty(calls, async call => {
+      const code = `${HEADER} return function () { ${call}; a() }`
+      const quick = skimmed(code)
+      if (quick === undefined) return
+      const runs = [await observe(code), await observe(transformed(code)), await observe(quick)]
+      const [, whole, part] = runs.map(({ calls, show }) =>
+        calls.map(({ recording }) => [recording?.diagram(show), recording?.mismatches.map(({ source }) => source)]),
+      )
+      expect(runs[2].behaviour).to.deep.equal(runs[0].behaviour)
+      expect(part).to.deep.equal(whole)
+      compared += part.length
+    })
+    await fc.assert(property, { seed: SEED, numRuns: 600 * SCALE })
+    expect(compared).to.be.above(200)
+  })
 })
 
 describe('a diagram of compiled code', () => {

@@ -1,7 +1,9 @@
 import { inspect } from 'node:util'
 import ts from 'typescript'
 import { compile } from '../../lib/power/compile'
+import { skimSites } from '../../lib/power/excerpts'
 import '../../lib/power/recorder'
+import { parseSites } from '../../lib/power/sites'
 import { detachMap } from '../../lib/power/source-map-comment'
 import { transform } from '../../lib/power/transform'
 
@@ -31,7 +33,13 @@ export function execute(code: string, variables: Record<string, unknown> = {}) {
 }
 
 export function transformed(code: string, file = 'example.js') {
-  return transform(code, file)?.toString() ?? code
+  return transform(code, parseSites(code, file))?.toString() ?? code
+}
+
+/** The same from a parse of the calls alone, if that is enough. */
+export function skimmed(code: string) {
+  const sites = skimSites(code)
+  return sites && (transform(code, sites)?.toString() ?? code)
 }
 
 export function recordingsOf(code: string, variables?: Record<string, unknown>) {

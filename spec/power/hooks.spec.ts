@@ -1,6 +1,8 @@
+import { promises } from 'node:fs'
 import Module from 'node:module'
 import { dirname, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { runInThisContext } from 'node:vm'
 import { expect } from 'chai'
 import sinon from 'sinon'
 import { hasSoundSyncHooks } from '../../lib/power/import-hook'
@@ -17,7 +19,6 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
   const sandbox = sinon.createSandbox()
   const node = Module as any
   const own = dirname(require.resolve('../../lib/power/register')) + sep
-  const mochaImporter = Object.keys(require.cache).find(file => /mocha.*esm-utils/.test(file))!
   let undo: (() => void)[]
 
   function replace(owner: any, key: string, value: unknown) {
@@ -28,7 +29,15 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
   }
 
   function load(name: string) {
-    for (const stateful of ['register', 'loader', 'rewrite', 'commonjs-hook', 'import-hook', 'stack-traces']) {
+    for (const stateful of [
+      'register',
+      'loader',
+      'rewrite',
+      'commonjs-hook',
+      'import-hook',
+      'read-hook',
+      'stack-traces',
+    ]) {
       delete require.cache[`${own}${stateful}.ts`]
     }
     return require(own + name)
@@ -46,7 +55,10 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
     replace(node.prototype, '_compile', node.prototype._compile)
     replace(node, 'register', sandbox.spy())
     replace(node, 'registerHooks', sandbox.spy())
-    replace(require.cache[mochaImporter]!.exports, 'doImport', sandbox.stub().returns('imported'))
+    replace(node, 'syncBuiltinESMExports', sandbox.spy())
+    replace(promises, 'readFile', promises.readFile)
+    replace(process, 'moduleLoadList', [])
+    replace(process, 'execArgv', [])
     replace(process, 'sourceMapsEnabled', false)
     replace(process, 'setSourceMapsEnabled', sandbox.spy())
     replace(node, 'setSourceMapsSupport', undefined)
@@ -102,27 +114,58 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
     })
   })
 
+  describe('reading on Node 20', () => {
+    const readAsLoader = runInThisContext('(promises, url) => promises.readFile(url)', 'node:internal/modules/esm/load')
+
+    it("rewrites a module for Node's loader, and for nobody else", async () => {
+      register('20.19.0')
+      const [url, plain] = [write('read.mjs', MODULE), write('plain.mjs', 'must(a)')].map(file => pathToFileURL(file))
+      const { prepareStackTrace, stackTraceLimit } = Error
+      expect(await readAsLoader(promises, plain)).to.deep.equal(Buffer.from('must(a)'))
+      expect(await promises.readFile(url)).to.deep.equal(Buffer.from(MODULE))
+      expect(await promises.readFile(path('read.mjs'), 'utf8')).to.equal(MODULE)
+      sinon.assert.notCalled(process.setSourceMapsEnabled as any)
+      expect(await readAsLoader(promises, url)).to.include(RECORDER)
+      sinon.assert.calledWith(process.setSourceMapsEnabled as any, true)
+      expect({ ...Error, prepareStackTrace: Error.prepareStackTrace }).to.include({
+        prepareStackTrace,
+        stackTraceLimit,
+      })
+    })
+  })
+
   describe('the loader thread', () => {
-    it('starts once, when mocha first imports a file', () => {
-      register('20.19.0')
-      sinon.assert.notCalled(node.register)
-      const importer = require(mochaImporter)
-      expect([importer.doImport('a.mjs'), importer.doImport('b.mjs')]).to.deep.equal(['imported', 'imported'])
-      expect(node.register.args.map(String)).to.deep.equal([pathToFileURL(`${own}loader.mjs`).href])
+    const LOADER = pathToFileURL(`${own}loader.mjs`).href
+    const registered = (setUp: () => void) => {
+      const { args } = node.register
+      setUp()
+      return args.map(String)
+    }
+
+    it('is not started on Node 20', () => expect(registered(() => register('20.19.0'))).to.deep.equal([]))
+
+    it('is joined on Node 20 after each loader that someone registers', () => {
+      const args = registered(() => {
+        register('20.19.0')
+        node.register('theirs', 'parent')
+      })
+      expect(args).to.deep.equal(['theirs,parent', LOADER])
     })
 
-    it('starts before a file that may import another runs', () => {
-      register('20.19.0')
-      require(write('importing.js', "exports.later = () => import('./other.mjs')"))
-      expect(node.register.callCount).to.equal(1)
-    })
+    const signs = {
+      'has been registered': () => replace(process, 'moduleLoadList', ['NativeModule internal/modules/esm/hooks']),
+      'is on the command line': () => replace(process, 'execArgv', ['--loader', 'theirs']),
+      'is in NODE_OPTIONS': () => (process.env.NODE_OPTIONS = '--experimental-loader=theirs'),
+    }
+    for (const [sign, give] of Object.entries(signs)) {
+      it(`is joined on Node 20 if another loader ${sign}`, () => {
+        give()
+        expect(registered(() => register('20.19.0'))).to.deep.equal([LOADER])
+      })
+    }
 
-    it('starts at once where mocha is not in charge', () => {
-      const loaded = require.cache[mochaImporter]
-      undo.push(() => (require.cache[mochaImporter] = loaded))
-      delete require.cache[mochaImporter]
-      register('22.15.0')
-      expect(node.register.callCount).to.equal(1)
+    it('is started on later releases whose synchronous hooks are unsound', () => {
+      expect(registered(() => register('22.15.0'))).to.deep.equal([LOADER])
     })
 
     const loadAs = (url: string, format: string | undefined, source: unknown) =>
@@ -182,6 +225,11 @@ describe('the Vite plugin', () => {
     const { code, map } = plugin.transform(MODULE, '/a.ts?v=1')
     expect(JSON.parse(map).mappings).not.to.be.empty
     expect(plugin.resolveId(/^import "(.*?)"/.exec(code)![1])).to.match(/\/browser\/recorder\.mjs$/)
+  })
+
+  it('imports the recorder after a hashbang and pragmas, on a line that exists', () => {
+    const { code } = plugin.transform(`#!/usr/bin/env node\n/** @jsx h */\n${MODULE}`, '/a.jsx')
+    expect(code.split('\n')[2]).to.match(/^import "virtual:.*";import \{ must \}/)
   })
 
   it('leaves other files and imports to Vite', () => {

@@ -125,8 +125,43 @@ describe('diagrams in a real process', function () {
       })
     }
 
+    it('are drawn for an imported helper, whose text the test can still read', async () => {
+      write('helper.mjs', `${IMPORT}\n${checks('')}\nexport { check }`)
+      const main = `import { readFile } from 'node:fs/promises'; import { check } from './helper.mjs'
+        console.log('as typed:', String(await readFile(new URL('helper.mjs', import.meta.url))).endsWith('{ check }'))
+        check()`
+      const output = await run('--import', 'must-satisfy/register', write('reading.mjs', main))
+      expectReport(output, 'helper.mjs')
+      expect(output).to.include('as typed: true')
+    })
+
+    it('are drawn beside another loader, registered before or after', async () => {
+      script('loaded.mjs', IMPORT)
+      write('idle.mjs', 'export const load = (url, context, next) => next(url, context)')
+      write('other.mjs', "import { register } from 'node:module'; register('./idle.mjs', import.meta.url)")
+      const [ours, other] = [
+        ['--import', 'must-satisfy/register'],
+        ['--import', './other.mjs'],
+      ]
+      const orders = [
+        [...ours, ...other],
+        [...other, ...ours],
+        ['--loader', './idle.mjs', ...ours],
+      ]
+      for (const output of await Promise.all(orders.map(flags => run(...flags, 'loaded.mjs')))) {
+        expectReport(output, 'loaded.mjs')
+      }
+    })
+
+    it('leave the columns of other lines as they are', async () => {
+      write('columns.cjs', `${REQUIRE}\nmust(1 < 2)\n  ;[0].map(() => { throw new Error('later') })\nmust(2 < 3)`)
+      for (const flags of [[], ['--enable-source-maps']]) {
+        expect(await run(...flags, '--import', 'must-satisfy/register', 'columns.cjs')).to.include('columns.cjs:3:26')
+      }
+    })
+
     it('load no parser for files that do not import the library', async () => {
-      const probe = "console.log(Object.keys(require.cache).some(file => file.includes('@babel')))"
+      const probe = 'console.log(Object.keys(require.cache).some(file => /@babel|meriyah/.test(file)))'
       write('unrelated.cjs', `const must = value => value; must(new Set().has(() => 1)); ${probe}`)
       expect(await run('--import', 'must-satisfy/register', 'unrelated.cjs')).to.equal('false\n')
     })

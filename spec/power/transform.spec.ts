@@ -1,8 +1,7 @@
 import { expect } from 'chai'
 import { isCandidate } from '../../lib/power/candidates'
-import { parseProgram } from '../../lib/power/syntax'
-import { transform } from '../../lib/power/transform'
-import { diagramOf, execute, HEADER, print, recordingsOf, transformed, transpile } from './harness'
+import { parseProgram } from '../../lib/power/parse'
+import { diagramOf, execute, HEADER, print, recordingsOf, skimmed, transformed, transpile } from './harness'
 
 const IMPORT = "import { must } from 'must-satisfy'\n"
 
@@ -24,6 +23,8 @@ describe('the transform', () => {
     `${IMPORT}{ const must = 1 } function f(must) {} must(a)`,
     `${IMPORT}class A { static { must(a) } }`,
     `${IMPORT}class A { field = () => must(a) }`,
+    `${IMPORT}function f(b = must(a)) {}`,
+    `${IMPORT}class A { b = must(a) }`,
     `${IMPORT}namespace N { must(a) }`,
     `${IMPORT}class A { constructor(@inject private b: B) { must(a) } }`,
     `${IMPORT}export @sealed class A { accessor b = 1 } must(a)`,
@@ -35,7 +36,8 @@ describe('the transform', () => {
     it(`records ${JSON.stringify(code)}`, () => {
       expect(isCandidate(code, 'a.ts')).to.equal(true)
       const output = transformed(code, 'a.ts')
-      expect(output).to.match(/\]=a\)/)
+      expect(output).to.match(/\(\d,a\)/)
+      expect(skimmed(code) ?? output).to.match(/\(\d,a\)/)
       expect(parseProgram(output, 'a.ts')).not.to.equal(undefined)
     })
   }
@@ -62,17 +64,20 @@ describe('the transform', () => {
     `${IMPORT}for (const must of all) must(a)`,
     `${IMPORT}switch (b) { case 1: let must; must(a) }`,
     `${IMPORT}must(); must(a, b); must(...a); 'must(a)' // must(a)`,
-    `${IMPORT}function f(b = must(a)) {} class A { b = must(a) }`,
+    `${IMPORT}async function f() { class A { [must(await a)] = 1 } }`,
     'it.has(named); it.has(async a => a); it.has(function* (a) { return a }); has(a => a); it.some(a => a)',
     'it.has(a => { const inner = () => { return a }; return })',
     `${IMPORT}must(a) syntax error`,
   ]
   for (const code of others) {
-    it(`leaves ${JSON.stringify(code)} alone`, () => expect(transform(code, 'a.ts')).to.equal(undefined))
+    it(`leaves ${JSON.stringify(code)} alone`, () => {
+      expect(transformed(code, 'a.ts')).to.equal(code)
+      expect(skimmed(code) ?? code).to.equal(code)
+    })
   }
 
   it('reads JSX', () => {
-    expect(transformed(`${IMPORT}must(render(<b>{a}</b>))`, 'a.tsx')).to.include('=<b>{a}</b>)')
+    expect(transformed(`${IMPORT}must(render(<b>{a}</b>))`, 'a.tsx')).to.include(',<b>{a}</b>)')
   })
 
   it('keeps TypeScript valid, and shows it as typed', () => {
@@ -113,11 +118,6 @@ describe('the transform', () => {
   it('records a predicate and the checks within it separately', () => {
     const code = 'it(1).has(a => { must(a); it(2).has(b => must(b > a)); return a < 0 })'
     expect(recordingsOf(code).map(({ source }) => source)).to.deep.equal(['a', 'b > a', 'must(b > a)', 'a < 0'])
-  })
-
-  it('imports a recorder after the hashbang, on a line that exists', () => {
-    const output = transform(`#!/usr/bin/env node\n${IMPORT}must(a)`, 'a.js', { recorderModule: 'recorder' })
-    expect(String(output).split('\n')[1]).to.equal(`import "recorder";${IMPORT.trim()}`)
   })
 })
 
