@@ -103,4 +103,8 @@ type Astray<T, Path> = string extends Path
     : never
 
 /** Nothing more if every path leads somewhere in `T`; else a demand that names those that do not. */
-export type ExistingPaths<T, Path> = [Astray<T, Path>] extends [never] ? unknown : { 'no such path': Astray<T, Path> }
+export type ExistingPaths<T, Path> = [Path] extends [never]
+  ? unknown
+  : [Astray<T, Path>] extends [never]
+    ? unknown
+    : { 'no such path': Astray<T, Path> }

@@ -2,6 +2,7 @@
 
 declare const accepts: unique symbol
 declare const narrows: unique symbol
+declare const proven: unique symbol
 declare const root: unique symbol
 declare const stays: unique symbol
 declare const whole: unique symbol
@@ -45,22 +46,37 @@ export interface Contexts<T> {
 
 export type ContextName = keyof Contexts<any>
 type Subjects = { [Name in ContextName]: Contexts<any>[Name]['subject'] }
-type Among<T, Name extends ContextName> = Name extends unknown ? ([T] extends [Subjects[Name]] ? Name : never) : never
+/** Keeps a test from distributing. When a test of tuples fails, the compiler builds every method of an array for it. */
+interface All<out T> {
+  readonly of: T
+}
+type Among<T, Name extends ContextName> = Name extends unknown
+  ? All<T> extends All<Subjects[Name]>
+    ? Name
+    : never
+  : never
 type SpecialName = Exclude<ContextName, 'any' | 'object'>
-/** Most types in a suite are plain records, and one test rules out nearly every context for them. */
-type Fitting<T> = [T] extends [Subjects[SpecialName]]
-  ? Among<T, Exclude<ContextName, 'any'>>
-  : Among<T, ContextName & 'object'>
 type Joined<T, Name extends ContextName> = (
   Name extends unknown ? (context: Contexts<T>[Name]['context']) => void : never
-) extends (context: infer All) => void
-  ? All
+) extends (context: infer Each) => void
+  ? Each
   : never
+
+/**
+ * The contexts that fit `T`, for a `Subject` that `T` is a member of. Most types in a suite are plain records, and
+ * one test spares the compiler the whole table for them.
+ */
+type Offered<T, Subject> =
+  All<T> extends All<Subjects[SpecialName]>
+    ? Joined<Subject, Among<T, Exclude<ContextName, 'any'>>>
+    : All<T> extends All<object>
+      ? Contexts<Subject>[ContextName & 'object']['context']
+      : unknown
 
 /** It distributes so that a union offers what its members share, and a type parameter what its constraint has. */
 type Applicable<T, Union> = T extends null | undefined
-  ? AnyContext<Union> & Joined<NonNullable<Union>, Fitting<NonNullable<Union>>>
-  : AnyContext<Union> & Joined<NonNullable<Union>, Fitting<T>>
+  ? AnyContext<Union> & Offered<NonNullable<Union>, NonNullable<Union>>
+  : AnyContext<Union> & Offered<T, NonNullable<Union>>
 
 /** Marks a complete context, as a step returns one. */
 interface Whole {
@@ -68,7 +84,10 @@ interface Whole {
 }
 
 /** What a block is handed for a subject of type `T`: every context that fits it. `Mark` is for our use. */
-export type Context<T, Mark = unknown> = AnyContext<T> & Whole & Mark & ([T] extends [never] ? any : Applicable<T, T>)
+export type Context<T, Mark = unknown> = AnyContext<T> &
+  Whole &
+  Mark &
+  (All<T> extends All<never> ? any : Applicable<T, T>)
 
 /** Marks a chain that still speaks of the value given to `mustSatisfy`, and so may narrow the caller's variable. */
 export interface Root {
@@ -80,9 +99,14 @@ export interface Root {
  *
  * @example interface ShapeContext { isCircle(): Narrowed<this, Circle> }
  */
-export type Narrowed<From, U> = Context<U> & (From extends Root ? Root : unknown)
+export type Narrowed<From, U> = Context<U> & (From extends Root ? Root & Proven<U> : unknown)
 
-export type Established<Checks> = [Checks] extends [(it: never) => Root & { readonly content: infer U }] ? U : unknown
+/** What a chain on the root has narrowed it to. Asking for this alone is far cheaper than comparing contexts. */
+interface Proven<out U> {
+  readonly [proven]: U
+}
+
+export type Established<Checks> = Checks extends (it: never) => Proven<infer U> ? U : unknown
 
 type Members<T, U> = T extends U ? T : U extends T ? U : never
 /** `T`, known to be a `U`. */

@@ -57,7 +57,18 @@ export function variables(order: Order | null, value: unknown, animal: Animal, t
   typeOf(total).is<number>()
 }
 
+export function narrowedTwice(animal: Animal | null, other: Animal | null) {
+  mustSatisfy(animal, it => it.isNot(Null).is(Barking).hasProperty('breed'))
+  animal.bark()
+  mustSatisfy(other, it => (a<boolean>() ? it.isNot(Null) : it.is(Barking)))
+  typeOf(other).is<Animal>()
+}
+
 export function notNarrowed(order: Order | null, animal: Animal) {
+  mustSatisfy(order, it => (a<boolean>() ? it.isNot(Null) : it.isEqualTo(null)))
+  mustSatisfy(order, it => it.isEqualTo(null))
+  mustSatisfy(order, () => a<any>())
+  typeOf(order).is<Order | null>()
   mustSatisfy(order, it => it.property('address').isNot(Null))
   typeOf(order).is<Order | null>()
   mustSatisfy(order, it => {
