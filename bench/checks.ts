@@ -7,31 +7,31 @@ import { do_not_optimize, measure } from 'mitata'
 import { mustSatisfy } from 'must-satisfy'
 import { deepRecord, many, messageOf, record, type Row, sameRecord, shuffled } from './records'
 import { type Comparison, type Library, type Timings } from './table'
+import { fromRounds } from './turns'
 
 const MIN_ROUNDS = 5
 const MIN_MILLISECONDS = 12_000
 
 type Contenders<Args extends unknown[]> = Partial<Record<Library, (...args: Args) => unknown>>
 
-/**
- * The libraries take short turns, and each one's best turn counts: a busy moment can only add time.
- * Each call gets the next of the inputs.
- */
+/** The libraries take short turns. Each call gets the next of the inputs. */
 async function race<Args extends [unknown, unknown]>(inputs: Args[], contenders: Contenders<Args>): Promise<Timings> {
-  const samples = new Map(Object.keys(contenders).map(name => [name as Library, [] as number[]]))
+  const rounds: Timings[] = []
   const start = performance.now()
-  for (let round = 0; round < MIN_ROUNDS || performance.now() - start < MIN_MILLISECONDS; round++) {
-    for (const [name, found] of samples) {
+  while (rounds.length < MIN_ROUNDS || performance.now() - start < MIN_MILLISECONDS) {
+    const round: Timings = {}
+    for (const name of Object.keys(contenders) as Library[]) {
       const run = contenders[name] as (a: unknown, b: unknown) => unknown
       let next = 0
       const once = (): void => {
         const input = inputs[next++ % inputs.length]
         do_not_optimize(run(input[0], input[1]))
       }
-      found.push((await measure(once, { min_cpu_time: 100e6, min_samples: 1, warmup_samples: 1 })).p50)
+      round[name] = (await measure(once, { min_cpu_time: 100e6, min_samples: 1, warmup_samples: 1 })).p50
     }
+    rounds.push(round)
   }
-  return Object.fromEntries([...samples].map(([name, found]) => [name, Math.min(...found)]))
+  return fromRounds(rounds)
 }
 
 const scalars: Contenders<[number, number]> = {

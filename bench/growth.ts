@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { CASES, type Cost } from './growth-case'
 import { many } from './records'
-import { duration, median, printTable, times, verdict } from './table'
+import { duration, printTable, times, verdict } from './table'
+import { median } from './turns'
 
 const LIMIT = 20
 

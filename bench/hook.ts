@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { installInto } from '../spec/power/install'
+import { median } from './turns'
 
 interface Kind {
   readonly name: string
@@ -98,11 +99,6 @@ function run(project: string, kind: Kind, flags: readonly string[]): Timing {
   const wall = performance.now() - start
   if (status !== 0 || !stdout.includes(`${FILES * TESTS_PER_FILE} passing`)) throw new Error(stdout + stderr)
   return { wall, cpu: Number(stderr.split('\n').at(-1)) }
-}
-
-function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b)
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
 // Each run is compared with the plain run of its own round, which cancels a machine's slow drift.

@@ -3,13 +3,13 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { many } from './records'
 import { type Comparison, type Library, type Timings } from './table'
+import { fromRounds } from './turns'
 
 const root = join(__dirname, '..')
 const node = (...args: string[]): string => execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
 
 function inTurns(rounds: number, names: Library[], measure: (name: Library) => number): Timings {
-  const samples = many(rounds, () => names.map(measure))
-  return Object.fromEntries(names.map((name, index) => [name, Math.min(...samples.map(round => round[index]))]))
+  return fromRounds(many(rounds, () => Object.fromEntries(names.map(name => [name, measure(name)]))))
 }
 
 /** A passing deep comparison, in each library's words. */
@@ -75,7 +75,7 @@ function checkTimes(): Timings {
     'es2023',
   ]
   try {
-    return inTurns(5, Object.keys(ASSERTIONS) as Library[], name => {
+    return inTurns(9, Object.keys(ASSERTIONS) as Library[], name => {
       const file = join(folder, `${name}.mts`)
       writeFileSync(file, suiteFor(name))
       const output = node(require.resolve('typescript/bin/tsc'), ...options, '--extendedDiagnostics', file)

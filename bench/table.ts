@@ -1,5 +1,3 @@
-export const median = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1]
-
 const round = (value: number): string =>
   Number(value.toPrecision(value >= 100 ? 3 : 2)).toLocaleString('en', { maximumFractionDigits: 4 })
 
