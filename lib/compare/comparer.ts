@@ -146,19 +146,27 @@ export class Comparer implements Walker {
     expected: Record<string, unknown>,
     depth: number,
   ): boolean | undefined {
-    const keys = Object.keys(expected)
-    if (keys.length === 0) return undefined
-    this.steps += keys.length
-    let count = 0
-    // The engine reads the keys and values of a for-in loop faster than those of a list of keys.
+    // The engine reads a value faster in a for-in loop over its own object than by a key from elsewhere.
+    const keysAndValues = new Array<unknown>(12)
+    let end = 0
+    for (const key in expected) {
+      if (!Object.prototype.hasOwnProperty.call(expected, key)) continue
+      keysAndValues[end++] = key
+      keysAndValues[end++] = expected[key]
+    }
+    if (end === 0) return undefined
+    this.steps += end >> 1
+    let at = 0
     for (const key in actual) {
       if (!Object.prototype.hasOwnProperty.call(actual, key)) continue
-      if (key !== keys[count++] && !isEnumerable(expected, key)) return false
+      const isInStep = at < end && key === keysAndValues[at]
+      if (!isInStep && !isEnumerable(expected, key)) return false
       const a = actual[key]
-      const b = expected[key]
+      const b = isInStep ? keysAndValues[at + 1] : expected[key]
       if (a !== b && !this.quick(a, b, depth + 1)) return false
+      at += 2
     }
-    return count === keys.length
+    return at === end
   }
 
   private thorough(actual: unknown, expected: unknown, lens: Lens, depth: number): boolean {
