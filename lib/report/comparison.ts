@@ -7,9 +7,12 @@ import type { Explanation } from './judgement'
 import { pathFrom } from './path'
 import { print } from './print'
 import { listLimit, settings } from './settings'
-import { firstDifference } from './text-difference'
+import { firstDifference, SHORT_TEXT } from './text-difference'
 
 const LONG_TEXT = 100
+
+/** Whether a text is better left out of the sentence: its start would look right, and the details show the place. */
+const isLong = (text: string): boolean => text.length > (text.includes('\n') ? SHORT_TEXT : LONG_TEXT)
 
 /** The tags in force, to follow a claim: ` (ignoring case, within 0.1)`. */
 export function rulesText({ ignoreCase, ignoreOrder, useEquals, tolerance, excluded }: Rules): string {
@@ -43,8 +46,7 @@ export function explainMismatch(comparer: Comparer, actual: unknown, expected: u
       cause,
     }
   }
-  // The starts of two long texts would look the same, and the details show the place.
-  const isLongText = typeof actual === 'string' && typeof expected === 'string' && actual.length > LONG_TEXT
+  const isLongText = typeof actual === 'string' && typeof expected === 'string' && isLong(actual)
   const but = isLongText ? phrases.differsAt(`[${firstDifference(actual, expected, ignoreCase)}]`) : undefined
   const saysMore = first.kind === 'unreadable' || typeof first.outcome === 'object'
   return {

@@ -12,6 +12,8 @@ import { SHORT_TEXT, textDifference } from './text-difference'
 
 const MAX_DEPTH = 8
 const MAX_CONTEXT = 8
+/** Where the subject is one text, its surroundings are the lines around a change. The report shows one of them. */
+const LINES_AROUND = 4
 
 /** A container on the way to some differences. */
 interface Branch {
@@ -53,14 +55,14 @@ function labelOf(segment: Segment | undefined): string {
   return 'text' in segment ? `${segment.text}: ` : `${print(segment.mapKey, 40)} => `
 }
 
-function sidesOf({ kind, actual, expected }: Difference): { actual?: string; expected?: string } {
+function sidesOf({ kind, place, actual, expected }: Difference): { actual?: string; expected?: string } {
   if (kind.startsWith('missing')) return { expected: print(expected) }
   if (kind.startsWith('unexpected')) return { actual: print(actual) }
   if (kind === 'unreadable') return { actual: settings().phrases.unprintable('…'), expected: print(expected) }
   const [text, other] = [textOf(actual), textOf(expected)]
   if (text !== undefined && other !== undefined && typeName(actual) === typeName(expected)) {
     if (typeof actual === 'string' || Math.max(text.length, other.length) > SHORT_TEXT)
-      return textDifference(text, other).diff
+      return textDifference(text, other, false, place.parent === undefined ? LINES_AROUND : 1).diff
   }
   return { actual: print(actual), expected: print(expected) }
 }

@@ -57,56 +57,49 @@ function splitInPlace(gap: Gap, same: (a: number, b: number) => boolean): Gap[] 
   return gaps
 }
 
-/** The changed lines with one line of context, in runs; nothing if the texts are not a manageable number of lines. */
-function changedLines(actual: string, expected: string, ignoreCase: boolean): Row[][] | undefined {
+/** The changed lines amid some that are not, in runs; nothing if the texts are not a manageable number of lines. */
+function changedLines(actual: string, expected: string, ignoreCase: boolean, context: number): Row[][] | undefined {
   const [left, right] = [actual, expected].map(text => text.split('\n', MAX_LINES + 1))
   const most = Math.max(left.length, right.length)
   if (most < 3 || most > MAX_LINES) return undefined
   const same = (a: number, b: number): boolean =>
     left[a] === right[b] || (ignoreCase && foldCase(left[a]) === foldCase(right[b]))
   const limit = listLimit()
+  const rows = (sign: Row['sign'], lines: string[], start: number, end: number, others: string[] = []): Row[] =>
+    lines.slice(start, Math.min(end, start + limit / 2)).map((text, offset) => ({
+      sign,
+      line: start + offset + 1,
+      text: textWindow(text, offset < others.length ? firstDifference(text, others[offset], ignoreCase) : 0),
+    }))
+  const gaps = align(left.length, right.length, same).flatMap(gap => splitInPlace(gap, same))
   let shownUpTo = 0
-  return align(left.length, right.length, same)
-    .flatMap(gap => splitInPlace(gap, same))
-    .map(({ actualStart, actualEnd, expectedStart, expectedEnd }) => {
-      const rows = (sign: Row['sign'], lines: string[], start: number, end: number, others: string[] = []): Row[] =>
-        lines.slice(start, Math.min(end, start + limit / 2)).map((text, offset) => ({
-          sign,
-          line: start + offset + 1,
-          text: textWindow(text, offset < others.length ? firstDifference(text, others[offset], ignoreCase) : 0),
-        }))
-      const before = rows(' ', left, Math.max(shownUpTo, actualStart - 1), actualStart)
-      shownUpTo = actualEnd + 1
-      return [
-        ...before,
-        ...rows(
-          '-',
-          left,
-          actualStart,
-          actualEnd,
-          right.slice(expectedStart, Math.min(expectedEnd, expectedStart + limit)),
-        ),
-        ...rows(
-          '+',
-          right,
-          expectedStart,
-          expectedEnd,
-          left.slice(actualStart, Math.min(actualEnd, actualStart + limit)),
-        ),
-        ...(Math.max(actualEnd - actualStart, expectedEnd - expectedStart) > limit / 2
-          ? [{ sign: ' ' as const, line: 0, text: '…' }]
-          : rows(' ', left, actualEnd, actualEnd + 1)),
-      ]
-    })
+  return gaps.map(({ actualStart, actualEnd, expectedStart, expectedEnd }, index) => {
+    const found = left.slice(actualStart, Math.min(actualEnd, actualStart + limit))
+    const wanted = right.slice(expectedStart, Math.min(expectedEnd, expectedStart + limit))
+    const before = rows(' ', left, Math.max(shownUpTo, actualStart - context), actualStart)
+    shownUpTo = Math.min(actualEnd + context, gaps[index + 1]?.actualStart ?? left.length)
+    const isCut = Math.max(actualEnd - actualStart, expectedEnd - expectedStart) > limit / 2
+    return [
+      ...before,
+      ...rows('-', left, actualStart, actualEnd, wanted),
+      ...rows('+', right, expectedStart, expectedEnd, found),
+      ...(isCut ? [{ sign: ' ' as const, line: 0, text: '…' }] : rows(' ', left, actualEnd, shownUpTo)),
+    ]
+  })
 }
 
-/** Lines that show where two texts differ, and the two sides for a runner's diff. */
-export function textDifference(actual: string, expected: string, ignoreCase = false): { lines: string[]; diff: Diff } {
+/** Lines that show where two texts differ, and the two sides for a runner's diff. `context` counts lines. */
+export function textDifference(
+  actual: string,
+  expected: string,
+  ignoreCase = false,
+  context = 1,
+): { lines: string[]; diff: Diff } {
   const { phrases } = settings()
   const index = firstDifference(actual, expected, ignoreCase)
   const notes = characterNotes(actual, expected, index)
   const diff = { actual: textWindow(actual, index), expected: textWindow(expected, index) }
-  const runs = changedLines(actual, expected, ignoreCase)
+  const runs = changedLines(actual, expected, ignoreCase, context)
   if (runs === undefined) {
     if (Math.max(actual.length, expected.length) <= SHORT_TEXT) {
       return { lines: notes, diff: { actual: quote(actual), expected: quote(expected) } }

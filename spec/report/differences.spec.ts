@@ -59,6 +59,18 @@ describe('the difference of two texts', () => {
     ])
   })
 
+  it('leaves the surrounding lines to the diff, and prints the actual text in no sentence', () => {
+    const text = (...wrong: number[]) =>
+      Array.from({ length: 20 }, (_, index) => (wrong.includes(index) ? 'odd' : `l${index}`)).join('\n')
+    const [sentence, ...details] = messagesOf(text(8, 11), it => it.isEqualTo(text()))[0].split('\n')
+    expect(sentence).to.match(/, but differs at \[24\]$/)
+    expect(details.join().match(/\w+(?="(,|$))/g)).to.eql(['l7', 'odd', 'l8', 'l9', 'l10', 'odd', 'l11', 'l12'])
+    expect(diffOf(text(8, 11), text()).map(side => side.join(' ').replaceAll('"', ''))).to.eql([
+      'l4 l5 l6 l7 odd l9 l10 odd l12 l13 l14 l15',
+      'l4 l5 l6 l7 l8 l9 l10 l11 l12 l13 l14 l15',
+    ])
+  })
+
   it('stays short when many lines differ', () => {
     const lines = (word: (index: number) => string) =>
       Array.from({ length: 5000 }, (_, index) => word(index)).join('\n')
