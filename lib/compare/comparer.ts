@@ -90,7 +90,7 @@ export class Comparer implements Walker {
     return false
   }
 
-  /** Plain data, by recursion and with no allocation but the keys. Anything else goes the thorough way. */
+  /** Plain data, by recursion and with no allocation but lists of fields. Anything else goes the thorough way. */
   private quick(actual: unknown, expected: unknown, depth: number): boolean {
     if (typeof expected !== 'object' || expected === null) return primitivesEqual(actual, expected, this.lens.rules)
     if (typeof actual !== 'object' || actual === null || depth > QUICK_DEPTH) {

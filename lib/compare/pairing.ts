@@ -54,6 +54,8 @@ export function pairUp(actual: unknown, expected: unknown, lens: Lens, callbacks
   const profile = profileOf(expected)
   if (isPartial(expected, lens)) return pairFields(actual, expected, lens)
   if (classOf(profileOf(actual), lens) !== classOf(profile, lens)) return 'class'
+  // The methods of other built-ins refuse an object that only inherits them. An array's take any.
+  if (Array.isArray(actual) !== Array.isArray(expected)) return 'class'
   const custom = customEquality(actual)
   if (custom !== undefined && custom === customEquality(expected)) {
     return callbacks.agree(custom, actual, expected) || 'custom'

@@ -36,6 +36,9 @@ class Derived {
     return 2
   }
 }
+class Plank {
+  constructor(readonly length: number) {}
+}
 const speechless = Object.defineProperty(new Speaking(1), 'equals', { value: undefined })
 
 type Row = [actual: unknown, expected: unknown, rules?: Partial<Rules>]
@@ -60,11 +63,18 @@ const EQUAL: Record<string, Row> = {
     new Set([new Map().set('k', { a: 2 }), 0]),
     { excluded: [['*', 'k', 'a']] },
   ],
+  'instances in a set whose lengths are within a tolerance': [
+    new Set([new Plank(1), 'a']),
+    new Set([new Plank(2), 'a']),
+    { tolerance: 1 },
+  ],
   'an open class with a getter and a literal': [new Derived(), { a: 1 }, { ignoreClass: true }],
   'a literal and an open class with a getter': [{ a: 1 }, new Derived(), { ignoreClass: true }],
 }
 
 const UNEQUAL: Record<string, Row> = {
+  'a mere heir of Array.prototype and an empty list': [Object.create(Array.prototype), []],
+  'an empty list and a mere heir of Array.prototype': [[], Object.create(Array.prototype)],
   'instances with no keys': [new Hiding(1), new Hiding(2)],
   'instances with no enumerable keys': [new Closed(1), new Closed(2)],
   'dates with the same field': [withField(new Date(1)), withField(new Date(2))],
@@ -84,6 +94,11 @@ describe('near misses', () => {
       })
     }
   }
+
+  it("are judged by the lens that is given, not by the comparer's own", () => {
+    const loose = comparer({ ignoreCase: true })
+    expect([loose.equal('a', 'A'), loose.equal('a', 'A', loose.lens.forKeys())]).to.eql([true, false])
+  })
 
   it('are no repeats for hashing alike', () => {
     expect([...firstOccurrences(comparer(), [{ [one]: 1 }, { [one]: 2 }])]).to.eql([0, 1])

@@ -61,6 +61,13 @@ describe('the parts that are compiled on first use', () => {
     expect(output(script)).to.include('The context string already has a method named contains')
   })
 
+  it('define the built-in contexts before a first call of defineContext', () => {
+    const script = `
+      try { require('must-satisfy').defineContext('string', () => true, { isLoud: it => it.isSameAs('') }) }
+      catch (error) { console.log(error.message) }`
+    expect(output(script)).to.include('There is already a context named string')
+  })
+
   for (const format of ['cjs', 'esm'] as const) {
     it(`go into a ${format} bundle for Node`, () => {
       const folder = project({ 'main.mjs': `import { mustSatisfy, failuresOf } from 'must-satisfy'\n${CHECKS}` })
