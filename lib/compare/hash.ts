@@ -96,20 +96,33 @@ export class Hasher {
   /** What `openPlain` and `walk` come to for a small tree of plain data, without their nodes. Nothing for any other. */
   private small(value: unknown, lens: Lens): number | undefined {
     if (!isObject(value)) return this.primitive(value, lens.rules)
-    const prototype = Object.getPrototypeOf(value)
-    const keys = prototype === Object.prototype ? Object.keys(value) : undefined
-    if (keys === undefined && prototype !== Array.prototype) return undefined
-    const length = (keys ?? value).length as number
-    if (!((this.allowance -= length) >= 0)) return undefined
-    const unordered = lens.rules.ignoreOrder
-    let sum = keys === undefined ? LIST : RECORD
-    for (let index = 0; index < length; index++) {
-      const key = keys === undefined ? index : keys[index]
-      const inner = lens.at(keys === undefined && unordered ? '*' : key)
+    if (Array.isArray(value)) return this.smallList(value, lens)
+    // Having looked for a key, the engine knows the shape, and needs no call for the prototype.
+    if (Symbol.toStringTag in value || Object.getPrototypeOf(value) !== Object.prototype) return undefined
+    let sum = RECORD
+    for (const key in value) {
+      if (!Object.prototype.hasOwnProperty.call(value, key)) continue
+      if (--this.allowance < 0) return undefined
+      const inner = lens.at(key)
       if (inner === undefined) continue
       const hash = this.small(value[key], inner)
       if (hash === undefined) return undefined
-      sum = plus(sum, typeof key === 'string' ? hashText(key) : positionOf(index, unordered), hash)
+      sum = plus(sum, hashText(key), hash)
+    }
+    return sum
+  }
+
+  private smallList(list: unknown[], lens: Lens): number | undefined {
+    const { length } = list
+    if ((this.allowance -= length) < 0 || Object.getPrototypeOf(list) !== Array.prototype) return undefined
+    const unordered = lens.rules.ignoreOrder
+    let sum = LIST
+    for (let index = 0; index < length; index++) {
+      const inner = lens.at(unordered ? '*' : index)
+      if (inner === undefined) continue
+      const hash = this.small(list[index], inner)
+      if (hash === undefined) return undefined
+      sum = plus(sum, positionOf(index, unordered), hash)
     }
     return sum
   }
