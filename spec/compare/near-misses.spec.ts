@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { Anything, Positive, UsageError } from '../../lib'
+import { Anything, defineEquality, Positive, UsageError } from '../../lib'
 import { Comparer } from '../../lib/compare/comparer'
 import { type Rules, STRICT } from '../../lib/compare/lens'
 import { firstOccurrences, longestRun } from '../../lib/compare/search'
@@ -39,6 +39,8 @@ class Derived {
 class Plank {
   constructor(readonly length: number) {}
 }
+class Route extends Array<string> {}
+defineEquality(Route, (a, b) => a.at(-1) === b.at(-1))
 const speechless = Object.defineProperty(new Speaking(1), 'equals', { value: undefined })
 
 type Row = [actual: unknown, expected: unknown, rules?: Partial<Rules>]
@@ -67,6 +69,10 @@ const EQUAL: Record<string, Row> = {
     new Set([new Plank(1), 'a']),
     new Set([new Plank(2), 'a']),
     { tolerance: 1 },
+  ],
+  'lists in a set that have an equality of their own': [
+    new Set([Route.of('a', 'z'), 0]),
+    new Set([Route.of('b', 'z'), 0]),
   ],
   'an open class with a getter and a literal': [new Derived(), { a: 1 }, { ignoreClass: true }],
   'a literal and an open class with a getter': [{ a: 1 }, new Derived(), { ignoreClass: true }],
@@ -98,6 +104,18 @@ describe('near misses', () => {
   it("are judged by the lens that is given, not by the comparer's own", () => {
     const loose = comparer({ ignoreCase: true })
     expect([loose.equal('a', 'A'), loose.equal('a', 'A', loose.lens.forKeys())]).to.eql([true, false])
+  })
+
+  it('are repeats though only one inherits a key that was added to Object.prototype', () => {
+    const twins = [{ a: 1 }, withField(Object.create(null))]
+    Object.assign(Object.prototype, { added: 1 })
+    let found: Int32Array
+    try {
+      found = firstOccurrences(comparer(), twins)
+    } finally {
+      Reflect.deleteProperty(Object.prototype, 'added')
+    }
+    expect([...found]).to.eql([0, 0])
   })
 
   it('are no repeats for hashing alike', () => {
