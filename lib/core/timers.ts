@@ -29,4 +29,4 @@ export function timersAreFake(): boolean {
 }
 
 /** Taken before fake timers can replace it. Even `nextTick` is too late for Jest, whose handlers are gone by then. */
-export const soon = globalThis.queueMicrotask
+export const soon: (task: () => void) => void = globalThis.queueMicrotask
