@@ -1,13 +1,13 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve, sep } from 'node:path'
+import { CacheLog } from './cache-log'
 
 /**
  * Keeps transformed files between runs, so that a run in which none has changed does not even load the parser.
- * There is one entry for each file. It holds the whole input, which is quicker to compare than to hash.
+ * There is one log for each folder of sources. An entry holds the whole input, which is quicker to compare than to hash.
  */
 export class Cache {
-  private readonly draftEnding = `.${process.pid}.${Math.random().toString(36).slice(2)}`
-  private hasFolder = false
+  private readonly logs = new Map<string, CacheLog>()
 
   constructor(
     private readonly folder: string,
@@ -15,27 +15,22 @@ export class Cache {
   ) {}
 
   remember(file: string, input: string, compute: () => string): string {
-    const entry = `${this.folder}${sep}${basename(file).slice(0, 60)}.${hashOf(file)}.txt`
-    const key = `${this.version}\n${file}\n${input.length}\n${input}`
-    const stored = read(entry)
-    if (stored.startsWith(key)) return stored.slice(key.length)
+    const log = this.logOf(file.slice(0, file.lastIndexOf(sep) + 1))
+    const key = `${input.length}\n${input}`
+    const stored = log.get(file)
+    if (stored?.slice(0, key.length) === key) return stored.slice(key.length)
     const output = compute()
-    this.write(entry, key + output)
+    log.add(file, key + output)
     return output
   }
 
-  // Parallel workers may write one entry at once, and none may read half of it.
-  private write(entry: string, content: string): void {
-    const draft = entry + this.draftEnding
-    try {
-      if (!this.hasFolder) mkdirSync(this.folder, { recursive: true })
-      this.hasFolder = true
-      writeFileSync(draft, content)
-      renameSync(draft, entry)
-    } catch {
-      this.hasFolder = false
-      discard(draft)
+  private logOf(sources: string): CacheLog {
+    let log = this.logs.get(sources)
+    if (!log) {
+      log = new CacheLog(join(this.folder, `${basename(sources).slice(0, 60)}.${hashOf(sources)}.log`), this.version)
+      this.logs.set(sources, log)
     }
+    return log
   }
 }
 
@@ -53,23 +48,6 @@ function defaultFolder(start: string): string | undefined {
   const modules = join(start, 'node_modules')
   if (existsSync(modules)) return join(modules, '.cache', 'must-satisfy')
   return dirname(start) === start ? undefined : defaultFolder(dirname(start))
-}
-
-function read(entry: string): string {
-  try {
-    // Asking first is many times quicker than an exception.
-    return existsSync(entry) ? readFileSync(entry, 'utf8') : ''
-  } catch {
-    return ''
-  }
-}
-
-function discard(draft: string): void {
-  try {
-    rmSync(draft)
-  } catch {
-    // It was never written: a folder that cannot be written to only makes the next run slower.
-  }
 }
 
 function hashOf(text: string): string {
