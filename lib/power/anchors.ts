@@ -1,4 +1,5 @@
-import { bare, endOf, isCall, isMember, startOf, type Node } from './syntax'
+import type { Typed } from './outline'
+import { bare, endOf, isMember, startOf, type Node } from './syntax'
 
 const WHITE_SPACE_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y
 
@@ -9,26 +10,30 @@ const WELL_KNOWN = new Set(
   ),
 )
 
-/** The offset in `code` under which the value of an expression is shown, or nothing if its text says it all. */
-export function anchorOf(node: Node, code: string): number | undefined {
-  if (isSelfEvident(node)) return undefined
-  if (isMember(node)) return node.computed ? bracketAfter(node.object, code) : startOf(node.property)
-  if (isCall(node)) {
-    const callee = bare(node.callee)
-    if (isMember(callee) && !callee.computed) return startOf(callee.property)
-    return callee.type === 'Identifier' ? startOf(callee) : bracketAfter(node.callee, code)
-  }
+/** The offset in the typed code under which the value of an expression is shown, or nothing if its text says it all. */
+export function anchorOf(node: Node, typed: Typed): number | undefined {
   switch (node.type) {
+    case 'Identifier':
+      return WELL_KNOWN.has(node.name) ? undefined : startOf(node) + typed.offset
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
+      return node.computed ? bracketAfter(node.object, typed) : startOf(node.property) + typed.offset
     case 'AssignmentExpression':
     case 'BinaryExpression':
     case 'LogicalExpression':
-      return tokenFrom(endOf(node.left), code)
+      return tokenFrom(endOf(node.left) + typed.offset, typed.code)
+    case 'CallExpression':
+    case 'OptionalCallExpression': {
+      const callee = bare(node.callee)
+      if (isMember(callee) && !callee.computed) return startOf(callee.property) + typed.offset
+      return callee.type === 'Identifier' ? startOf(callee) + typed.offset : bracketAfter(node.callee, typed)
+    }
     case 'ConditionalExpression':
-      return tokenFrom(endOf(node.test), code)
+      return tokenFrom(endOf(node.test) + typed.offset, typed.code)
     case 'TaggedTemplateExpression':
-      return startOf(node.quasi)
+      return startOf(node.quasi) + typed.offset
     default:
-      return startOf(node)
+      return isSelfEvident(node) ? undefined : startOf(node) + typed.offset
   }
 }
 
@@ -53,8 +58,8 @@ function isSelfEvident(node: Node): boolean {
   }
 }
 
-function bracketAfter(base: Node, code: string): number {
-  const next = tokenFrom(endOf(base), code)
+function bracketAfter(base: Node, { code, offset }: Typed): number {
+  const next = tokenFrom(endOf(base) + offset, code)
   return code.startsWith('?.', next) ? tokenFrom(next + 2, code) : next
 }
 

@@ -1,10 +1,10 @@
 import { Script } from 'node:vm'
 import type * as t from '@babel/types'
-import { parse, type ESTree } from 'meriyah'
+import { parse } from 'meriyah'
 import { findCalls, type CallText } from './calls'
 import { mayBeUndeclared, Scope } from './scopes'
 import { NEEDS_CONTEXT, type Site } from './sites'
-import { bare, baseOf, endOf, isCall, isChainLink, isMember, operandsOf, startOf, type Node } from './syntax'
+import { bare, operandsOf, startOf, type Node } from './syntax'
 
 const FUNCTION = /=>|\bfunction\b/
 
@@ -12,8 +12,6 @@ const OPTIONS = { ranges: { start: true, end: true }, preserveParens: true }
 
 /** What only a module may hold. Where this takes out too little, the file counts as invalid and is parsed whole. */
 const MODULE_SYNTAX = /^#!.*|^import\s[\w$\s{},*]*['"][^'"\n]*['"]|^export\s+(?:default\b)?|\bimport\.(?=meta\b)/gm
-
-class Unsure extends Error {}
 
 /** A file with a syntax error must reach Node untouched. The engine finds one far sooner than a parser could. */
 function isValid(code: string): boolean {
@@ -32,88 +30,60 @@ function isValid(code: string): boolean {
 export function skimSites(code: string): Site[] | undefined {
   const calls = isValid(code) ? findCalls(code) : undefined
   if (calls === undefined) return undefined
-  const sites: Site[] = []
+  const kept: CallText[] = []
+  // One statement for each call, since setting up the parser takes as long as a short parse.
+  let excerpts = ''
   let end = 0
+  for (let index = 0; index < calls.length; index++) {
+    const call = calls[index]
+    const text = code.slice(call.open, call.close + 1)
+    if (call.name === 'has' && !FUNCTION.test(text)) continue
+    if (call.open < end) return undefined
+    end = call.close
+    kept.push(call)
+    excerpts += `f${text};`
+  }
+  if (NEEDS_CONTEXT.test(excerpts)) return undefined
   try {
-    for (const call of calls) {
-      const text = code.slice(call.open, call.close + 1)
-      if (call.name === 'has' && !FUNCTION.test(text)) continue
-      if (call.open < end || NEEDS_CONTEXT.test(text)) return undefined
-      end = call.close
-      const site = siteOf(call, text)
-      if (site) sites.push(site)
-    }
+    return sitesOf(kept, excerpts)
   } catch {
     return undefined
   }
-  return sites
 }
 
-function siteOf({ name, calleeEnd, open }: CallText, text: string): Site | undefined {
-  const [statement] = parse(`f${text}`, OPTIONS).body as [ESTree.ExpressionStatement]
-  const call = statement.expression as unknown as t.CallExpression
-  const [argument] = call.arguments
-  if (call.arguments.length !== 1 || argument.type === 'SpreadElement') return undefined
+function sitesOf(calls: readonly CallText[], excerpts: string): Site[] | undefined {
+  const statements = parse(excerpts, OPTIONS).body as unknown as t.ExpressionStatement[]
+  if (statements.length !== calls.length) return undefined
+  const sites: Site[] = []
+  for (let index = 0; index < calls.length; index++) {
+    const site = siteOf(calls[index], statements[index].expression as t.CallExpression)
+    if (site) sites.push(site)
+  }
+  const isUnsure =
+    sites.some(({ expression }) => expression.type === 'BlockStatement') ||
+    (excerpts.includes('typeof') && sites.some(({ expression, scope }) => namesUnknown(expression, scope)))
+  return isUnsure ? undefined : sites
+}
+
+function siteOf({ name, calleeEnd, open }: CallText, call: t.CallExpression): Site | undefined {
+  if (call.arguments.length !== 1 || call.arguments[0].type === 'SpreadElement') return undefined
+  const argument = call.arguments[0]
+  const offset = open - 1 - startOf(call)
   const scope = new Scope(undefined)
-  const excerpt = { scope, offset: open - 1 }
-  if (name === 'must') return { expression: adapt(argument, excerpt), scope, landmark: calleeEnd - 1 }
+  if (name === 'must') {
+    return { expression: argument, predicate: undefined, scope, body: undefined, offset, landmark: calleeEnd - 1 }
+  }
 
   const predicate = bare(argument)
   if (predicate.type !== 'ArrowFunctionExpression' && predicate.type !== 'FunctionExpression') return undefined
   if (predicate.async || predicate.generator) return undefined
-  if (predicate.body.type === 'BlockStatement') throw new Unsure()
   for (const parameter of predicate.params) scope.declare(parameter, predicate)
-  move(predicate, excerpt)
-  const expression = adapt(predicate.body, excerpt)
-  return { expression, predicate, scope, body: expression, landmark: startOf(expression) }
+  const { body } = predicate
+  return { expression: body, predicate, scope, body, offset, landmark: startOf(body) + offset }
 }
 
-interface Excerpt {
-  /** The names that it declares. */
-  readonly scope: Scope
-  /** Where it starts in the file. */
-  readonly offset: number
-}
-
-function move(node: Node, { offset }: Excerpt): void {
-  node.start = startOf(node) + offset
-  node.end = endOf(node) + offset
-}
-
-/** Turns an expression in the form of ESTree into Babel's, with the file's offsets, as far as a diagram looks into it. */
-function adapt(node: Node, excerpt: Excerpt, inChain = false): Node {
-  const given = node as unknown as ESTree.Node
-  if (given.type === 'ChainExpression') return adapt(Object.assign(node, given.expression), excerpt, true)
-  move(node, excerpt)
-  switch (given.type) {
-    case 'Identifier':
-    case 'Literal':
-      if (given.type === 'Literal' && typeof given.value === 'string') node.type = 'StringLiteral'
-      return node
-    case 'ParenthesizedExpression':
-      adapt(given.expression as unknown as Node, excerpt)
-      return node
-    case 'MemberExpression':
-      if (!given.computed) move(given.property as unknown as Node, excerpt)
-      break
-    case 'TaggedTemplateExpression':
-      move(given.quasi as unknown as Node, excerpt)
-      break
-    case 'AssignmentExpression':
-      move(given.left as unknown as Node, excerpt)
-      break
-    case 'Property':
-      node.type = given.kind === 'init' && !given.method ? 'ObjectProperty' : 'ObjectMethod'
-      break
-    case 'UnaryExpression':
-      // Only `typeof` may be handed a name that is not declared, and a probe around that would throw.
-      if (mayBeUndeclared(node, excerpt.scope)) throw new Unsure()
-  }
-  const operands = operandsOf(node)
-  const isLink = inChain && (isMember(node) || isCall(node))
-  for (let index = 0; index < operands.length; index++) adapt(operands[index], excerpt, isLink && index === 0)
-  if (isLink && (node.optional || isChainLink(baseOf(node)))) {
-    ;(node as Node).type = isMember(node) ? 'OptionalMemberExpression' : 'OptionalCallExpression'
-  }
-  return node
+/** Only `typeof` may be handed a name that is not declared, and a probe around that would throw. */
+function namesUnknown(expression: Node, scope: Scope): boolean {
+  const node = bare(expression)
+  return mayBeUndeclared(node, scope) || operandsOf(node).some(operand => namesUnknown(operand, scope))
 }

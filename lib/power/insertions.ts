@@ -2,7 +2,7 @@ import { lineAt, lineStartsOf } from './lines'
 
 interface Insertion {
   readonly offset: number
-  /** Of several at one offset, those that close come first, and the later of each sort is the inner. */
+  /** Its layer, negated if it closes. Of several at one offset, the lowest comes first. */
   readonly rank: number
   readonly text: string
 }
@@ -10,29 +10,59 @@ interface Insertion {
 /** Where text went into a line: the column in the line as it was, and how far the rest of the line moved. */
 export type Shift = readonly [column: number, distance: number]
 
-/** Code, and the text that is to go into it. Nothing is ever taken out, so every line keeps its number. */
+/**
+ * Code, and the text that is to go into it. Nothing is ever taken out, so every line keeps its number.
+ * Within a layer, the texts for one offset are given from left to right.
+ */
 export class Insertions {
   private readonly list: Insertion[] = []
+  private layer = 1
+  private lastOffset = 0
+  private isSorted = true
 
   constructor(readonly code: string) {}
 
+  /** What is given from now on goes inside whatever was given before for the same place. */
+  nextLayer(): void {
+    this.layer++
+  }
+
   /** Text that belongs to what follows the offset. */
   open(offset: number, text: string): void {
-    if (text !== '') this.list.push({ offset, rank: this.list.length + 1, text })
+    if (offset < this.lastOffset) this.isSorted = false
+    this.list.push({ offset: (this.lastOffset = offset), rank: this.layer, text })
   }
 
   /** Text that belongs to what precedes the offset. */
   close(offset: number, text: string): void {
-    if (text !== '') this.list.push({ offset, rank: -this.list.length - 1, text })
+    if (offset < this.lastOffset) this.isSorted = false
+    this.list.push({ offset: (this.lastOffset = offset), rank: -this.layer, text })
   }
 
   toString(): string {
-    let [output, copied] = ['', 0]
-    for (const { offset, text } of this.inOrder()) {
-      output += this.code.slice(copied, offset) + text
+    const { code } = this
+    const list = this.inOrder()
+    let output = ''
+    let copied = 0
+    for (let index = 0; index < list.length; index++) {
+      const { offset, text } = list[index]
+      output += offset === copied ? text : code.slice(copied, offset) + text
       copied = offset
     }
-    return output + this.code.slice(copied)
+    return output + code.slice(copied)
+  }
+
+  /** For each text in turn, the length of the code that was kept before it and then its own. */
+  lengths(): number[] {
+    const list = this.inOrder()
+    const lengths: number[] = []
+    let copied = 0
+    for (let index = 0; index < list.length; index++) {
+      const { offset, text } = list[index]
+      lengths.push(offset - copied, text.length)
+      copied = offset
+    }
+    return lengths
   }
 
   /** The shifts of each changed line, from left to right. */
@@ -49,7 +79,9 @@ export class Insertions {
     return lines
   }
 
-  private inOrder(): Insertion[] {
-    return this.list.sort((a, b) => a.offset - b.offset || a.rank - b.rank)
+  private inOrder(): readonly Insertion[] {
+    if (!this.isSorted) this.list.sort((a, b) => a.offset - b.offset || a.rank - b.rank)
+    this.isSorted = true
+    return this.list
   }
 }

@@ -36,10 +36,10 @@ export function tracerFor(map: TraceMap, compiled: string): (site: Site) => Type
   }
 
   return site => {
-    const { expression } = site
-    const start = originOf(startOf(expression))
-    if (start && standsAt(start, compiled.slice(startOf(expression), endOf(expression)))) {
-      return { code: compiled, expression }
+    const { expression, offset } = site
+    const start = originOf(startOf(expression) + offset)
+    if (start && standsAt(start, compiled.slice(startOf(expression) + offset, endOf(expression) + offset))) {
+      return { code: compiled, expression, offset }
     }
     const landmark = originOf(site.landmark)
     return landmark && typedAt(landmark, site)
@@ -60,7 +60,7 @@ function typedAt({ original, offset }: Origin, site: Site): Typed | undefined {
   )
   // The results of one predicate all start where it does, so the first that reaches this far is meant.
   const innermost = candidates.find(({ start }) => candidates.every(other => other.start <= start))
-  return innermost && { code: original.code, expression: innermost.expression }
+  return innermost && { code: original.code, expression: innermost.expression, offset: 0 }
 }
 
 function read(name: string, map: TraceMap): Original {

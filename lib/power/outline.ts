@@ -1,46 +1,45 @@
-import { anchorOf } from './anchors'
 import { columnAt } from './lines'
-import { LINE_BREAK, type Comparison, type Mark, type Outline } from './protocol'
-import { bare, endOf, startOf, type Node } from './syntax'
+import { LINE_BREAK, type Outline } from './protocol'
+import { endOf, startOf, type Node } from './syntax'
 
 /** An expression in the text that the user typed. */
 export interface Typed {
   readonly code: string
   readonly expression: Node
+  /** What to add to a position in the expression's nodes to get one in the code. */
+  readonly offset: number
 }
 
-/** Describes an expression for the recorder, given the slots that hold the values of its parts. */
-export function outlineOf({ code, expression }: Typed, slots: ReadonlyMap<Node, number>): Outline {
-  let shown = expression
-  while (shown.type === 'ParenthesizedExpression') shown = shown.expression
-  const start = startOf(shown)
-  const marks: Mark[] = []
-  const comparisons: Comparison[] = []
+function shownOf({ expression }: Typed): Node {
+  while (expression.type === 'ParenthesizedExpression') expression = expression.expression
+  return expression
+}
 
-  for (const [node, slot] of slots) {
-    const anchor = anchorOf(node, code)
-    if (anchor !== undefined) marks.push([slot, anchor - start])
-    if (node.type !== 'BinaryExpression' || node.operator !== '===') continue
-    const left = slots.get(bare(node.left))
-    const right = slots.get(bare(node.right))
-    if (left !== undefined && right !== undefined) {
-      comparisons.push([slot, left, right, startOf(node) - start, endOf(node) - start])
-    }
+/** Where the text that a diagram shows begins. */
+export function originOf(typed: Typed): number {
+  return startOf(shownOf(typed)) + typed.offset
+}
+
+/** Describes an expression for the recorder, given the places of its parts. */
+export function outlineOf(typed: Typed, { marks, comparisons }: Pick<Outline, 'marks' | 'comparisons'>): Outline {
+  const start = originOf(typed)
+  const source = typed.code.slice(start, endOf(shownOf(typed)) + typed.offset)
+  return {
+    source,
+    indentation: LINE_BREAK.test(source) ? indentationOf(source, typed.code, start) : 0,
+    marks,
+    comparisons,
   }
-
-  return { source: code.slice(start, endOf(shown)), indentation: indentationAt(shown, code), marks, comparisons }
 }
 
 /**
  * How much white space to take off the later lines of an expression. Lines that were aligned with its start stay
  * aligned; others keep their indentation relative to the line that it starts on.
  */
-function indentationAt(node: Node, code: string): number {
-  const text = code.slice(startOf(node), endOf(node))
-  if (!LINE_BREAK.test(text)) return 0
-  const column = columnAt(code, startOf(node))
+function indentationOf(text: string, code: string, start: number): number {
+  const column = columnAt(code, start)
   const later = text.split(LINE_BREAK).slice(1)
   const indentations = later.map(line => line.search(/\S/)).filter(width => width >= 0)
   const isAligned = indentations.every(width => width >= column)
-  return isAligned ? column : code.slice(startOf(node) - column, endOf(node)).search(/\S/)
+  return isAligned ? column : code.slice(start - column, start + text.length).search(/\S/)
 }

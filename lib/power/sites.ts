@@ -11,6 +11,8 @@ export interface Site {
   readonly expression: Node
   readonly predicate?: Predicate
   readonly scope: Scope
+  /** What to add to a position in its nodes to get one in the file. */
+  readonly offset: number
   /** The function body, static block or program in which the expression is evaluated, if that is known. */
   readonly body?: Node
   /** An offset that a source map is sure to lead from into the range of the same site in the typed code. */
@@ -41,7 +43,7 @@ function findSites(program: t.Program, code: string): ParsedSite[] {
     const expression = body && predicate && resultOf(node, body)
     if (predicate && expression) {
       const range = { start: startOf(predicate), end: endOf(node) }
-      found.push({ site: { expression, predicate, scope, body, landmark: startOf(expression), ...range } })
+      found.push({ site: { expression, predicate, scope, body, offset: 0, landmark: startOf(expression), ...range } })
     }
     if (!isCall(node) || node.arguments.length !== 1 || node.arguments[0].type === 'SpreadElement') return
     const passed = predicateOf(node)
@@ -52,7 +54,7 @@ function findSites(program: t.Program, code: string): ParsedSite[] {
     const range = { start: startOf(node), end: endOf(node) }
     found.push({
       callee,
-      site: { expression: condition, scope, body, landmark: endOf(callee) - 1, ...range },
+      site: { expression: condition, scope, body, offset: 0, landmark: endOf(callee) - 1, ...range },
     })
   })
 

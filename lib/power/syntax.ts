@@ -1,9 +1,16 @@
 import type * as t from '@babel/types'
 
-export type Node = t.Node
+/** Where the trees of ESTree, which meriyah gives, differ from Babel's in what a diagram looks into. */
+type EsTreeNode =
+  | (Omit<t.ParenthesizedExpression, 'type'> & { type: 'ChainExpression' })
+  | (Omit<t.StringLiteral, 'type' | 'value'> & { type: 'Literal'; value: unknown })
+  | (Omit<t.ObjectProperty, 'type'> & { type: 'Property'; kind: 'get' | 'init' | 'set'; method: boolean })
+
+export type Node = t.Node | EsTreeNode
 export type Member = t.MemberExpression | t.OptionalMemberExpression
 export type Call = t.CallExpression | t.OptionalCallExpression
-export type Link = t.OptionalMemberExpression | t.OptionalCallExpression
+/** A member or call that an optional chain would skip. */
+export type Link = (Member | Call) & { optional: boolean }
 
 export function startOf(node: Node): number {
   return node.start as number
@@ -16,6 +23,7 @@ export function endOf(node: Node): number {
 /** The expression inside any parentheses and type syntax. */
 export function bare(node: Node): Node {
   switch (node.type) {
+    case 'ChainExpression':
     case 'ParenthesizedExpression':
     case 'TSAsExpression':
     case 'TSInstantiationExpression':
@@ -37,7 +45,14 @@ export function isCall(node: Node): node is Call {
 }
 
 export function isChainLink(node: Node): node is Link {
-  return node.type === 'OptionalMemberExpression' || node.type === 'OptionalCallExpression'
+  return (isMember(node) || isCall(node)) && ((node as Link).optional || linkBefore(node) !== undefined)
+}
+
+/** The link that a member or call continues. Parentheses end a chain, and a `!` does not. */
+export function linkBefore(node: Member | Call): Link | undefined {
+  let base = baseOf(node)
+  while (base.type === 'TSNonNullExpression') base = base.expression
+  return isChainLink(base) ? base : undefined
 }
 
 /** What a member is read from, or what a call calls. */
@@ -47,7 +62,7 @@ export function baseOf(node: Member | Call): Node {
 
 /** The name of a property, where the source spells it out. */
 export function nameOf(key: Node, computed: boolean): string | undefined {
-  if (key.type === 'StringLiteral') return key.value
+  if ((key.type === 'StringLiteral' || key.type === 'Literal') && typeof key.value === 'string') return key.value
   return key.type === 'Identifier' && !computed ? key.name : undefined
 }
 
@@ -76,6 +91,8 @@ export function operandsOf(node: Node): Node[] {
     case 'ObjectExpression':
       return node.properties
     case 'ObjectProperty':
+    case 'Property':
+      if (node.type === 'Property' && (node.method || node.kind !== 'init')) return []
       return node.computed ? [node.key, node.value] : [node.value]
     case 'SequenceExpression':
     case 'TemplateLiteral':

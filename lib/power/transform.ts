@@ -1,8 +1,6 @@
-import { anchorOf } from './anchors'
 import { Insertions } from './insertions'
-import { outlineOf, type Typed } from './outline'
-import { pairUp } from './pairing'
-import { Probes, type Wrapping } from './probes'
+import { originOf, outlineOf, type Typed } from './outline'
+import { Probes } from './probes'
 import { RECORDER, type Outline } from './protocol'
 import type { Site } from './sites'
 import { endOf, startOf, type Node } from './syntax'
@@ -10,113 +8,111 @@ import { endOf, startOf, type Node } from './syntax'
 /** For code that a compiler wrote: finds the expression from which it made a site. */
 type TraceBack = (site: Site) => Typed | undefined
 
-interface Job {
-  readonly site: Site
-  readonly typed: Typed
-  /** The position of its outline in the file's list, which also tells its variable from the others. */
-  readonly index: number
-}
+const BLOCKS = new Set(['BlockStatement', 'Program', 'StaticBlock', 'TSModuleBlock'])
 
 /** Makes each site record its expression. Returns nothing if there is none. */
-export function transform(
-  code: string,
-  found: readonly Site[],
-  traceBack: TraceBack = ({ expression }) => ({ code, expression }),
-): Insertions | undefined {
-  const jobs = jobsFor(found, traceBack)
-  if (jobs.length === 0) return undefined
+export function transform(code: string, found: readonly Site[], traceBack?: TraceBack): Insertions | undefined {
+  const traced = traceBack && trace(found, traceBack)
+  const sites = traced ? [...traced.keys()] : found
+  if (sites.length === 0) return undefined
 
-  const prefix = unusedPrefix(code)
-  const output = new Insertions(code)
-  const sites = new Set(jobs.map(({ site }) => site.expression))
-  const bodies = groupByBody(jobs)
-  const outlines = jobs.map(job => {
-    const neighbours = bodies.get(job.site.body) as Job[]
-    if (job === neighbours[0]) prepareBody(output, neighbours, prefix)
-    return instrument(output, job, neighbours[0].index, sites, prefix)
-  })
-  // Hoisted from the end, the outlines are scanned once, and not again for each function that V8 compiles.
-  output.open(code.length, `\n;function ${prefix}(){return ${literal(JSON.stringify(outlines))}}`)
-  return output
+  const file = new File(code, sites)
+  const outlines = sites.map((site, index) =>
+    file.instrument(index, traced?.get(site) ?? { code, expression: site.expression, offset: site.offset }),
+  )
+  file.end(outlines)
+  return file.output
 }
 
-function jobsFor(sites: readonly Site[], traceBack: TraceBack): Job[] {
+function trace(sites: readonly Site[], traceBack: TraceBack): Map<Site, Typed> {
   const traced = sites.map(site => ({ site, typed: traceBack(site) }))
   // A predicate that recorded only some of its results could report those of an earlier call.
   const incomplete = new Set(traced.filter(({ typed }) => !typed).map(({ site }) => site.predicate))
-  const jobs: Job[] = []
+  const kept = new Map<Site, Typed>()
   for (const { site, typed } of traced) {
-    if (typed && !(site.predicate && incomplete.has(site.predicate))) jobs.push({ site, typed, index: jobs.length })
+    if (typed && !(site.predicate && incomplete.has(site.predicate))) kept.set(site, typed)
   }
-  return jobs
+  return kept
 }
 
-function groupByBody(jobs: readonly Job[]): Map<Node | undefined, Job[]> {
-  const groups = new Map<Node | undefined, Job[]>()
-  for (const job of jobs) {
-    const group = groups.get(job.site.body) ?? []
-    group.push(job)
-    groups.set(job.site.body, group)
+/** The sites that are evaluated in one function body. */
+interface Neighbours {
+  /** The index of the first, by which the recorder knows the function if it is a predicate. */
+  readonly owner: number
+  predicate: Node | undefined
+  /** Each call of a function has its own, so recursive and concurrent evaluations never mix their values. */
+  variables: string
+}
+
+/** A site's index is the position of its outline in the file's list, and tells its variable from the others. */
+class File {
+  readonly output: Insertions
+  private readonly prefix: string
+  private readonly expressions = new Set<Node>()
+  private readonly bodies = new Map<Node | undefined, Neighbours>()
+
+  constructor(
+    code: string,
+    private readonly sites: readonly Site[],
+  ) {
+    this.output = new Insertions(code)
+    this.prefix = unusedPrefix(code)
+    for (let index = 0; index < sites.length; index++) {
+      const { expression, body, predicate } = sites[index]
+      const neighbours = this.bodies.get(body)
+      this.expressions.add(expression)
+      if (neighbours) {
+        neighbours.predicate ??= predicate
+        neighbours.variables += `,${this.prefix}${index}`
+      } else this.bodies.set(body, { owner: index, predicate, variables: this.prefix + index })
+    }
   }
-  return groups
-}
 
-// Each call of a function has its own variables, so recursive and concurrent evaluations never mix their values.
-function prepareBody(output: Insertions, jobs: readonly Job[], prefix: string): void {
-  const predicate = jobs.find(({ site }) => site.predicate)?.site.predicate
-  if (predicate) wrap(output, [predicate, ` ${RECORDER}.watch(`, `,${prefix},${jobs[0].index})`])
+  /** The first site of a body also prepares the body, and the predicate that it may belong to. */
+  instrument(index: number, typed: Typed): Outline {
+    const { output } = this
+    const { body, offset } = this.sites[index]
+    const { owner, predicate, variables } = this.bodies.get(body) as Neighbours
+    output.nextLayer()
+    if (!body || index !== owner) return this.record(index, typed, owner)
 
-  const { body } = jobs[0].site
-  if (!body) return
-  const declaration = `var ${jobs.map(({ index }) => prefix + index).join(',')};`
-  switch (body.type) {
-    case 'Program':
-      output.open(output.code.length, `\n;${declaration}`)
-      break
-    case 'BlockStatement':
-    case 'StaticBlock':
-    case 'TSModuleBlock':
-      // Hoisted from the end, it disturbs no directive.
-      output.open(endOf(body) - 1, `;${declaration}`)
-      break
-    default:
-      wrap(output, [body, `{${declaration}return `, '}'])
+    const isExpression = !BLOCKS.has(body.type)
+    if (predicate) output.open(startOf(predicate) + offset, ` ${RECORDER}.watch(`)
+    if (isExpression) output.open(startOf(body) + offset, `{var ${variables};return `)
+    const outline = this.record(index, typed, owner)
+    if (isExpression) output.close(endOf(body) + offset, '}')
+    // Hoisted from the end, a declaration disturbs no directive.
+    else if (body.type === 'Program') output.open(output.code.length, `\n;var ${variables};`)
+    else output.open(endOf(body) + offset - 1, `;var ${variables};`)
+    if (predicate) output.close(endOf(predicate) + offset, `,${this.prefix},${owner})`)
+    return outline
   }
-}
 
-/**
- * `must(x)` becomes `must((v=start(…),x),v())`, and a predicate's result `x` becomes `keep((v=start(…),x),v(),owner)`.
- * With no body to declare the variable in, it is a parameter: `must(...(v=>[x,v()])(start(…)))`.
- */
-function instrument(output: Insertions, job: Job, owner: number, sites: ReadonlySet<Node>, prefix: string): Outline {
-  const { site, typed, index } = job
-  const { expression, predicate, body } = site
-  const [variable, start] = [prefix + index, `${RECORDER}.start(${prefix},${index})`]
-  const pairs = expression === typed.expression ? undefined : pairUp(expression, typed.expression)
-  const probes = new Probes(site, sites, variable, node => {
-    const original = pairs ? pairs.get(node) : node
-    return original !== undefined && anchorOf(original, typed.code) !== undefined
-  })
-
-  if (predicate) wrap(output, [expression, ` ${RECORDER}.keep(`, `,${owner})`])
-  if (body) wrap(output, [expression, `(${variable}=${start},`, `),${variable}()`])
-  else wrap(output, [expression, `...(${variable}=>[`, `,${variable}()])(${start})`])
-  for (const wrapping of probes.wrappings) wrap(output, wrapping)
-  return outlineOf(typed, pairs ? slotsOfTyped(probes, pairs) : probes.slots)
-}
-
-function slotsOfTyped(probes: Probes, pairs: ReadonlyMap<Node, Node>): Map<Node, number> {
-  const slots = new Map<Node, number>()
-  for (const [node, slot] of probes.slots) {
-    const original = pairs.get(node)
-    if (original) slots.set(original, slot)
+  /** Hoisted from the end, the outlines are scanned once, and not again for each function that V8 compiles. */
+  end(outlines: readonly Outline[]): void {
+    const { output, prefix } = this
+    output.nextLayer()
+    output.open(output.code.length, `\n;function ${prefix}(){return ${literal(JSON.stringify(outlines))}}`)
   }
-  return slots
-}
 
-function wrap(output: Insertions, [node, before, after]: Wrapping): void {
-  output.open(startOf(node), before)
-  output.close(endOf(node), after)
+  /**
+   * `must(x)` becomes `must((v=start(…),x),v())`, and a predicate's result `x` becomes `keep((v=start(…),x),v(),owner)`.
+   * With no body to declare the variable in, it is a parameter: `must(...(v=>[x,v()])(start(…)))`.
+   */
+  private record(index: number, typed: Typed, owner: number): Outline {
+    const { output, prefix } = this
+    const site = this.sites[index]
+    const { expression, predicate, body, offset } = site
+    const variable = prefix + index
+    const start = `${RECORDER}.start(${prefix},${index})`
+    const before = body ? `(${variable}=${start},` : `...(${variable}=>[`
+    const after = body ? `),${variable}()` : `,${variable}()])(${start})`
+
+    output.open(startOf(expression) + offset, predicate ? ` ${RECORDER}.keep(${before}` : before)
+    const probes = new Probes(output, site, typed, originOf(typed), this.expressions, variable)
+    output.close(endOf(expression) + offset, predicate ? `${after},${owner})` : after)
+    return outlineOf(typed, probes)
+  }
 }
 
 function unusedPrefix(code: string): string {

@@ -8,9 +8,14 @@ const IMPORT = "import { group, must } from 'must-satisfy'\n"
 const REQUIRE = "const lib = require('must-satisfy');\n"
 
 const rangesOf = (sites: Site[] | undefined) =>
-  sites?.map(({ expression, predicate, landmark }) => [expression.start, expression.end, predicate?.start, landmark])
+  sites?.map(({ expression, predicate, offset, landmark }) => [
+    expression.start! + offset,
+    expression.end! + offset,
+    predicate && predicate.start! + offset,
+    landmark,
+  ])
 const textsOf = (code: string) =>
-  skimSites(code)?.map(({ expression }) => code.slice(expression.start!, expression.end!))
+  skimSites(code)?.map(({ expression, offset }) => code.slice(expression.start! + offset, expression.end! + offset))
 
 describe('a parse of the calls alone', () => {
   const enough = [
