@@ -23,6 +23,12 @@ const TESTS_PER_FILE = 10
 const SHARES = [0.25, 1]
 const HOOK = ['--require', 'must-satisfy/register']
 
+/** What slows every start of Node, as `NODE_EXTRA_CA_CERTS` does, would make the hook's share look smaller. */
+const ENVIRONMENT = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_'))),
+  MUST_SATISFY_CACHE: 'cache',
+}
+
 const KINDS: readonly Kind[] = [
   { name: 'CommonJS', extension: 'js', packageType: 'commonjs', flags: [] },
   { name: 'ES modules (.js)', extension: 'js', packageType: 'module', flags: [] },
@@ -94,7 +100,7 @@ function run(project: string, kind: Kind, flags: readonly string[]): Timing {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [...mocha, ...kind.flags, ...flags, `test/*.${kind.extension}`],
-    { cwd: project, encoding: 'utf8', env: { ...process.env, MUST_SATISFY_CACHE: 'cache' } },
+    { cwd: project, encoding: 'utf8', env: ENVIRONMENT },
   )
   const wall = performance.now() - start
   if (status !== 0 || !stdout.includes(`${FILES * TESTS_PER_FILE} passing`)) throw new Error(stdout + stderr)
