@@ -23,6 +23,13 @@ const shareMainEntry = (main: string): Plugin => ({
     ),
 })
 
+/** Node takes several times longer to load this ES module than to read it as part of the hook. */
+const WIDTHS = 'get-east-asian-width'
+const inlineWidths: Plugin = {
+  name: 'include the table of widths',
+  setup: builder => builder.onResolve({ filter: new RegExp(`^${WIDTHS}$`) }, () => ({ path: require.resolve(WIDTHS) })),
+}
+
 const ownParser: Plugin = {
   name: 'use the copy of meriyah',
   setup: builder => builder.onResolve({ filter: /^meriyah$/ }, () => ({ path: './meriyah.cjs', external: true })),
@@ -51,7 +58,7 @@ const forNode = (path: string, outfile: string, options: BuildOptions = {}): Pro
   bundle(path, outfile, {
     platform: 'node',
     packages: 'external',
-    plugins: [shareMainEntry('./index.cjs'), ownParser],
+    plugins: [shareMainEntry('./index.cjs'), ownParser, inlineWidths],
     ...options,
   })
 
@@ -84,7 +91,8 @@ async function tool(name: string, path: string): Promise<void> {
   const hasDefault = /^export default /m.test(readFileSync(source(path), 'utf8'))
   const unwrap =
     'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default })'
-  await forNode(path, `${name}.cjs`, hasDefault ? { footer: { js: unwrap } } : {})
+  const notice = name === 'register' ? licenseOf(WIDTHS, 'license') : ''
+  await forNode(path, `${name}.cjs`, { footer: { js: (hasDefault ? unwrap : '') + notice } })
   const types = `import entry from './types/${path}.js'\n`
   write(`${name}.mjs`, hasDefault ? `export { default } from './${name}.cjs'\n` : `import './${name}.cjs'\n`)
   write(`${name}.d.cts`, hasDefault ? `${types}export = entry\n` : 'export {}\n')

@@ -12,8 +12,16 @@ const TEXT = String.raw`'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|"[^"\\\n]*(?:\\[^][^"\\\n
 const NAME = String.raw`(?<![\w$#])must(?![\w$])|\.\s*has(?=\s*\()`
 /** A quote without its partner, a comment in the style of HTML, or a name that could hide `must`. */
 const TROUBLE = String.raw`['"\\\u0080-\uffff]|<!--|-->`
-const OUTSIDE = new RegExp(`${COMMENT}|${TEXT}|${NAME}|${TROUBLE}|[\`/]`, 'g')
-const INSIDE = new RegExp(`${OUTSIDE.source}|[(){}]`, 'g')
+const TOKEN = new RegExp(`${COMMENT}|${NAME}|${TROUBLE}|[\`/(){}]`, 'y')
+
+/** All up to the next token. As a key, the text 'must' could give `must` another name, so it counts as trouble. */
+const fillerWithout = (brackets: string): RegExp =>
+  new RegExp(
+    String.raw`(?:[^'"\`/\\\u0080-\uffffm.<#${brackets}-]+|(?!${NAME}|<!--|-->|^#!)[m.<#-]|(?!.must['"])(?:${TEXT}))*`,
+    'y',
+  )
+const OUTSIDE = fillerWithout('')
+const INSIDE = fillerWithout('(){}')
 
 const TEMPLATE_TEXT = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{)/y
 const PATTERN = /\/(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.)*\])+\//y
@@ -106,15 +114,11 @@ export function findCalls(code: string): CallText[] | undefined {
     return !matchAt(DEFINES, code, offset)
   }
 
-  function step(token: string, start: number): boolean {
-    switch (token[0]) {
-      case "'":
-      case '"':
-        // As a key, this text could give `must` another name.
-        return token.length > 1 && token.slice(1, -1) !== 'must'
+  function step(start: number): boolean {
+    switch (code[start]) {
       case '#':
       case '/':
-        if (token.length === 1) return slash(start)
+        if (offset === start + 1) return slash(start)
         commentEnd = offset
         return true
       case '`':
@@ -134,9 +138,15 @@ export function findCalls(code: string): CallText[] | undefined {
     }
   }
 
-  for (let match; (match = matchAt(open.length > 0 ? INSIDE : OUTSIDE, code, offset));) {
-    offset = match.index + match[0].length
-    if (!step(match[0], match.index)) return undefined
+  for (;;) {
+    const filler = open.length > 0 ? INSIDE : OUTSIDE
+    filler.lastIndex = offset
+    filler.test(code)
+    const start = (TOKEN.lastIndex = filler.lastIndex)
+    if (start === code.length) break
+    TOKEN.test(code)
+    offset = TOKEN.lastIndex
+    if (!step(start)) return undefined
   }
   const isCertain =
     open.length === 0 && (isImported || !isCalled) && [...namespaces].every(name => isNamespace(name, code))

@@ -1,4 +1,3 @@
-import { Script } from 'node:vm'
 import type * as t from '@babel/types'
 import { parse } from 'meriyah'
 import { findCalls, type CallText } from './calls'
@@ -10,25 +9,12 @@ const FUNCTION = /=>|\bfunction\b/
 
 const OPTIONS = { ranges: { start: true, end: true }, preserveParens: true }
 
-/** What only a module may hold. Where this takes out too little, the file counts as invalid and is parsed whole. */
-const MODULE_SYNTAX = /^#!.*|^import\s[\w$\s{},*]*['"][^'"\n]*['"]|^export\s+(?:default\b)?|\bimport\.(?=meta\b)/gm
-
-/** A file with a syntax error must reach Node untouched. The engine finds one far sooner than a parser could. */
-function isValid(code: string): boolean {
-  try {
-    new Script(`async function f() {${code.replace(MODULE_SYNTAX, '')}\n}`)
-    return true
-  } catch {
-    return false
-  }
-}
-
 /**
  * The sites of plain JavaScript, from a parse of the calls alone. Nothing, if that cannot tell them exactly:
- * then the whole file has to be parsed.
+ * then the whole file has to be parsed. A syntax error outside the calls may go unnoticed.
  */
 export function skimSites(code: string): Site[] | undefined {
-  const calls = isValid(code) ? findCalls(code) : undefined
+  const calls = findCalls(code)
   if (calls === undefined) return undefined
   const kept: CallText[] = []
   // One statement for each call, since setting up the parser takes as long as a short parse.

@@ -32,9 +32,7 @@ export function hookImportInThread(): void {
       const loaded = next(url, context)
       // What `require` loads may have a compiler still ahead of it.
       if ([...(context.conditions ?? [])].includes('require')) return loaded
-      const rewritten = rewriteModule(url, loaded)
-      if (rewritten !== loaded) enableSourceMaps()
-      return rewritten
+      return rewriteModule(url, loaded, 'import')
     },
   })
 }

@@ -4,7 +4,7 @@ interface Insertion {
   readonly offset: number
   /** Its layer, negated if it closes. Of several at one offset, the lowest comes first. */
   readonly rank: number
-  readonly text: string
+  text: string
 }
 
 /** Where text went into a line: the column in the line as it was, and how far the rest of the line moved. */
@@ -17,7 +17,7 @@ export type Shift = readonly [column: number, distance: number]
 export class Insertions {
   private readonly list: Insertion[] = []
   private layer = 1
-  private lastOffset = 0
+  private last: Insertion = { offset: 0, rank: 0, text: '' }
   private isSorted = true
 
   constructor(readonly code: string) {}
@@ -29,14 +29,21 @@ export class Insertions {
 
   /** Text that belongs to what follows the offset. */
   open(offset: number, text: string): void {
-    if (offset < this.lastOffset) this.isSorted = false
-    this.list.push({ offset: (this.lastOffset = offset), rank: this.layer, text })
+    this.add(offset, this.layer, text)
   }
 
   /** Text that belongs to what precedes the offset. */
   close(offset: number, text: string): void {
-    if (offset < this.lastOffset) this.isSorted = false
-    this.list.push({ offset: (this.lastOffset = offset), rank: -this.layer, text })
+    this.add(offset, -this.layer, text)
+  }
+
+  private add(offset: number, rank: number, text: string): void {
+    const { last } = this
+    if (offset === last.offset && rank === last.rank) last.text += text
+    else {
+      if (offset < last.offset) this.isSorted = false
+      this.list.push((this.last = { offset, rank, text }))
+    }
   }
 
   toString(): string {
@@ -46,7 +53,7 @@ export class Insertions {
     let copied = 0
     for (let index = 0; index < list.length; index++) {
       const { offset, text } = list[index]
-      output += offset === copied ? text : code.slice(copied, offset) + text
+      output += code.slice(copied, offset) + text
       copied = offset
     }
     return output + code.slice(copied)

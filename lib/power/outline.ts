@@ -1,5 +1,5 @@
 import { columnAt } from './lines'
-import { LINE_BREAK, type Outline } from './protocol'
+import { LINE_BREAK, type Comparison, type Outline } from './protocol'
 import { endOf, startOf, type Node } from './syntax'
 
 /** An expression in the text that the user typed. */
@@ -21,15 +21,10 @@ export function originOf(typed: Typed): number {
 }
 
 /** Describes an expression for the recorder, given the places of its parts. */
-export function outlineOf(typed: Typed, { marks, comparisons }: Pick<Outline, 'marks' | 'comparisons'>): Outline {
+export function outlineOf(typed: Typed, anchors: readonly number[], comparisons: readonly Comparison[]): Outline {
   const start = originOf(typed)
   const source = typed.code.slice(start, endOf(shownOf(typed)) + typed.offset)
-  return {
-    source,
-    indentation: LINE_BREAK.test(source) ? indentationOf(source, typed.code, start) : 0,
-    marks,
-    comparisons,
-  }
+  return [source, LINE_BREAK.test(source) ? indentationOf(source, typed.code, start) : 0, anchors, comparisons]
 }
 
 /**

@@ -3,11 +3,11 @@ import { anchorOf } from './anchors'
 import type { Insertions } from './insertions'
 import type { Typed } from './outline'
 import { pairUp } from './pairing'
-import type { Comparison, Mark } from './protocol'
+import { HIDDEN, type Comparison } from './protocol'
 import { mayBeUndeclared } from './scopes'
 import type { Site } from './sites'
 import { bare, baseOf, endOf, isCall, isChainLink, isMember, linkBefore, operandsOf, startOf } from './syntax'
-import type { Link, Node } from './syntax'
+import type { Link, Member, Node } from './syntax'
 
 /** Parts of an expression that have no value of their own. */
 const VALUELESS = new Set('Import ObjectMethod ObjectProperty PrivateName Property SpreadElement Super'.split(' '))
@@ -20,90 +20,90 @@ const NO_SLOT = -1
  * It is inserted from left to right, which spares a sort.
  */
 export class Probes {
-  readonly marks: Mark[] = []
+  readonly anchors: number[] = []
   readonly comparisons: Comparison[] = []
-  private slots = 0
   private readonly offset: number
+  /** The space keeps the name apart from a keyword before it. V8 compiles a call sooner than an assignment. */
+  private readonly callee: string
   private readonly pairs: ReadonlyMap<Node, Node> | undefined
 
   /**
-   * @param origin The offset in the typed code from which marks and comparisons are counted.
-   * @param sites The expressions of all sites. One that lies within this one records its parts itself.
+   * @param origin The offset in the typed code from which anchors and comparisons are counted.
+   * @param inner The expressions of the other sites that may lie within this one. They record their parts themselves.
    */
   constructor(
     private readonly output: Insertions,
     private readonly site: Site,
     private readonly typed: Typed,
     private readonly origin: number,
-    private readonly sites: ReadonlySet<Node>,
-    private readonly variable: string,
+    private readonly inner: ReadonlySet<Node> | undefined,
+    variable: string,
   ) {
     this.offset = site.offset
     this.pairs = site.expression === typed.expression ? undefined : pairUp(site.expression, typed.expression)
-    this.recordNode(bare(site.expression), false)
+    this.callee = ` ${variable}(`
+    this.record(bare(site.expression), false)
   }
 
+  /** Returns the slot, if the value gets one. */
   private record(expression: Node, always: boolean): number {
-    return this.sites.has(expression) ? NO_SLOT : this.recordNode(bare(expression), always)
-  }
-
-  private recordNode(node: Node, always: boolean): number {
+    if (this.inner?.has(expression)) return NO_SLOT
+    const node = bare(expression)
     const { type } = node
-    const anchor = VALUELESS.has(type) ? undefined : this.anchorOf(node)
-    if (anchor === undefined && (!always || VALUELESS.has(type))) {
-      this.recordParts(node, NO_SLOT)
+    const hasValue = !VALUELESS.has(type)
+    const anchor = hasValue ? this.anchorOf(node) : HIDDEN
+    if (anchor === HIDDEN && !(always && hasValue)) {
+      if (type !== 'Literal') this.recordParts(node, NO_SLOT)
       return NO_SLOT
     }
-    const slot = this.slotAt(anchor)
+    const slot = this.anchors.push(anchor) - 1
     const isSequence = type === 'SequenceExpression'
-    this.output.open(startOf(node) + this.offset, isSequence ? `${this.storing(slot)}(` : this.storing(slot))
-    if (type !== 'Identifier') this.recordParts(node, anchor === undefined ? NO_SLOT : slot)
-    this.output.close(endOf(node) + this.offset, isSequence ? '))' : ')')
+    this.output.open((node.start as number) + this.offset, this.callee + slot + (isSequence ? ',(' : ','))
+    if (type !== 'Identifier') this.recordParts(node, anchor === HIDDEN ? NO_SLOT : slot)
+    this.output.close((node.end as number) + this.offset, isSequence ? '))' : ')')
     return slot
   }
 
-  private anchorOf(node: Node): number | undefined {
+  private anchorOf(node: Node): number {
     const original = this.pairs ? this.pairs.get(node) : node
-    return original && anchorOf(original, this.typed)
-  }
-
-  private slotAt(anchor: number | undefined): number {
-    if (anchor !== undefined) this.marks.push([this.slots, anchor - this.origin])
-    return this.slots++
-  }
-
-  // The space keeps the name apart from a keyword before it. V8 compiles a call sooner than an assignment.
-  private storing(slot: number): string {
-    return ` ${this.variable}(${slot},`
+    const anchor = original && anchorOf(original, this.typed)
+    return anchor === undefined ? HIDDEN : anchor - this.origin
   }
 
   /** @param slot That of the node itself, if its value is shown. */
   private recordParts(node: Node, slot: number): void {
-    let isCalled = false
     switch (node.type) {
+      case 'MemberExpression':
+      case 'OptionalMemberExpression':
+        if (isChainLink(node)) return this.recordChain(node)
+        return this.recordMember(node)
       case 'BinaryExpression':
         if (node.operator === '===' && slot !== NO_SLOT) return this.recordComparison(node, slot)
         break
       case 'CallExpression':
-      case 'MemberExpression':
       case 'OptionalCallExpression':
-      case 'OptionalMemberExpression':
+      case 'TaggedTemplateExpression':
         if (isChainLink(node)) return this.recordChain(node)
-        isCalled = isCall(node)
-        break
+        this.recordCallee(node.type === 'TaggedTemplateExpression' ? node.tag : node.callee)
+        return this.recordOperands(node, 1)
       case 'ObjectProperty':
       case 'Property':
         if (node.shorthand) return this.recordShorthand(node.value as t.Identifier)
         break
-      case 'TaggedTemplateExpression':
-        isCalled = true
-        break
       case 'UnaryExpression':
         if (mayBeUndeclared(node, this.site.scope)) return
     }
-    const parts = operandsOf(node)
-    if (isCalled) this.recordCallee(parts[0])
-    for (let index = isCalled ? 1 : 0; index < parts.length; index++) this.record(parts[index], false)
+    this.recordOperands(node, 0)
+  }
+
+  private recordMember(node: Member): void {
+    this.record(node.object, false)
+    if (node.computed) this.record(node.property, false)
+  }
+
+  private recordOperands(node: Node, from: number): void {
+    const operands = operandsOf(node)
+    for (let index = from; index < operands.length; index++) this.record(operands[index], false)
   }
 
   private recordComparison(node: t.BinaryExpression, slot: number): void {
@@ -126,7 +126,7 @@ export class Probes {
   private recordCallee(expression: Node): void {
     const callee = bare(expression)
     if (isMember(callee)) {
-      if (!isChainLink(callee)) this.recordParts(callee, NO_SLOT)
+      if (!isChainLink(callee)) this.recordMember(callee)
     } else if (callee.type === 'SequenceExpression') this.recordParts(callee, NO_SLOT)
     else if (callee.type !== 'Identifier') this.record(callee, false)
   }
@@ -145,20 +145,21 @@ export class Probes {
       const link = links[index]
       // An optional call needs its `this`, so it cannot be spelled out, and the chain stays whole from there on.
       if (link.optional && isCall(link)) break
-      const anchor = isMember(link) && isCall(links[index + 1]) ? undefined : this.anchorOf(link)
-      if (anchor !== undefined) openings = this.storing((slots[index] = this.slotAt(anchor))) + openings
+      const anchor = isMember(link) && isCall(links[index + 1]) ? HIDDEN : this.anchorOf(link)
+      if (anchor === HIDDEN) continue
+      slots[index] = this.anchors.push(anchor) - 1
+      openings = `${this.callee}${slots[index]},${openings}`
     }
 
     if (openings !== '') {
       output.open(startOf(last) + offset, '(')
-      const tested = `${this.variable}(${this.record(base, true)})`
+      const tested = `${this.callee}${this.record(base, true)})`
       output.close(endOf(base) + offset, ` ===null||${tested}===void 0?void 0:${openings}${tested}`)
     } else if (isCall(links[0])) this.recordCallee(base)
     else this.record(base, false)
 
     for (let index = 0; index < links.length; index++) {
-      const parts = operandsOf(links[index])
-      for (let part = 1; part < parts.length; part++) this.record(parts[part], false)
+      this.recordOperands(links[index], 1)
       if (index in slots) output.close(endOf(links[index]) + offset, ')')
     }
     if (openings !== '') output.close(endOf(last) + offset, ')')
@@ -167,7 +168,7 @@ export class Probes {
 
 /** The links of a chain from its last `?.name` or `?.[key]` on, or all of them if it has only optional calls. */
 function linksUpTo(link: Link): Link[] {
-  const before = link.optional && isMember(link) ? undefined : linkBefore(link)
+  const before = link.optional && isMember(link) ? undefined : linkBefore(baseOf(link))
   const links = before ? linksUpTo(before) : []
   links.push(link)
   return links

@@ -4,17 +4,17 @@ export const RECORDER = '__mustSatisfyRecorder'
 export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
 
 /** What the transform knows of one expression. Those of a file travel in it as one JSON string. */
-export interface Outline {
+export type Outline = readonly [
   /** The expression as it was typed. */
-  readonly source: string
+  source: string,
   /** The number of white space characters to leave out at the start of each line of `source` but the first. */
-  readonly indentation: number
-  /** The slot of each value to show, and the offset in `source` that it is shown under. */
-  readonly marks: readonly Mark[]
-  readonly comparisons: readonly Comparison[]
-}
+  indentation: number,
+  /** For each slot, the offset in `source` under which its value is shown, or `HIDDEN`. */
+  anchors: readonly number[],
+  comparisons: readonly Comparison[],
+]
 
-export type Mark = readonly [slot: number, offset: number]
+export const HIDDEN = -1
 
 /** A `===`: the slots of its result and operands, and its range in `source`. */
 export type Comparison = readonly [result: number, left: number, right: number, start: number, end: number]

@@ -1,10 +1,9 @@
-import { promises } from 'node:fs'
+import { promises, readFileSync } from 'node:fs'
 import Module from 'node:module'
 import { isOwnScript } from './candidates'
 import { hasFlag, hasLoaded } from './host'
 import { hookImportOffThread } from './import-hook'
 import { rewriteModule } from './rewrite'
-import { enableSourceMaps } from './stack-traces'
 
 type Callable = (...args: never[]) => unknown
 
@@ -28,6 +27,13 @@ function callerOf(callee: Callable): unknown {
   }
 }
 
+// Reading at once spares each file four trips through the thread pool.
+function readRewritten(url: URL): Promise<unknown> {
+  return new Promise(resolve => {
+    resolve(rewriteModule(url.href, { format: 'module', source: readFileSync(url) }, 'import').source)
+  })
+}
+
 /**
  * Rewrites what `import` loads on Node 20, where the loader thread would add half to the time of a quick suite.
  * Its loader reads each file with `fs.promises.readFile`; any other caller gets the file as it is.
@@ -42,13 +48,8 @@ export function hookImportByReading(): void {
 
   const read = promises.readFile as (...args: unknown[]) => Promise<Buffer>
   promises.readFile = function readFile(path: unknown, ...rest: unknown[]): Promise<unknown> {
-    const content = read(path, ...rest)
-    if (!(path instanceof URL) || !isOwnScript(path.pathname) || callerOf(readFile) !== LOADER) return content
-    return content.then(source => {
-      const rewritten = rewriteModule(path.href, { format: 'module', source })
-      if (rewritten.source !== source) enableSourceMaps()
-      return rewritten.source
-    })
+    const isForLoader = path instanceof URL && isOwnScript(path.pathname) && callerOf(readFile) === LOADER
+    return isForLoader ? readRewritten(path) : read(path, ...rest)
   } as typeof promises.readFile
 
   Module.syncBuiltinESMExports()

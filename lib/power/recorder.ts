@@ -1,5 +1,5 @@
 import { draw } from './diagram'
-import { RECORDER, type Outline, type Values } from './protocol'
+import { HIDDEN, RECORDER, type Outline, type Values } from './protocol'
 
 const LATEST_RECORDING = Symbol.for('must-satisfy.recording')
 
@@ -21,11 +21,11 @@ class Recording {
   ) {}
 
   get source(): string {
-    return this.outline.source
+    return this.outline[0]
   }
 
   get mismatches(): Mismatch[] {
-    const { source, comparisons } = this.outline
+    const [source, , , comparisons] = this.outline
     return comparisons
       .filter(([result]) => this.values[result] === false)
       .map(([, left, right, start, end]) => ({
@@ -36,10 +36,10 @@ class Recording {
   }
 
   diagram(print: (value: unknown) => string): string[] {
-    const { source, indentation, marks } = this.outline
-    const labels = marks
-      .filter(([slot]) => slot in this.values)
-      .map(([slot, offset]) => ({ offset, text: print(this.values[slot]) }))
+    const [source, indentation, anchors] = this.outline
+    const labels = anchors.flatMap((offset, slot) =>
+      offset !== HIDDEN && slot in this.values ? { offset, text: print(this.values[slot]) } : [],
+    )
     return draw(source, indentation, labels)
   }
 

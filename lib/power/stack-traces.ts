@@ -1,4 +1,5 @@
 import Module from 'node:module'
+import { correctColumns } from './columns'
 import { hasFlag, hasLoaded } from './host'
 import { OWN_MAP } from './source-map-comment'
 
@@ -23,14 +24,16 @@ export function enableSourceMaps(): void {
   else process.setSourceMapsEnabled(true)
 }
 
-/**
- * ts-node and @babel/register format stack traces with source-map-support, which knows only their own maps.
- * This hands it ours. It is called for every module, since they may be installed after the hook.
- */
-export function shareSourceMaps(): void {
-  if (Error.prepareStackTrace === knownFormatter) return
+/** Keeps up with `Error.prepareStackTrace`. It is called for every module, since any of them may replace that. */
+export function followFormatter(): void {
+  if (Error.prepareStackTrace !== knownFormatter) shareSourceMaps()
+  correctColumns()
   knownFormatter = Error.prepareStackTrace
-  if (!String(knownFormatter).includes('wrapCallSite')) return
+}
+
+/** ts-node and @babel/register format stack traces with source-map-support, which knows only their own maps. */
+function shareSourceMaps(): void {
+  if (!String(Error.prepareStackTrace).includes('wrapCallSite')) return
   for (const [file, loaded] of Object.entries(require.cache)) {
     if (!SOURCE_MAP_SUPPORT.test(file)) continue
     const support = loaded?.exports as Partial<SourceMapSupport>

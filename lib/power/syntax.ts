@@ -45,14 +45,20 @@ export function isCall(node: Node): node is Call {
 }
 
 export function isChainLink(node: Node): node is Link {
-  return (isMember(node) || isCall(node)) && ((node as Link).optional || linkBefore(node) !== undefined)
+  switch (node.type) {
+    case 'MemberExpression':
+      return (node as Link).optional || linkBefore(node.object) !== undefined
+    case 'CallExpression':
+      return (node as Link).optional || linkBefore(node.callee) !== undefined
+    default:
+      return node.type === 'OptionalMemberExpression' || node.type === 'OptionalCallExpression'
+  }
 }
 
-/** The link that a member or call continues. Parentheses end a chain, and a `!` does not. */
-export function linkBefore(node: Member | Call): Link | undefined {
-  let base = baseOf(node)
-  while (base.type === 'TSNonNullExpression') base = base.expression
-  return isChainLink(base) ? base : undefined
+/** The link that a member or call with this base continues. Parentheses end a chain, and a `!` does not. */
+export function linkBefore(base: Node): Link | undefined {
+  if (base.type === 'TSNonNullExpression') return linkBefore(base.expression)
+  return base.type !== 'Identifier' && isChainLink(base) ? base : undefined
 }
 
 /** What a member is read from, or what a call calls. */

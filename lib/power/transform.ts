@@ -48,7 +48,6 @@ interface Neighbours {
 class File {
   readonly output: Insertions
   private readonly prefix: string
-  private readonly expressions = new Set<Node>()
   private readonly bodies = new Map<Node | undefined, Neighbours>()
 
   constructor(
@@ -58,9 +57,8 @@ class File {
     this.output = new Insertions(code)
     this.prefix = unusedPrefix(code)
     for (let index = 0; index < sites.length; index++) {
-      const { expression, body, predicate } = sites[index]
+      const { body, predicate } = sites[index]
       const neighbours = this.bodies.get(body)
-      this.expressions.add(expression)
       if (neighbours) {
         neighbours.predicate ??= predicate
         neighbours.variables += `,${this.prefix}${index}`
@@ -88,11 +86,14 @@ class File {
     return outline
   }
 
-  /** Hoisted from the end, the outlines are scanned once, and not again for each function that V8 compiles. */
+  /**
+   * Hoisted from the end, the outlines are scanned once, and not again for each function that V8 compiles.
+   * The empty declaration ends the last statement. A semicolon would also complete an unfinished one, such as `if (a)`.
+   */
   end(outlines: readonly Outline[]): void {
     const { output, prefix } = this
     output.nextLayer()
-    output.open(output.code.length, `\n;function ${prefix}(){return ${literal(JSON.stringify(outlines))}}`)
+    output.open(output.code.length, `\nconst{}=0;function ${prefix}(){return ${literal(JSON.stringify(outlines))}}`)
   }
 
   /**
@@ -109,9 +110,23 @@ class File {
     const after = body ? `),${variable}()` : `,${variable}()])(${start})`
 
     output.open(startOf(expression) + offset, predicate ? ` ${RECORDER}.keep(${before}` : before)
-    const probes = new Probes(output, site, typed, originOf(typed), this.expressions, variable)
+    const probes = new Probes(output, site, typed, originOf(typed), this.sitesWithin(index), variable)
     output.close(endOf(expression) + offset, predicate ? `${after},${owner})` : after)
-    return outlineOf(typed, probes)
+    return outlineOf(typed, probes.anchors, probes.comparisons)
+  }
+
+  private sitesWithin(index: number): Set<Node> | undefined {
+    const { sites } = this
+    const end = endOf(sites[index].expression) + sites[index].offset
+    let within: Set<Node> | undefined
+    for (
+      let next = index + 1;
+      next < sites.length && startOf(sites[next].expression) + sites[next].offset < end;
+      next++
+    ) {
+      ;(within ??= new Set()).add(sites[next].expression)
+    }
+    return within
   }
 }
 

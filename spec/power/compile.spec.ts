@@ -3,7 +3,9 @@ import { eachMapping, originalPositionFor, TraceMap } from '@jridgewell/trace-ma
 import { expect } from 'chai'
 import { transformSync } from 'esbuild'
 import ts from 'typescript'
+import { compile } from '../../lib/power/compile'
 import { mappingsOf } from '../../lib/power/mappings'
+import { parseProgram } from '../../lib/power/parse'
 import { parseSites } from '../../lib/power/sites'
 import { attachMap, detachMap } from '../../lib/power/source-map-comment'
 import { transform } from '../../lib/power/transform'
@@ -140,6 +142,48 @@ describe('plain JavaScript', () => {
       },
     )
     expect(segments.join('')).to.equal(`cmr(ms${'l('.repeat(9)}m(ab c[0d( e(`)
+  })
+})
+
+describe('code that is no valid JavaScript', () => {
+  const MUST = "import { must } from 'must-satisfy'\nmust(a)\n"
+  const compiled = (code: string, checksSyntax: boolean) =>
+    compile({ code }, '/a.js', { positions: 'table', checksSyntax })
+  const unfinished = [
+    '{',
+    'b c',
+    'if (b)',
+    'if (b) c; else',
+    'while (b)',
+    'for (;;)',
+    'label:',
+    'do b; while',
+    'b +',
+    'b.',
+    'b =>',
+    'var',
+    'export',
+    'export // why',
+    'export default',
+    '/*',
+  ]
+
+  it('stays as it is where its syntax is checked', () => {
+    expect(unfinished.filter(end => compiled(MUST + end, true) !== undefined)).to.deep.equal([])
+  })
+
+  it('never becomes valid where it is not', () => {
+    expect(unfinished.filter(end => parseProgram(compiled(MUST + end, false) ?? MUST + end, 'a.js'))).to.deep.equal([])
+    expect(parseProgram(compiled(`${MUST}b`, false)!, 'a.js')).not.to.equal(undefined)
+  })
+
+  it('keeps the text of its JSX either way', () => {
+    for (const element of ['<b>must(c)</b>', '<b c="\\" d="must(c)" e="\\" />']) {
+      for (const checks of [true, false])
+        expect(compiled(`${MUST};${element}`, checks))
+          .to.include(element)
+          .and.include('(0,a)')
+    }
   })
 })
 

@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import ts from 'typescript'
+import { HIDDEN } from '../../lib/power/protocol'
 import { createWorld, expressions } from './expressions'
 import { execute, HEADER, recompiled, skimmed, transformed, transpile } from './harness'
 
@@ -116,9 +117,9 @@ describe('code of which only the calls were parsed', () => {
 describe('a diagram of compiled code', () => {
   async function labelsOf(code: string) {
     const { calls, show } = await observe(code)
-    const { outline, values } = calls.at(-1)?.recording ?? { outline: { marks: [] } }
-    return outline.marks.flatMap(([slot, offset]: number[]) =>
-      slot in values ? `${offset} ${show(values[slot])}` : [],
+    const { outline, values } = calls.at(-1)?.recording ?? { outline: ['', 0, []] }
+    return outline[2].flatMap((offset: number, slot: number) =>
+      offset !== HIDDEN && slot in values ? `${offset} ${show(values[slot])}` : [],
     )
   }
 

@@ -52,8 +52,14 @@ describe('a parse of the calls alone', () => {
     ],
     "someone else's must": ['other.must(a)', 'other. // why\nmust(a)', 'new must(a)', 'm\\u0075st = 1', 'émust(a)'],
     'a slash that may start a pattern or not': ['if (b) /must(a)/.test(c)', 'b++ /must(a)/ c', 'b /**/ /must(a)/ c'],
-    'JSX and comments in the style of HTML': ['<b>must(a)</b>', '<b c="must(a)" />', '<!-- must(a)'],
-    'a syntax error': ['must(a); {', 'must(a); b c', 'must(a', "must(a); 'b", 'must(a); `b', '`${must(a)'],
+    'comments in the style of HTML': ['<!-- must(a)', '--> must(a)'],
+    'a syntax error in a call, or text that does not end': [
+      'must(a b)',
+      'must(a',
+      "must(a); 'b",
+      'must(a); `b',
+      '`${must(a)',
+    ],
     'what depends on the function around': [
       'must(await a)',
       'must(yield)',

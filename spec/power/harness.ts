@@ -6,6 +6,7 @@ import '../../lib/power/recorder'
 import { parseSites } from '../../lib/power/sites'
 import { detachMap } from '../../lib/power/source-map-comment'
 import { transform } from '../../lib/power/transform'
+import { isValid } from '../../lib/power/validity'
 
 export const HEADER = "const { must, it } = require('must-satisfy');"
 
@@ -38,7 +39,7 @@ export function transformed(code: string, file = 'example.js') {
 
 /** The same from a parse of the calls alone, if that is enough. */
 export function skimmed(code: string) {
-  const sites = skimSites(code)
+  const sites = isValid(code) ? skimSites(code) : undefined
   return sites && (transform(code, sites)?.toString() ?? code)
 }
 
@@ -63,5 +64,5 @@ export function transpile(code: string, options: ts.CompilerOptions = {}) {
 
 /** What the hook makes of a compiler's output. */
 export function recompiled(compiled: string, file = '/project/example.ts') {
-  return compile(detachMap(compiled, file), file) ?? compiled
+  return compile(detachMap(compiled, file), file, { positions: 'changed', checksSyntax: true }) ?? compiled
 }

@@ -9,6 +9,7 @@ import { hasSoundSyncHooks } from '../../lib/power/import-hook'
 import { RECORDER } from '../../lib/power/protocol'
 import { attachMap } from '../../lib/power/source-map-comment'
 import diagrams from '../../lib/power/vite'
+import { transpile } from './harness'
 import { scratchFolder } from './scratch'
 
 const COMMONJS = "const { must } = require('must-satisfy')\n"
@@ -37,6 +38,7 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
       'import-hook',
       'read-hook',
       'stack-traces',
+      'columns',
     ]) {
       delete require.cache[`${own}${stateful}.ts`]
     }
@@ -56,6 +58,7 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
     replace(node, 'register', sandbox.spy())
     replace(node, 'registerHooks', sandbox.spy())
     replace(node, 'syncBuiltinESMExports', sandbox.spy())
+    replace(Error, 'prepareStackTrace', Error.prepareStackTrace)
     replace(promises, 'readFile', promises.readFile)
     replace(process, 'moduleLoadList', [])
     replace(process, 'execArgv', [])
@@ -72,23 +75,53 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
   describe('require', () => {
     beforeEach(() => register('20.19.0'))
 
-    it('runs a file with recordings, and turns source maps on only then', () => {
+    it('runs a file with recordings, and turns source maps on only for what a compiler wrote', () => {
       expect(require(write('plain.js', 'exports.n = 1'))).to.deep.equal({ n: 1 })
-      sinon.assert.notCalled(process.setSourceMapsEnabled as any)
       expect(require(write('a.js', `\ufeff${COMMONJS}module.exports = must(1 > 2)`)).source).to.equal('1 > 2')
+      sinon.assert.notCalled(process.setSourceMapsEnabled as any)
+      require(write('compiled.js', transpile(`${COMMONJS}must(1)`)))
       sinon.assert.calledWith(process.setSourceMapsEnabled as any, true)
     })
 
     it("prefers the switch that skips dependencies' maps, and leaves the user's setting as it is", () => {
       const turnOn = replace(node, 'setSourceMapsSupport', sandbox.spy())
-      require(write('b.js', `${COMMONJS}must(1)`))
+      require(write('b.js', transpile(`${COMMONJS}must(1)`)))
       replace(process, 'sourceMapsEnabled', true)
-      require(write('c.js', `${COMMONJS}must(1)`))
+      require(write('c.js', transpile(`${COMMONJS}must(1)`)))
       expect(turnOn.args).to.deep.equal([[true]])
     })
 
-    it('leaves a syntax error for Node to report', () => {
+    it('falls back on a source map where there is no formatter of stack traces', () => {
+      replace(Error, 'prepareStackTrace', undefined)
+      require(write('unformatted.js', `${COMMONJS}must(1)`))
+      sinon.assert.calledWith(process.setSourceMapsEnabled as any, true)
+    })
+
+    it('keeps the columns of a file that is loaded again, with or without recordings', () => {
+      const stackAfter = (start: string) => {
+        const file = write('again.js', `${COMMONJS}${start}; module.exports = new Error().stack`)
+        delete require.cache[file]
+        return require(file)
+      }
+      expect(stackAfter('must(1 > 2)')).to.include('again.js:2:31)')
+      expect(stackAfter('Math.max(1, 2, 3)')).to.include('again.js:2:37)')
+    })
+
+    it('leaves a syntax error for Node to report, from the file as it is', () => {
       expect(() => require(write('broken.js', `${COMMONJS}must(1 >)`))).to.throw(SyntaxError, "Unexpected token ')'")
+      expect(() => require(write('beside.js', `${COMMONJS}must(1 > 0); a b`)))
+        .to.throw(SyntaxError)
+        .with.property('stack')
+        .that.includes('\nmust(1 > 0); a b\n')
+    })
+
+    it('runs a file once, although it throws a syntax error or requires a file that has one', () => {
+      const { runs } = require(write('runs.js', 'exports.runs = []'))
+      write('invalid.js', `${COMMONJS}must(1); a b`)
+      const start = `${COMMONJS}require('./runs').runs.push(must(1).source);`
+      expect(() => require(write('throws.js', `${start} JSON.parse('{')`))).to.throw(SyntaxError)
+      expect(() => require(write('requires.js', `${start} require('./invalid')`))).to.throw(SyntaxError)
+      expect(runs).to.deep.equal(['1', '1'])
     })
 
     it('runs a file with a broken source map untouched', () => {
@@ -117,6 +150,12 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
   describe('reading on Node 20', () => {
     const readAsLoader = runInThisContext('(promises, url) => promises.readFile(url)', 'node:internal/modules/esm/load')
 
+    it('rejects for a module that is missing', async () => {
+      register('20.19.0')
+      const reading = readAsLoader(promises, pathToFileURL(path('missing.mjs')))
+      expect(await reading.catch((error: any) => error.code)).to.equal('ENOENT')
+    })
+
     it("rewrites a module for Node's loader, and for nobody else", async () => {
       register('20.19.0')
       const [url, plain] = [write('read.mjs', MODULE), write('plain.mjs', 'must(a)')].map(file => pathToFileURL(file))
@@ -124,13 +163,11 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
       expect(await readAsLoader(promises, plain)).to.deep.equal(Buffer.from('must(a)'))
       expect(await promises.readFile(url)).to.deep.equal(Buffer.from(MODULE))
       expect(await promises.readFile(path('read.mjs'), 'utf8')).to.equal(MODULE)
-      sinon.assert.notCalled(process.setSourceMapsEnabled as any)
-      expect(await readAsLoader(promises, url)).to.include(RECORDER)
-      sinon.assert.calledWith(process.setSourceMapsEnabled as any, true)
       expect({ ...Error, prepareStackTrace: Error.prepareStackTrace }).to.include({
         prepareStackTrace,
         stackTraceLimit,
       })
+      expect(await readAsLoader(promises, url)).to.include(RECORDER)
     })
   })
 

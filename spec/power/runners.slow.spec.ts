@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
+import { transpile } from './harness'
 import { installInto } from './install'
 import { scratchFolder } from './scratch'
 
@@ -96,6 +97,12 @@ describe('diagrams in a real process', function () {
       outputs.forEach((output, index) => expectReport(output, files[index]))
     })
 
+    it('keep the columns of JavaScript while Node follows the source map of another file', async () => {
+      write('compiled.js', transpile(`${IMPORT}\nmust(1 < 2)`))
+      spec('mixed.js', `${REQUIRE}; require('./compiled')`)
+      expectReport(await run(MOCHA, ...HOOK, 'mixed.js'), 'mixed.js')
+    })
+
     it('come with the differences of a failed ===', async () => {
       const test = `const a = { zip: '3011' }, b = { zip: '3012' }, text = 'x'.repeat(500)
         it('objects', () => must(a === b))
@@ -159,6 +166,22 @@ describe('diagrams in a real process', function () {
         expect(await run(...flags, '--import', 'must-satisfy/register', 'columns.cjs')).to.include('columns.cjs:3:26')
       }
     })
+
+    for (const [file, header] of Object.entries({ 'thrown.cjs': REQUIRE, 'thrown.mjs': IMPORT })) {
+      it(`leave the place of an uncaught error in ${file} as it is`, async () => {
+        write(file, `${header}\nconst fail = () => null.a\nmust(1 < 2); must([fail()].length > 0)`)
+        const [hooked, plain] = await Promise.all([run('--import', 'must-satisfy/register', file), run(file)])
+        expect(hooked).to.include(`${file}:2\nconst fail = () => null.a\n`)
+        for (const output of [hooked, plain]) expect(output).to.include(`${file}:2:25`).and.include(`${file}:3:20`)
+      })
+
+      it(`leave a syntax error in ${file} as it is`, async () => {
+        write(`broken-${file}`, `${header}\nmust(1 < 2); a b`)
+        expect(await run('--import', 'must-satisfy/register', `broken-${file}`)).to.match(
+          /:2\nmust\(1 < 2\); a b\n {15}\^\n/,
+        )
+      })
+    }
 
     it('load no parser for files that do not import the library', async () => {
       const probe = 'console.log(Object.keys(require.cache).some(file => /@babel|meriyah/.test(file)))'
