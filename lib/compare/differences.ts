@@ -1,4 +1,4 @@
-import { HOLE } from '../values/anatomy'
+import { anatomyOf, HOLE, Thrown } from '../values/anatomy'
 import { isObject } from '../values/kinds'
 import type { Matcher, Outcome } from '../values/matcher'
 import { Place, type Segment } from '../values/place'
@@ -23,8 +23,10 @@ export interface Difference {
   readonly expected: unknown
   /** What a matcher said. */
   readonly outcome?: Outcome
-  /** What reading threw. */
+  /** What reading threw. A side that is known to throw has a `Thrown` as its value. */
   readonly error?: unknown
+  /** Of an unreadable field: the side that does not have it. */
+  readonly lacking?: 'actual' | 'expected'
 }
 
 export interface Differences {
@@ -41,6 +43,23 @@ interface Task extends Pair {
 }
 
 const MAX_COUNTED = 1000
+
+function attempt(read: () => unknown): unknown {
+  try {
+    return read()
+  } catch (error) {
+    return new Thrown(error)
+  }
+}
+
+/** Tells the sides of a pair apart when reading one of them threw. */
+function ifReadable(value: unknown): unknown {
+  return attempt(() => {
+    if (Array.isArray(value)) Object.values(value)
+    else if (isObject(value)) anatomyOf(value)
+    return value
+  })
+}
 
 class Search {
   readonly listed: Difference[] = []
@@ -102,7 +121,7 @@ class Search {
         yield* this.items(items, parts.expected.items as ArrayLike<unknown>, parts.lens, place)
     } catch (error) {
       this.comparer.cannotRead(error)
-      yield { kind: 'unreadable', place, actual, expected, error }
+      yield { kind: 'unreadable', place, actual: ifReadable(actual), expected: ifReadable(expected), error }
     }
   }
 
@@ -117,11 +136,17 @@ class Search {
       const isShared = position < parts.shared.length
       const isMissing = !isShared && position < parts.shared.length + parts.missing.length
       let [a, b]: unknown[] = []
+      let isActualRead = false
       try {
         if (!isMissing) a = actual.fields[name]
+        isActualRead = true
         if (isShared || isMissing) b = expected.fields[name]
       } catch (error) {
-        yield { kind: 'unreadable', place: place.into(name, undefined), actual: a, expected: b, error }
+        // Unless the subject's field has been read, it is the one that threw.
+        if (isActualRead) b = new Thrown(error)
+        else [a, b] = [new Thrown(error), isShared ? attempt(() => expected.fields[name]) : undefined]
+        const lacking = isShared ? undefined : isMissing ? 'actual' : 'expected'
+        yield { kind: 'unreadable', place: place.into(name, undefined), actual: a, expected: b, error, lacking }
         continue
       }
       if (isShared) yield* this.part(place, name, a, b, lens.at(name))

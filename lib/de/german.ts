@@ -236,6 +236,8 @@ export const german: Phrases = {
   partUnexpected: (path, actual) => `${path} ist unerwartet: ${actual}`,
   memberMissing: (path, expected) => `${path} sollte auch ${expected} enthalten`,
   memberUnexpected: (path, actual) => `${path} sollte ${actual} nicht enthalten`,
+  expectedUnreadable: (path, error) =>
+    `der erwartete Wert${path && ` bei ${path}`} war nicht lesbar: Der Zugriff warf ${error}`,
   partUnreadable: (path, error) => `${path} war nicht lesbar: Der Zugriff warf ${error}`,
   otherClass: (actual, expected) => `die Klasse ist ${actual}, nicht ${expected}`,
   classesCount: 'isEquivalentTo vergleicht ohne Rücksicht auf Klassen',

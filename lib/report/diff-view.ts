@@ -2,7 +2,7 @@ import type { Difference, Differences } from '../compare/differences'
 import { keysOf } from '../values/anatomy'
 import { isList, kindOf } from '../values/kinds'
 import type { Place, Segment } from '../values/place'
-import { textOf, typeName } from './difference-lines'
+import { blamesExpected, textOf, typeName } from './difference-lines'
 import type { Diff } from './judgement'
 import { pathFrom, withoutDot } from './path'
 import { print, printKey } from './print'
@@ -55,10 +55,15 @@ function labelOf(segment: Segment | undefined): string {
   return 'text' in segment ? `${segment.text}: ` : `${print(segment.mapKey, 40)} => `
 }
 
-function sidesOf({ kind, place, actual, expected }: Difference): { actual?: string; expected?: string } {
-  if (kind.startsWith('missing')) return { expected: print(expected) }
-  if (kind.startsWith('unexpected')) return { actual: print(actual) }
-  if (kind === 'unreadable') return { actual: settings().phrases.unprintable('…'), expected: print(expected) }
+function sidesOf(difference: Difference): { actual?: string; expected?: string } {
+  const { kind, place, actual, expected, lacking } = difference
+  if (kind.startsWith('missing') || lacking === 'actual') return { expected: print(expected) }
+  if (kind.startsWith('unexpected') || lacking === 'expected') return { actual: print(actual) }
+  if (kind === 'unreadable') {
+    // Even if both sides throw alike, they are to show as different.
+    const shown = blamesExpected(difference) ? print(actual) : settings().phrases.unprintable('…')
+    return { actual: shown, expected: print(expected) }
+  }
   const [text, other] = [textOf(actual), textOf(expected)]
   if (text !== undefined && other !== undefined && typeName(actual) === typeName(expected)) {
     if (typeof actual === 'string' || Math.max(text.length, other.length) > SHORT_TEXT)

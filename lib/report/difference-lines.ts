@@ -1,5 +1,5 @@
 import type { Difference, Differences } from '../compare/differences'
-import { anatomyOf } from '../values/anatomy'
+import { anatomyOf, Thrown } from '../values/anatomy'
 import { isObject, kindOf } from '../values/kinds'
 import type { Matcher } from '../values/matcher'
 import { profileOf } from '../values/profile'
@@ -41,6 +41,10 @@ export function differenceNotes({ kind, actual, expected }: Difference, ignoreCa
   return text === undefined || otherText === undefined ? [] : textDifference(text, otherText, ignoreCase).lines
 }
 
+/** Whether the subject is not to blame for an unreadable pair. */
+export const blamesExpected = ({ actual, expected }: Difference): boolean =>
+  expected instanceof Thrown && !(actual instanceof Thrown)
+
 function linesOf(difference: Difference, path: string, ignoreCase: boolean): string[] {
   const { phrases } = settings()
   const { kind, outcome } = difference
@@ -55,8 +59,12 @@ function linesOf(difference: Difference, path: string, ignoreCase: boolean): str
       return [phrases.memberMissing(label, expected)]
     case 'unexpectedMember':
       return [phrases.memberUnexpected(label, actual)]
-    case 'unreadable':
-      return [phrases.partUnreadable(label, printThrown(difference.error))]
+    case 'unreadable': {
+      const error = printThrown(difference.error)
+      return [
+        blamesExpected(difference) ? phrases.expectedUnreadable(path, error) : phrases.partUnreadable(label, error),
+      ]
+    }
     case 'matcher': {
       if (typeof outcome === 'object') return findingLines(outcome as Findings, path)
       return [phrases.sentence(label, adjectiveClaim(difference.expected as Matcher, ''), phrases.was(actual))]

@@ -227,6 +227,8 @@ export const english = {
   partUnexpected: (path: string, actual: string): string => `${path} is unexpected: ${actual}`,
   memberMissing: (path: string, expected: string): string => `${path} lacks ${expected}`,
   memberUnexpected: (path: string, actual: string): string => `${path} should not have ${actual}`,
+  expectedUnreadable: (path: string, error: string): string =>
+    `the expected value${path && ` at ${path}`} could not be read: it threw ${error}`,
   partUnreadable: (path: string, error: string): string => `${path} could not be read: it threw ${error}`,
   otherClass: (actual: string, expected: string): string => `the class is ${actual}, not ${expected}`,
   classesCount: 'isEquivalentTo compares without regard to classes',

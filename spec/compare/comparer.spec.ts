@@ -182,6 +182,35 @@ describe('values that cannot be read', () => {
     expect(messageOf(revoked(), it => it.isEqualTo({}))).to.contain('revoked')
   })
 
+  it('are blamed on the expected value if that is what threw', () => {
+    const element = Object.defineProperty([1], 0, Object.getOwnPropertyDescriptor(unreadable(), 'a')!)
+    const cases = [
+      [{ a: 1 }, unreadable(), ' at .a'],
+      [{}, unreadable(), ' at .a'],
+      [{ b: [1] }, { b: element }, ' at .b'],
+      [{ b: {} }, { b: revoked() }, ' at .b'],
+      [{}, revoked(), ''],
+    ]
+    for (const [actual, expected, path] of cases) {
+      const error = reportOn(actual, it => it.isEqualTo(expected))
+      expect(error.message).to.contain(`the expected value${path} could not be read`)
+      expect(error.expected).to.contain('<threw')
+      expect(error.actual).not.to.contain('<threw')
+    }
+    expect(messageOf(unreadable(), it => it.isEqualTo(unreadable()))).not.to.contain('the expected value')
+  })
+
+  it("leave the other side of a runner's diff as it is", () => {
+    const sidesOf = (actual: unknown, expected: unknown) => {
+      const error = reportOn(actual, it => it.isEqualTo(expected))
+      return [error.actual, error.expected].map(side => /a: (\S+?),?\s/.exec(String(side))?.[1])
+    }
+    expect(sidesOf(unreadable(), { a: 2 })).to.deep.equal(['<threw', '2'])
+    expect(sidesOf({ a: 2 }, unreadable())).to.deep.equal(['2', '<threw'])
+    expect(sidesOf(unreadable(), {})).to.deep.equal(['<threw', undefined])
+    expect(sidesOf({}, unreadable())).to.deep.equal([undefined, '<threw'])
+  })
+
   it('do not hide an exception of the user', () => {
     const error = new Error('mine')
     const throwing = satisfying(() => {

@@ -62,6 +62,7 @@ export const CASES: (() => unknown)[] = [
   on(1, x => [x.isEqualTo(2), wirf()]),
   on(1, x => x.not.all((x: any) => x.is(Positive).isLessThan(2))),
   on(1, x => judge(x, false, wirf)),
+  on({ k: 1 }, x => x.isEqualTo(unlesbar)),
   on(1, x => x.displayedAs(wirf).isEqualTo(2)),
   on(1, x => x.check('gerade sein', () => false)),
   on(1, x => judge(x, false, () => ({ claim: 'passen', details: Array(2000).fill('Zeile') }))),
