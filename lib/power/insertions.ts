@@ -87,8 +87,6 @@ export class Insertions {
   }
 
   private inOrder(): readonly Insertion[] {
-    if (!this.isSorted) this.list.sort((a, b) => a.offset - b.offset || a.rank - b.rank)
-    this.isSorted = true
-    return this.list
+    return this.isSorted ? this.list : this.list.sort((a, b) => a.offset - b.offset || a.rank - b.rank)
   }
 }

@@ -16,12 +16,12 @@ export function transform(code: string, found: readonly Site[], traceBack?: Trac
   const sites = traced ? [...traced.keys()] : found
   if (sites.length === 0) return undefined
 
-  const file = new File(code, sites)
+  const instrumenter = new Instrumenter(code, sites)
   const outlines = sites.map((site, index) =>
-    file.instrument(index, traced?.get(site) ?? { code, expression: site.expression, offset: site.offset }),
+    instrumenter.instrument(index, traced?.get(site) ?? { code, expression: site.expression, offset: site.offset }),
   )
-  file.end(outlines)
-  return file.output
+  instrumenter.end(outlines)
+  return instrumenter.output
 }
 
 function trace(sites: readonly Site[], traceBack: TraceBack): Map<Site, Typed> {
@@ -45,7 +45,7 @@ interface Neighbours {
 }
 
 /** A site's index is the position of its outline in the file's list, and tells its variable from the others. */
-class File {
+class Instrumenter {
   readonly output: Insertions
   private readonly prefix: string
   private readonly bodies = new Map<Node | undefined, Neighbours>()
@@ -115,16 +115,16 @@ class File {
     return outlineOf(typed, probes.anchors, probes.comparisons)
   }
 
+  /** A site is followed at once by those that it contains. */
   private sitesWithin(index: number): Set<Node> | undefined {
     const { sites } = this
     const end = endOf(sites[index].expression) + sites[index].offset
     let within: Set<Node> | undefined
-    for (
-      let next = index + 1;
-      next < sites.length && startOf(sites[next].expression) + sites[next].offset < end;
-      next++
-    ) {
-      ;(within ??= new Set()).add(sites[next].expression)
+    for (let next = index + 1; next < sites.length; next++) {
+      const { expression, offset } = sites[next]
+      if (startOf(expression) + offset >= end) break
+      within ??= new Set()
+      within.add(expression)
     }
     return within
   }
