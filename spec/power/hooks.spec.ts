@@ -7,7 +7,7 @@ import { expect } from 'chai'
 import sinon from 'sinon'
 import { hasSoundSyncHooks } from '../../lib/power/import-hook'
 import { RECORDER } from '../../lib/power/protocol'
-import { attachMap } from '../../lib/power/source-map-comment'
+import { attachMap, detachMap } from '../../lib/power/source-map-comment'
 import diagrams from '../../lib/power/vite'
 import { transpile } from './harness'
 import { scratchFolder } from './scratch'
@@ -53,7 +53,7 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
   beforeEach(() => {
     undo = []
     write('node_modules/must-satisfy/index.js', 'exports.must = (condition, recording) => recording')
-    replace(process, 'env', { ...process.env, MUST_SATISFY_CACHE: 'off' })
+    replace(process, 'env', { ...process.env, MUST_SATISFY_CACHE: 'off', NODE_V8_COVERAGE: '' })
     replace(node.prototype, '_compile', node.prototype._compile)
     replace(node, 'register', sandbox.spy())
     replace(node, 'registerHooks', sandbox.spy())
@@ -145,6 +145,13 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
       const found = ['ours', 'theirs', 'none'].map(support.install.firstCall.args[0].retrieveSourceMap)
       expect(found).to.deep.equal([{ url: 'ours', map: maps.ours.payload }, null, null])
     })
+  })
+
+  it('give JavaScript a source map under coverage', () => {
+    process.env.NODE_V8_COVERAGE = 'coverage'
+    const code = load('rewrite').rewrite(`${COMMONJS}must(1)`, path('covered.js'), 'require')
+    expect(JSON.parse(detachMap(code, path('covered.js')).map!.json).mappings).to.match(/^AAAA,/)
+    sinon.assert.calledWith(process.setSourceMapsEnabled as any, true)
   })
 
   describe('reading on Node 20', () => {
