@@ -1,4 +1,4 @@
-import { anatomyOf, HOLE, Thrown } from '../values/anatomy'
+import { anatomyOf, attempt, HOLE, Thrown } from '../values/anatomy'
 import { isObject } from '../values/kinds'
 import type { Matcher, Outcome } from '../values/matcher'
 import { Place, type Segment } from '../values/place'
@@ -43,14 +43,6 @@ interface Task extends Pair {
 }
 
 const MAX_COUNTED = 1000
-
-function attempt(read: () => unknown): unknown {
-  try {
-    return read()
-  } catch (error) {
-    return new Thrown(error)
-  }
-}
 
 /** Tells the sides of a pair apart when reading one of them threw. */
 function ifReadable(value: unknown): unknown {

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs'
-import { basename, dirname, join, resolve, sep } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import { CacheLog } from './cache-log'
 
 /**
@@ -15,7 +15,7 @@ export class Cache {
   ) {}
 
   remember(file: string, input: string, compute: () => string): string {
-    const log = this.logOf(file.slice(0, file.lastIndexOf(sep) + 1))
+    const log = this.logOf(dirname(file))
     const key = `${input.length}\n${input}`
     const stored = log.get(file)
     if (stored?.slice(0, key.length) === key) return stored.slice(key.length)

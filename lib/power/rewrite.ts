@@ -25,7 +25,7 @@ let compile: typeof import('./compile').compile | undefined
 export function rewrite(code: string, file: string, route: Route, format?: string | null): string | undefined {
   noteTable(file, undefined)
   if (!isCandidate(code, file)) return undefined
-  const script = detachMap(code.startsWith('\ufeff') ? code.slice(1) : code, file)
+  const script = detachMap(code.replace(/^\ufeff/, ''), file)
   // This is on its way to a compiler that may check its types, which transformed code would not pass.
   if (isTypeScript(file) && !script.map && format === 'module') return undefined
 

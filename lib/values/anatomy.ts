@@ -192,7 +192,7 @@ function visibleKeys(value: Fields, { kind }: Profile): PropertyKey[] {
   return length > MAX_LISTED_LENGTH ? symbolsOf(value) : keysOf(value).slice(length)
 }
 
-function attempt(read: () => unknown): unknown {
+export function attempt(read: () => unknown): unknown {
   try {
     return read()
   } catch (error) {

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import fs, { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { parse } from 'node:path'
 import { expect } from 'chai'
+import sinon from 'sinon'
 import { Cache, openCache } from '../../lib/power/cache'
 import { scratchFolder } from './scratch'
 
@@ -77,6 +78,18 @@ describe('the cache', () => {
 
     new Cache(path('edited'), '2').remember('/b.js', 'input', () => 'upgraded')
     expect(statSync(logIn('edited')).size).to.equal(size)
+  })
+
+  it('leaves no draft behind when a log cannot be replaced', () => {
+    recall('locked', '/a.js')
+    const rename = sinon.stub(fs, 'renameSync').throws()
+    try {
+      expect(new Cache(path('locked'), '2').remember('/a.js', 'input', () => 'output')).to.equal('output')
+    } finally {
+      rename.restore()
+    }
+    sinon.assert.calledOnce(rename)
+    expect(readdirSync(path('locked'))).to.have.length(1)
   })
 
   it('lives in the nearest node_modules', () => {
