@@ -4,16 +4,20 @@ import globals from 'globals'
 import mustSatisfy from 'must-satisfy/eslint'
 import typescript from 'typescript-eslint'
 
-const layers = ['values', 'compare', 'report', 'core', 'contexts']
-const entries = ['eslint', 'power', 'json', 'spies', 'de']
+const layers = ['source', 'values', 'compare', 'report', 'core', 'vocabulary', 'contexts']
+const universal = ['json', 'spies', 'de']
+const forNode = ['snapshots', 'runners']
+const entries = [...universal, ...forNode, 'diagrams', 'eslint', 'migrate']
 
 const forbid = (folder, patterns) => ({
   files: [`lib/${folder}/**`],
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 })
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|$)`, message })
+// These are bundled apart, and would get a second copy of whatever they imported directly.
+const throughLists = { ...folders(layers, 'Import from lib/index.ts or lib/internal.ts.'), allowTypeImports: true }
 const nodeBuiltIns = { regex: '^node:', allowTypeImports: true, message: 'This code also runs in a browser.' }
-const coreInsides = { regex: '^\\.\\./core/', message: 'Contexts use only what lib/core/index.ts offers.' }
+const coreInsides = { regex: '^(\\.\\./)+core/(?!types/)', message: 'Contexts use only what lib/core/index.ts offers.' }
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp', '**/node_modules'] },
@@ -32,14 +36,16 @@ export default typescript.config(
   },
   layers.map((layer, index) =>
     forbid(layer, [
-      folders([...layers.slice(index + 1), 'index', ...entries], 'A folder imports only from those before it.'),
+      folders(
+        [...layers.slice(index + 1), 'index', 'internal', ...entries],
+        'A folder imports only from those before it.',
+      ),
       nodeBuiltIns,
       ...(layer === 'contexts' ? [coreInsides] : []),
     ]),
   ),
-  ['json', 'spies', 'de'].map(entry =>
-    forbid(entry, [folders([...layers, ...entries], 'This entry point builds on the public API.'), nodeBuiltIns]),
-  ),
+  universal.map(entry => forbid(entry, [throughLists, nodeBuiltIns])),
+  forNode.map(entry => forbid(entry, [throughLists])),
   { ...mustSatisfy.configs.recommended, files: ['spec/examples/**', 'spec/demo/**'] },
   {
     // Specs hand the library bad input on purpose, and chai's property assertions are bare expressions.

@@ -1,12 +1,8 @@
-// This import keeps the contexts' declarations in the published types.
 import './contexts'
-import { completeContexts } from './contexts'
-import { beforeFirstUse } from './core'
-
-beforeFirstUse(() => completeContexts())
 
 export {
   adjective,
+  assertThat,
   defineContext,
   extend,
   failuresOf,
@@ -18,7 +14,7 @@ export {
   satisfying,
   step,
 } from './core'
-export { defineEquality } from './contexts/define-equality'
+export { defineEquality } from './vocabulary/define-equality'
 export { AssertionError } from './report/assertion-error'
 export { configure } from './report/settings'
 export { UsageError } from './values/usage-error'
@@ -42,7 +38,7 @@ export {
   Undefined,
   ValidDate,
   Zero,
-} from './contexts/adjectives'
+} from './vocabulary/adjectives'
 export {
   AllowingEmpty,
   atLeast,
@@ -56,22 +52,22 @@ export {
   splitCounts,
   UsingEquals,
   within,
-} from './contexts/tags'
+} from './vocabulary/tags'
 
 export type { Adjective, AnyContext, Block, Context, Contexts, Narrowed, NarrowingAdjective } from './core/types'
-export type { CollectionContext } from './contexts/collection'
+export type { CollectionContext } from './contexts/collection/collection'
 export type { DateContext } from './contexts/date'
 export type { ErrorContext } from './contexts/error'
-export type { Expected } from './contexts/expected'
-export type { FunctionContext } from './contexts/function'
-export type { ListContext } from './contexts/list'
-export type { MapContext } from './contexts/map'
+export type { Expected } from './core/types/expected'
+export type { FunctionContext } from './contexts/function/function'
+export type { ListContext } from './contexts/collection/list'
+export type { MapContext } from './contexts/collection/map'
 
 export type { BigIntContext, NumberContext } from './contexts/number'
 export type { ObjectContext } from './contexts/object'
-export type { PromiseContext } from './contexts/promise'
-export type { SetContext } from './contexts/set'
-export type { StringContext } from './contexts/string'
-export type { EqualityTag, Tag } from './contexts/tags'
+export type { PromiseContext } from './contexts/function/promise'
+export type { SetContext } from './contexts/collection/set'
+export type { StringContext } from './contexts/string/string'
+export type { EqualityTag, Tag } from './vocabulary/tags'
 export type { Failure } from './report/assertion-error'
-export type { Phrases } from './report/english'
+export type { Phrases } from './report/phrases'

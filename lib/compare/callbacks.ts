@@ -1,5 +1,5 @@
 import { isThenable } from '../values/kinds'
-import { type Matcher, type Outcome, verdictOf } from '../values/matcher'
+import { type RuntimeAdjective, type Outcome, verdictOf } from '../values/adjective'
 import { UsageError } from '../values/usage-error'
 
 /** Past this many remembered outcomes only their verdicts are kept. */
@@ -11,16 +11,16 @@ export class Callbacks {
   /** Whether the user's code has thrown. Such an exception is the user's to see, unlike one from reading a value. */
   threw = false
   asked = false
-  private readonly outcomes = new Map<Matcher, Map<unknown, Outcome>>()
+  private readonly outcomes = new Map<RuntimeAdjective, Map<unknown, Outcome>>()
   private remembered = 0
 
-  /** A matcher runs once for a value, however often the comparison and its explanation come back to it. */
-  test(matcher: Matcher, value: unknown): Outcome {
-    let outcomes = this.outcomes.get(matcher)
-    if (outcomes === undefined) this.outcomes.set(matcher, (outcomes = new Map()))
+  /** An adjective runs once for a value, however often the comparison and its explanation come back to it. */
+  test(adjective: RuntimeAdjective, value: unknown): Outcome {
+    let outcomes = this.outcomes.get(adjective)
+    if (outcomes === undefined) this.outcomes.set(adjective, (outcomes = new Map()))
     const key = Object.is(value, -0) ? NEGATIVE_ZERO : value
     if (outcomes.has(key)) return outcomes.get(key)
-    const outcome = this.call(() => matcher.test(value))
+    const outcome = this.call(() => adjective.test(value))
     outcomes.set(key, this.remembered++ < MAX_EVIDENCE ? outcome : verdictOf(outcome))
     return outcome
   }

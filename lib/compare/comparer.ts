@@ -1,12 +1,12 @@
 import { isEnumerable } from '../values/anatomy'
 import { limitDepth, MAX_MADE_DEPTH } from '../values/limits'
-import { Matcher } from '../values/matcher'
+import { RuntimeAdjective } from '../values/adjective'
 import { profileOfPrototype } from '../values/profile'
 import { UsageError } from '../values/usage-error'
 import { Callbacks } from './callbacks'
 import { customEquality } from './custom'
 import { Hasher, LOOSE } from './hash'
-import { Lens, type Rules, STRICT, STRICT_LENS } from './lens'
+import { RuleCursor, type Rules, STRICT, STRICT_CURSOR } from './rules'
 import { PairTable } from './pair-table'
 import { MapEntry, pairUp } from './pairing'
 import { primitivesEqual } from './primitives'
@@ -25,7 +25,7 @@ interface Visit {
   /** A pair counts as equal while it is open, which is what ends cycles. Nothing, once that is withdrawn. */
   equal: boolean | undefined
   walk: Walk | undefined
-  readonly lens: Lens
+  readonly cursor: RuleCursor
   readonly startedAt: number
   /** The length of the trail when the pair was assumed equal, or -1 if it was not. */
   readonly mark: number
@@ -33,16 +33,16 @@ interface Visit {
 
 /** One comparison, or several under the same rules. It remembers pairs, so the values must not change meanwhile. */
 export class Comparer implements Walker {
-  readonly lens: Lens
+  readonly cursor: RuleCursor
   steps = 0
   /** What reading a value threw. Such a value counts as unequal, but no negation may build on that. */
   unreadable: { readonly error: unknown } | undefined = undefined
-  private memory: Map<Lens, PairTable<Visit>> | undefined = undefined
+  private memory: Map<RuleCursor, PairTable<Visit>> | undefined = undefined
   private userCode: Callbacks | undefined = undefined
   private hashers: { actual: Hasher; expected: Hasher } | undefined = undefined
 
   constructor(rules: Rules) {
-    this.lens = rules === STRICT ? STRICT_LENS : new Lens(rules)
+    this.cursor = rules === STRICT ? STRICT_CURSOR : new RuleCursor(rules)
   }
 
   get callbacks(): Callbacks {
@@ -54,9 +54,9 @@ export class Comparer implements Walker {
     return this.userCode?.asked === true
   }
 
-  equal(actual: unknown, expected: unknown, lens: Lens = this.lens): boolean {
+  equal(actual: unknown, expected: unknown, cursor: RuleCursor = this.cursor): boolean {
     if (actual === expected) return true
-    if (!lens.isPlain || lens !== this.lens) return this.thorough(actual, expected, lens, 0)
+    if (!cursor.isPlain || cursor !== this.cursor) return this.thorough(actual, expected, cursor, 0)
     try {
       return this.quick(actual, expected, 0)
     } catch (error) {
@@ -64,7 +64,7 @@ export class Comparer implements Walker {
     }
   }
 
-  hashes(values: ArrayLike<unknown>, side: 'actual' | 'expected', lens: Lens = this.lens): Int32Array {
+  hashes(values: ArrayLike<unknown>, side: 'actual' | 'expected', cursor: RuleCursor = this.cursor): Int32Array {
     const hashes = new Int32Array(values.length)
     for (let index = 0; index < values.length; index++) {
       if (this.hashers === undefined) {
@@ -72,7 +72,7 @@ export class Comparer implements Walker {
         this.hashers = { actual, expected: actual.counterpart() }
       }
       try {
-        hashes[index] = this.hashers[side].hash(values[index], lens)
+        hashes[index] = this.hashers[side].hash(values[index], cursor)
       } catch (error) {
         if (error instanceof UsageError) throw error
         // The comparison will meet the same error if it needs that part.
@@ -92,11 +92,11 @@ export class Comparer implements Walker {
 
   /** Plain data, by recursion and with no allocation but lists of fields. Anything else goes the thorough way. */
   private quick(actual: unknown, expected: unknown, depth: number): boolean {
-    if (typeof expected !== 'object' || expected === null) return primitivesEqual(actual, expected, this.lens.rules)
+    if (typeof expected !== 'object' || expected === null) return primitivesEqual(actual, expected, this.cursor.rules)
     if (typeof actual !== 'object' || actual === null || depth > QUICK_DEPTH) {
-      return this.thorough(actual, expected, this.lens, depth)
+      return this.thorough(actual, expected, this.cursor, depth)
     }
-    const known = this.memory?.get(this.lens)?.get(actual, expected)?.equal
+    const known = this.memory?.get(this.cursor)?.get(actual, expected)?.equal
     if (known !== undefined) return known
     const startedAt = this.steps
     let equal: boolean | undefined
@@ -117,9 +117,9 @@ export class Comparer implements Walker {
     ) {
       equal = undefined
     }
-    if (equal === undefined) return this.thorough(actual, expected, this.lens, depth)
+    if (equal === undefined) return this.thorough(actual, expected, this.cursor, depth)
     if (this.steps - startedAt > COSTLY) {
-      this.remember({ actual, expected, equal, walk: undefined, lens: this.lens, startedAt, mark: -1 })
+      this.remember({ actual, expected, equal, walk: undefined, cursor: this.cursor, startedAt, mark: -1 })
     }
     return equal
   }
@@ -169,10 +169,10 @@ export class Comparer implements Walker {
     return at === end
   }
 
-  private thorough(actual: unknown, expected: unknown, lens: Lens, depth: number): boolean {
+  private thorough(actual: unknown, expected: unknown, cursor: RuleCursor, depth: number): boolean {
     const stack: Visit[] = []
     const trail: Visit[] = []
-    let equal = this.open({ actual, expected, lens }, stack, trail)
+    let equal = this.open({ actual, expected, cursor }, stack, trail)
     while (stack.length > 0) {
       const visit = stack[stack.length - 1]
       let next: boolean | Pair = equal
@@ -193,14 +193,14 @@ export class Comparer implements Walker {
   }
 
   /** The verdict on a pair; or, with a meaningless result, one more visit on the stack. */
-  private open({ actual, expected, lens }: Pair, stack: Visit[], trail: Visit[]): boolean {
-    const known = this.memory?.get(lens)?.get(actual, expected)?.equal
+  private open({ actual, expected, cursor }: Pair, stack: Visit[], trail: Visit[]): boolean {
+    const known = this.memory?.get(cursor)?.get(actual, expected)?.equal
     if (known !== undefined) return known
     let walk: Walk
     try {
-      if (expected instanceof MapEntry) walk = walkEntry(actual as MapEntry, expected, lens)
+      if (expected instanceof MapEntry) walk = walkEntry(actual as MapEntry, expected, cursor)
       else {
-        const parts = pairUp(actual, expected, lens, this.callbacks)
+        const parts = pairUp(actual, expected, cursor, this.callbacks)
         if (typeof parts !== 'object') return parts === true
         walk = walkParts(parts, this)
       }
@@ -208,7 +208,7 @@ export class Comparer implements Walker {
       return this.cannotRead(error)
     }
     const mark = stack.length >= SHALLOW ? trail.length : -1
-    const visit: Visit = { actual, expected, equal: true, walk, lens, startedAt: this.steps++, mark }
+    const visit: Visit = { actual, expected, equal: true, walk, cursor, startedAt: this.steps++, mark }
     stack.push(visit)
     if (mark !== -1) trail.push(this.remember(visit))
     return true
@@ -224,8 +224,8 @@ export class Comparer implements Walker {
 
   private remember(visit: Visit): Visit {
     this.memory ??= new Map()
-    let table = this.memory.get(visit.lens)
-    if (table === undefined) this.memory.set(visit.lens, (table = new PairTable()))
+    let table = this.memory.get(visit.cursor)
+    if (table === undefined) this.memory.set(visit.cursor, (table = new PairTable()))
     table.add(visit)
     return visit
   }
@@ -243,5 +243,7 @@ const countKeys = (array: unknown[]): number => (array.length < 8 ? Object.keys(
 function showsAll(value: object, prototype: object | null): boolean {
   const profile = profileOfPrototype(prototype)
   const ordinary = profile.kind === 'plain' || (profile.kind === 'instance' && !profile.hasPrivateFields)
-  return ordinary && !(value instanceof Matcher || value instanceof MapEntry) && customEquality(value) === undefined
+  return (
+    ordinary && !(value instanceof RuntimeAdjective || value instanceof MapEntry) && customEquality(value) === undefined
+  )
 }

@@ -1,10 +1,10 @@
 import { anatomyOf, TO_JSON } from '../values/anatomy'
 import { isObject } from '../values/kinds'
 import { limitDepth, MAX_MADE_DEPTH } from '../values/limits'
-import { Matcher } from '../values/matcher'
+import { RuntimeAdjective } from '../values/adjective'
 import { PLAIN, profileOf } from '../values/profile'
 import { customEquality, hasEquals } from './custom'
-import type { Lens, Rules } from './lens'
+import type { RuleCursor, Rules } from './rules'
 import { MapEntry } from './pairing'
 import { foldCase } from './primitives'
 
@@ -54,7 +54,7 @@ const hashKey = (key: PropertyKey): number => hashText(String(key))
 /** An object as hashing sees it: a sum over its parts, each weighted by its position, so key order does not count. */
 class Node {
   readonly parts: unknown[] = []
-  readonly lenses: Lens[] = []
+  readonly cursors: RuleCursor[] = []
   readonly positions: number[] = []
   index = 0
   endless = false
@@ -63,7 +63,7 @@ class Node {
 
   constructor(
     readonly value: object,
-    readonly lens: Lens,
+    readonly cursor: RuleCursor,
     public sum: number,
   ) {}
 
@@ -74,36 +74,37 @@ class Node {
   }
 }
 
-/** Hashes values so that those that are equal through a lens hash alike, or one of them is `LOOSE`. */
+/** Hashes values so that those that are equal through a cursor hash alike, or one of them is `LOOSE`. */
 export class Hasher {
   private readonly identities = new Map<unknown, number>()
-  /** Per lens: what is known of objects after no round of refining, after one, and so on. */
-  private readonly known = new Map<Lens, Map<object, number>[]>()
+  /** Per cursor: what is known of objects after no round of refining, after one, and so on. */
+  private readonly known = new Map<RuleCursor, Map<object, number>[]>()
   private steps = 0
   private allowance = 0
 
   /** `expected` tells whether the values stand on the side where adjectives and partial objects count. */
   constructor(private readonly expected: boolean) {}
 
-  hash(value: unknown, lens: Lens): number {
-    const { ignoreClass, partial, useEquals } = lens.rules
+  hash(value: unknown, cursor: RuleCursor): number {
+    const { ignoreClass, partial, useEquals } = cursor.rules
     this.allowance = SMALL
     return (
-      (ignoreClass || partial || useEquals ? undefined : this.small(value, lens)) ?? this.refined(value, lens, ROUNDS)
+      (ignoreClass || partial || useEquals ? undefined : this.small(value, cursor)) ??
+      this.refined(value, cursor, ROUNDS)
     )
   }
 
   /** What `openPlain` and `walk` come to for a small tree of plain data, without their nodes. Nothing for any other. */
-  private small(value: unknown, lens: Lens): number | undefined {
-    if (!isObject(value)) return this.primitive(value, lens.rules)
-    if (Array.isArray(value)) return this.smallList(value, lens)
+  private small(value: unknown, cursor: RuleCursor): number | undefined {
+    if (!isObject(value)) return this.primitive(value, cursor.rules)
+    if (Array.isArray(value)) return this.smallList(value, cursor)
     // Having looked for a key, the engine knows the shape, and needs no call for the prototype.
     if (Symbol.toStringTag in value || Object.getPrototypeOf(value) !== Object.prototype) return undefined
     let sum = RECORD
     for (const key in value) {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue
       if (--this.allowance < 0) return undefined
-      const inner = lens.at(key)
+      const inner = cursor.at(key)
       if (inner === undefined) continue
       const hash = this.small(value[key], inner)
       if (hash === undefined) return undefined
@@ -112,13 +113,13 @@ export class Hasher {
     return sum
   }
 
-  private smallList(list: unknown[], lens: Lens): number | undefined {
+  private smallList(list: unknown[], cursor: RuleCursor): number | undefined {
     const { length } = list
     if ((this.allowance -= length) < 0 || Object.getPrototypeOf(list) !== Array.prototype) return undefined
-    const unordered = lens.rules.ignoreOrder
+    const unordered = cursor.rules.ignoreOrder
     let sum = LIST
     for (let index = 0; index < length; index++) {
-      const inner = lens.at(unordered ? '*' : index)
+      const inner = cursor.at(unordered ? '*' : index)
       if (inner === undefined) continue
       const hash = this.small(list[index], inner)
       if (hash === undefined) return undefined
@@ -127,28 +128,28 @@ export class Hasher {
     return sum
   }
 
-  private refined(value: unknown, lens: Lens, rounds: number): number {
-    const hash = isObject(value) ? this.walk(value, lens) : this.primitive(value, lens.rules)
+  private refined(value: unknown, cursor: RuleCursor, rounds: number): number {
+    const hash = isObject(value) ? this.walk(value, cursor) : this.primitive(value, cursor.rules)
     if (hash !== ENDLESS) return hash
     if (rounds === 0) return 0
-    const known = this.table(lens, rounds)
+    const known = this.table(cursor, rounds)
     let sum = known.get(value as object)
     if (sum === undefined) {
-      const node = this.open(value as object, lens) as Node
-      node.parts.forEach((part, i) => node.add(node.positions[i], this.refined(part, node.lenses[i], rounds - 1)))
+      const node = this.open(value as object, cursor) as Node
+      node.parts.forEach((part, i) => node.add(node.positions[i], this.refined(part, node.cursors[i], rounds - 1)))
       known.set(value as object, (sum = node.sum))
     }
     return sum
   }
 
-  private walk(root: object, lens: Lens): number {
+  private walk(root: object, cursor: RuleCursor): number {
     const stack: Node[] = []
-    let result = this.enter(root, lens, stack)
+    let result = this.enter(root, cursor, stack)
     while (stack.length > 0) {
       const node = stack[stack.length - 1]
       if (result !== undefined) node.add(node.positions[node.index++], result)
       if (node.index < node.parts.length && !node.loose) {
-        result = this.enter(node.parts[node.index] as object, node.lenses[node.index], stack)
+        result = this.enter(node.parts[node.index] as object, node.cursors[node.index], stack)
         continue
       }
       stack.pop()
@@ -156,7 +157,7 @@ export class Hasher {
       if (node.loose && node.endless) this.distrust()
       result = node.loose ? LOOSE : node.endless ? ENDLESS : node.sum
       const remember = stack.length >= SHALLOW || this.steps - node.startedAt > COSTLY
-      if (remember) this.table(node.lens, 0).set(node.value, result)
+      if (remember) this.table(node.cursor, 0).set(node.value, result)
     }
     return result as number
   }
@@ -167,27 +168,27 @@ export class Hasher {
     }
   }
 
-  private enter(value: object, lens: Lens, stack: Node[]): number | undefined {
-    const known = this.known.get(lens)?.[0]?.get(value)
+  private enter(value: object, cursor: RuleCursor, stack: Node[]): number | undefined {
+    const known = this.known.get(cursor)?.[0]?.get(value)
     if (known !== undefined) return known
     const startedAt = this.steps
-    const node = this.open(value, lens)
+    const node = this.open(value, cursor)
     if (typeof node === 'number') return node
     if (stack.length > MAX_MADE_DEPTH) limitDepth(stack.length, levels => stack[stack.length - 1 - levels].value)
-    if (stack.length >= SHALLOW) this.table(lens, 0).set(value, ENDLESS)
+    if (stack.length >= SHALLOW) this.table(cursor, 0).set(value, ENDLESS)
     node.startedAt = startedAt
     stack.push(node)
     return undefined
   }
 
-  private open(value: object, lens: Lens): Node | number {
-    const { rules } = lens
-    if (value instanceof Matcher) return LOOSE
+  private open(value: object, cursor: RuleCursor): Node | number {
+    const { rules } = cursor
+    if (value instanceof RuntimeAdjective) return LOOSE
     const profile = profileOf(value)
     if (value instanceof MapEntry) {
-      const node = new Node(value, lens, 3)
-      this.include(node, 1, value.key, lens.forKeys())
-      this.include(node, 2, value.value, lens.at(value.key))
+      const node = new Node(value, cursor, 3)
+      this.include(node, 1, value.key, cursor.forKeys())
+      this.include(node, 2, value.value, cursor.at(value.key))
       return node
     }
     if (rules.partial && this.expected) return LOOSE
@@ -198,41 +199,41 @@ export class Hasher {
       !rules.ignoreClass &&
       (profile === PLAIN || (profile.identity === 'Array' && (value as unknown[]).length < SHORT))
     ) {
-      return this.openPlain(value as Record<string, unknown>, profile === PLAIN, lens)
+      return this.openPlain(value as Record<string, unknown>, profile === PLAIN, cursor)
     }
     const { keys, fields, signature, items, members, entries, sealed, speaksForItself } = anatomyOf(value)
     if (sealed !== undefined) return this.identity(value)
     if (rules.ignoreClass && (speaksForItself || keys.includes(TO_JSON))) return LOOSE
-    const node = new Node(value, lens, profile === PLAIN || rules.ignoreClass ? 4 : hashText(profile.name))
+    const node = new Node(value, cursor, profile === PLAIN || rules.ignoreClass ? 4 : hashText(profile.name))
     if (signature !== undefined) node.add(5, this.primitive(signature, rules))
-    for (const key of keys) this.include(node, hashKey(key), fields[key], lens.at(key))
+    for (const key of keys) this.include(node, hashKey(key), fields[key], cursor.at(key))
     this.includeAll(node, items ?? members ?? [], members !== undefined || rules.ignoreOrder)
     for (const [key, entry] of entries ?? []) {
-      if (lens.at(key) !== undefined) this.include(node, 6, new MapEntry(key, entry), lens)
+      if (cursor.at(key) !== undefined) this.include(node, 6, new MapEntry(key, entry), cursor)
     }
     return node
   }
 
   /** Symbols, holes and an array's extra keys are slow to list and rarely tell values apart, so they are left out. */
-  private openPlain(value: Record<string, unknown>, hasKeys: boolean, lens: Lens): Node {
-    const node = new Node(value, lens, hasKeys ? RECORD : LIST)
-    if (!hasKeys) this.includeAll(node, value as unknown as unknown[], lens.rules.ignoreOrder)
-    else for (const key of Object.keys(value)) this.include(node, hashText(key), value[key], lens.at(key))
+  private openPlain(value: Record<string, unknown>, hasKeys: boolean, cursor: RuleCursor): Node {
+    const node = new Node(value, cursor, hasKeys ? RECORD : LIST)
+    if (!hasKeys) this.includeAll(node, value as unknown as unknown[], cursor.rules.ignoreOrder)
+    else for (const key of Object.keys(value)) this.include(node, hashText(key), value[key], cursor.at(key))
     return node
   }
 
   private includeAll(node: Node, elements: ArrayLike<unknown>, unordered: boolean): void {
     for (let index = 0; index < elements.length; index++) {
-      this.include(node, positionOf(index, unordered), elements[index], node.lens.at(unordered ? '*' : index))
+      this.include(node, positionOf(index, unordered), elements[index], node.cursor.at(unordered ? '*' : index))
     }
   }
 
-  private include(node: Node, position: number, part: unknown, lens: Lens | undefined): void {
+  private include(node: Node, position: number, part: unknown, cursor: RuleCursor | undefined): void {
     this.steps++
-    if (lens === undefined) return
-    if (!isObject(part)) return node.add(position, this.primitive(part, lens.rules))
+    if (cursor === undefined) return
+    if (!isObject(part)) return node.add(position, this.primitive(part, cursor.rules))
     node.parts.push(part)
-    node.lenses.push(lens)
+    node.cursors.push(cursor)
     node.positions.push(position)
   }
 
@@ -258,9 +259,9 @@ export class Hasher {
     return this.identities.get(value) as number
   }
 
-  private table(lens: Lens, rounds: number): Map<object, number> {
-    let tables = this.known.get(lens)
-    if (tables === undefined) this.known.set(lens, (tables = [new Map()]))
+  private table(cursor: RuleCursor, rounds: number): Map<object, number> {
+    let tables = this.known.get(cursor)
+    if (tables === undefined) this.known.set(cursor, (tables = [new Map()]))
     return (tables[rounds] ??= new Map())
   }
 }

@@ -1,18 +1,18 @@
 import { Anatomy, anatomyOf, type Fields, HOLE, isNamespace, keysOf, showPublicFace, TO_JSON } from '../values/anatomy'
 import { isObject } from '../values/kinds'
-import { Matcher } from '../values/matcher'
+import { RuntimeAdjective } from '../values/adjective'
 import { PLAIN, type Profile, profileOf } from '../values/profile'
 import type { Callbacks } from './callbacks'
 import { customEquality, hasEquals } from './custom'
-import type { Lens } from './lens'
+import type { RuleCursor } from './rules'
 import { primitivesEqual } from './primitives'
 
 /** Why two values differ as wholes. */
-export type Reason = 'value' | 'class' | 'opaque' | 'hidden' | 'custom' | 'matcher'
+export type Reason = 'value' | 'class' | 'opaque' | 'hidden' | 'custom' | 'adjective'
 
 /** Two objects whose equality comes down to that of their parts. */
 export interface Parts {
-  readonly lens: Lens
+  readonly cursor: RuleCursor
   readonly actual: Anatomy
   readonly expected: Anatomy
   /** Keys that both have, that only the expected one has, and that only the actual one has. None is excluded. */
@@ -32,28 +32,34 @@ export class MapEntry {
 const callEquals = (a: object, b: object): unknown => (a as { equals(other: object): unknown }).equals(b)
 
 /** What is left of a class under `isEquivalentTo`: the built-in that it extends. */
-const classOf = (profile: Profile, lens: Lens): unknown =>
-  lens.rules.ignoreClass ? profile.builtIns[0] : profile.identity
+const classOf = (profile: Profile, cursor: RuleCursor): unknown =>
+  cursor.rules.ignoreClass ? profile.builtIns[0] : profile.identity
 
 /** Whether an expected object names only the fields that count. */
-const isPartial = (expected: Fields, lens: Lens): boolean =>
-  lens.rules.partial && profileOf(expected) === PLAIN && !isNamespace(expected)
+const isPartial = (expected: Fields, cursor: RuleCursor): boolean =>
+  cursor.rules.partial && profileOf(expected) === PLAIN && !isNamespace(expected)
 
 /** The one step of equality: a verdict on two values, or the parts that it depends on. */
-export function pairUp(actual: unknown, expected: unknown, lens: Lens, callbacks: Callbacks): true | Reason | Parts {
+export function pairUp(
+  actual: unknown,
+  expected: unknown,
+  cursor: RuleCursor,
+  callbacks: Callbacks,
+): true | Reason | Parts {
   if (actual === expected) return true
-  if (expected instanceof Matcher) return (actual !== HOLE && callbacks.test(expected, actual) === true) || 'matcher'
+  if (expected instanceof RuntimeAdjective)
+    return (actual !== HOLE && callbacks.test(expected, actual) === true) || 'adjective'
   if (!isObject(actual) || !isObject(expected)) {
-    if (typeof actual === 'function' && isObject(expected) && isPartial(expected, lens)) {
-      return pairFields(actual as unknown as Fields, expected, lens)
+    if (typeof actual === 'function' && isObject(expected) && isPartial(expected, cursor)) {
+      return pairFields(actual as unknown as Fields, expected, cursor)
     }
     if (typeof actual === 'function' && typeof expected === 'function') return 'opaque'
-    return primitivesEqual(actual, expected, lens.rules) || 'value'
+    return primitivesEqual(actual, expected, cursor.rules) || 'value'
   }
-  if (actual instanceof Matcher) return 'class'
+  if (actual instanceof RuntimeAdjective) return 'class'
   const profile = profileOf(expected)
-  if (isPartial(expected, lens)) return pairFields(actual, expected, lens)
-  if (classOf(profileOf(actual), lens) !== classOf(profile, lens)) return 'class'
+  if (isPartial(expected, cursor)) return pairFields(actual, expected, cursor)
+  if (classOf(profileOf(actual), cursor) !== classOf(profile, cursor)) return 'class'
   // The methods of other built-ins refuse an object that only inherits them. An array's take any.
   if (Array.isArray(actual) !== Array.isArray(expected)) return 'class'
   const custom = customEquality(actual)
@@ -61,11 +67,11 @@ export function pairUp(actual: unknown, expected: unknown, lens: Lens, callbacks
     return callbacks.agree(custom, actual, expected) || 'custom'
   }
   const sameClass = profileOf(actual).identity === profile.identity
-  if (lens.rules.useEquals && sameClass && hasEquals(actual) && hasEquals(expected)) {
+  if (cursor.rules.useEquals && sameClass && hasEquals(actual) && hasEquals(expected)) {
     return callbacks.agree(callEquals, actual, expected) || 'custom'
   }
   const staysPartial = profile.kind === 'array' || profile.kind === 'map' || profile.kind === 'set'
-  const inner = staysPartial ? lens : lens.whole()
+  const inner = staysPartial ? cursor : cursor.whole()
   const [left, right] = [anatomyOf(actual), anatomyOf(expected)]
   if (!sameClass) levelClasses(left, actual, right, expected)
   else if (left.speaksForItself && right.speaksForItself && !callbacks.agree(callEquals, actual, expected)) {
@@ -82,22 +88,22 @@ function levelClasses(left: Anatomy, actual: Fields, right: Anatomy, expected: F
   for (const side of [left, right]) if (side.keys.length > 1) side.keys = side.keys.filter(key => key !== TO_JSON)
 }
 
-function pairAnatomies(actual: Anatomy, expected: Anatomy, lens: Lens): 'value' | Parts {
+function pairAnatomies(actual: Anatomy, expected: Anatomy, cursor: RuleCursor): 'value' | Parts {
   const { signature } = actual
   const boxed = actual.profile.kind === 'boxed'
   if (
-    !(boxed ? primitivesEqual(signature, expected.signature, lens.rules) : Object.is(signature, expected.signature))
+    !(boxed ? primitivesEqual(signature, expected.signature, cursor.rules) : Object.is(signature, expected.signature))
   ) {
     return 'value'
   }
   if ((actual.items === undefined) !== (expected.items === undefined)) return 'value'
-  const [left, right] = [included(actual.keys, lens), included(expected.keys, lens)]
+  const [left, right] = [included(actual.keys, cursor), included(expected.keys, cursor)]
   if (left.length === right.length && left.every((key, index) => key === right[index])) {
-    return { lens, actual, expected, shared: left, missing: [], unexpected: [] }
+    return { cursor, actual, expected, shared: left, missing: [], unexpected: [] }
   }
   const [inLeft, inRight] = [new Set(left), new Set(right)]
   return {
-    lens,
+    cursor,
     actual,
     expected,
     shared: left.filter(key => inRight.has(key)),
@@ -107,11 +113,11 @@ function pairAnatomies(actual: Anatomy, expected: Anatomy, lens: Lens): 'value' 
 }
 
 /** Reads from any object the fields that a plain one asks for, getters and inherited fields too. */
-function pairFields(actual: Fields, expected: Fields, lens: Lens): Parts {
-  const keys = included(keysOf(expected), lens)
+function pairFields(actual: Fields, expected: Fields, cursor: RuleCursor): Parts {
+  const keys = included(keysOf(expected), cursor)
   const shared = keys.filter(key => key in actual)
   return {
-    lens,
+    cursor,
     actual: new Anatomy(profileOf(actual), shared, actual),
     expected: new Anatomy(PLAIN, keys, expected),
     shared,
@@ -120,21 +126,21 @@ function pairFields(actual: Fields, expected: Fields, lens: Lens): Parts {
   }
 }
 
-const included = (keys: PropertyKey[], lens: Lens): PropertyKey[] =>
-  lens.rules.excluded.length === 0 ? keys : keys.filter(key => lens.at(key) !== undefined)
+const included = (keys: PropertyKey[], cursor: RuleCursor): PropertyKey[] =>
+  cursor.rules.excluded.length === 0 ? keys : keys.filter(key => cursor.at(key) !== undefined)
 
 /** Whether the elements of these lists may be in any order. Bytes keep theirs. */
-export const inAnyOrder = ({ lens, actual }: Parts): boolean =>
-  lens.rules.ignoreOrder && actual.profile.kind !== 'buffer' && actual.profile.kind !== 'view'
+export const inAnyOrder = ({ cursor, actual }: Parts): boolean =>
+  cursor.rules.ignoreOrder && actual.profile.kind !== 'buffer' && actual.profile.kind !== 'view'
 
 /** Two maps' entries: the keys that can be looked up in both, and the entries that are left to be matched. */
 export function splitEntries(
   actual: Map<unknown, unknown>,
   expected: Map<unknown, unknown>,
-  lens: Lens,
+  cursor: RuleCursor,
 ): { shared: unknown[]; actual: MapEntry[]; expected: MapEntry[] } {
   const isShared = (key: unknown): boolean => !isObject(key) && actual.has(key) && expected.has(key)
-  const counts = (key: unknown): boolean => lens.at(key) !== undefined
+  const counts = (key: unknown): boolean => cursor.at(key) !== undefined
   const rest = (map: Map<unknown, unknown>): MapEntry[] =>
     [...map.keys()].filter(key => !isShared(key) && counts(key)).map(key => new MapEntry(key, map.get(key)))
   const shared = [...actual.keys()].filter(key => isShared(key) && counts(key))

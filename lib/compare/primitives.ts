@@ -1,4 +1,4 @@
-import type { Rules } from './lens'
+import type { Rules } from './rules'
 
 /** Text without its case. Both directions are needed, for letters such as `ß` and `ς`. */
 export const foldCase = (text: string): string => text.toLowerCase().toUpperCase()

@@ -1,13 +1,13 @@
 import { isObject } from '../values/kinds'
-import type { Lens } from './lens'
-import { maximumMatching, type Questions } from './matching'
+import type { RuleCursor } from './rules'
+import { maximumMatching, type Questions } from './unordered/matching'
 import { inAnyOrder, MapEntry, type Parts, splitEntries } from './pairing'
 import { primitivesEqual } from './primitives'
 
 export interface Pair {
   readonly actual: unknown
   readonly expected: unknown
-  readonly lens: Lens
+  readonly cursor: RuleCursor
 }
 
 /** Asks for verdicts on pairs of parts. It ends with a verdict, or with a last pair that decides. */
@@ -16,21 +16,21 @@ export type Walk = Generator<Pair, boolean | Pair, boolean>
 export interface Walker {
   /** How many parts have been looked at. */
   steps: number
-  hashes(values: ArrayLike<unknown>, side: 'actual' | 'expected', lens: Lens): Int32Array
+  hashes(values: ArrayLike<unknown>, side: 'actual' | 'expected', cursor: RuleCursor): Int32Array
 }
 
-function* matchAll(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, lens: Lens, walker: Walker): Walk {
+function* matchAll(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, cursor: RuleCursor, walker: Walker): Walk {
   if (actual.length !== expected.length) return false
   if (actual.length === 0) return true
-  if (actual.length === 1) return { actual: actual[0], expected: expected[0], lens }
-  const questions = maximumMatching(walker.hashes(actual, 'actual', lens), {
-    hashes: walker.hashes(expected, 'expected', lens),
+  if (actual.length === 1) return { actual: actual[0], expected: expected[0], cursor }
+  const questions = maximumMatching(walker.hashes(actual, 'actual', cursor), {
+    hashes: walker.hashes(expected, 'expected', cursor),
     values: expected,
   })
   let question = questions.next(false)
   while (!question.done) {
     const [element, entry] = question.value
-    question = questions.next(yield { actual: actual[element], expected: expected[entry], lens })
+    question = questions.next(yield { actual: actual[element], expected: expected[entry], cursor })
   }
   return !question.value.elementOf.includes(-1)
 }
@@ -43,13 +43,13 @@ function nextUnlike(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, st
   return index
 }
 
-export function* walkEntry(actual: MapEntry, expected: MapEntry, lens: Lens): Walk {
-  if (!(yield { actual: actual.key, expected: expected.key, lens: lens.forKeys() })) return false
-  return { actual: actual.value, expected: expected.value, lens: lens.at(actual.key) as Lens }
+export function* walkEntry(actual: MapEntry, expected: MapEntry, cursor: RuleCursor): Walk {
+  if (!(yield { actual: actual.key, expected: expected.key, cursor: cursor.forKeys() })) return false
+  return { actual: actual.value, expected: expected.value, cursor: cursor.at(actual.key) as RuleCursor }
 }
 
 export function* walkParts(parts: Parts, walker: Walker): Walk {
-  const { lens, actual, expected } = parts
+  const { cursor, actual, expected } = parts
   const { items } = actual
   if (parts.missing.length > 0 || parts.unexpected.length > 0 || items?.length !== expected.items?.length) return false
   // Each pair is held back until the next one turns up, so that the last needs no walk kept alive for it.
@@ -59,21 +59,21 @@ export function* walkParts(parts: Parts, walker: Walker): Walk {
     const [a, b] = [actual.fields[key], expected.fields[key]]
     if (a === b) continue
     if (held !== undefined && !(yield held)) return false
-    held = { actual: a, expected: b, lens: lens.at(key) as Lens }
+    held = { actual: a, expected: b, cursor: cursor.at(key) as RuleCursor }
   }
   const ordered = items !== undefined && !inAnyOrder(parts)
   if (ordered) {
     const others = expected.items as ArrayLike<unknown>
     for (let index = nextUnlike(items, others, 0); index < items.length; index = nextUnlike(items, others, index + 1)) {
-      const inner = lens.at(index)
+      const inner = cursor.at(index)
       if (
         inner === undefined ||
-        (!isObject(others[index]) && primitivesEqual(items[index], others[index], lens.rules))
+        (!isObject(others[index]) && primitivesEqual(items[index], others[index], cursor.rules))
       ) {
         continue
       }
       if (held !== undefined && !(yield held)) return false
-      held = { actual: items[index], expected: others[index], lens: inner }
+      held = { actual: items[index], expected: others[index], cursor: inner }
     }
   }
   const members = ordered ? undefined : (items ?? actual.members)
@@ -81,18 +81,18 @@ export function* walkParts(parts: Parts, walker: Walker): Walk {
   if (held !== undefined && !(yield held)) return false
   if (members === undefined) return yield* walkEntries(parts, walker)
   const others = (expected.items ?? expected.members) as ArrayLike<unknown>
-  const inner = lens.at('*')
+  const inner = cursor.at('*')
   return inner === undefined ? members.length === others.length : yield* matchAll(members, others, inner, walker)
 }
 
-function* walkEntries({ lens, actual, expected }: Parts, walker: Walker): Walk {
+function* walkEntries({ cursor, actual, expected }: Parts, walker: Walker): Walk {
   const [left, right] = [actual.entries, expected.entries] as Map<unknown, unknown>[]
-  const split = splitEntries(left, right, lens)
+  const split = splitEntries(left, right, cursor)
   for (const key of split.shared) {
     const [a, b] = [left.get(key), right.get(key)]
-    if (a !== b && !(yield { actual: a, expected: b, lens: lens.at(key) as Lens })) return false
+    if (a !== b && !(yield { actual: a, expected: b, cursor: cursor.at(key) as RuleCursor })) return false
   }
-  return yield* matchAll(split.actual, split.expected, lens, walker)
+  return yield* matchAll(split.actual, split.expected, cursor, walker)
 }
 
 /** Runs questions to their end with a function that answers them. */

@@ -1,8 +1,8 @@
 import { defineContext, judge, needs } from '../core'
 import { isDate } from '../values/kinds'
 import { expectTolerance } from './number'
-import { judgeBetween, judgeOrder } from './ordering'
-import type { Tag } from './tags'
+import { judgeBetween, judgeOrder } from './support/ordering'
+import type { Tag } from '../vocabulary/tags'
 
 /** Checks on a date. None applies to an invalid one. */
 export interface DateContext {

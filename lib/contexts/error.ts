@@ -20,9 +20,9 @@ import { textDifference } from '../report/text-difference'
 import { causeChain } from '../report/thrown'
 import { isError, isRegExp } from '../values/kinds'
 import { MAX_DEPTH, tooDeep } from '../values/limits'
-import { isMatcher, type Outcome, verdictOf } from '../values/matcher'
-import { Haystack } from './text-search'
-import { expectType, hasType, type InstanceOf, nameOfType, type Type } from './type-test'
+import { isAdjective, type Outcome, verdictOf } from '../values/adjective'
+import { Haystack } from './string/text-search'
+import { expectType, hasType, type InstanceOf, nameOfType, type Type } from './support/type-test'
 
 /** Checks on an error. */
 export interface ErrorContext {
@@ -73,7 +73,7 @@ declare module '../index' {
 function testMessage(message: string, expected: unknown): Outcome {
   if (typeof expected === 'string') return message === expected
   if (isRegExp(expected)) return new Haystack(message, false).find(expected).count > 0
-  if (isMatcher(expected)) return expected.test(message)
+  if (isAdjective(expected)) return expected.test(message)
   throw needs('a string, a RegExp or an adjective', expected)
 }
 

@@ -1,7 +1,7 @@
 import { isClose } from '../compare/primitives'
 import { type Context, defineContext, judge, needs } from '../core'
-import { judgeBetween, judgeOrder } from './ordering'
-import type { Tag } from './tags'
+import { judgeBetween, judgeOrder } from './support/ordering'
+import type { Tag } from '../vocabulary/tags'
 
 /** The ordering checks of numbers and bigints. None applies to `NaN`. */
 interface Ordering<Bound> {

@@ -1,13 +1,13 @@
-import { type Rules, STRICT } from '../compare/lens'
+import { type Rules, STRICT } from '../compare/rules'
 import { type Block, type Context, defineContext, expectNoMore, judge, misuse, moveTo, needs, step } from '../core'
 import { entriesOf, keysOf } from '../values/anatomy'
 import { isObject, isPlain, kindOf } from '../values/kinds'
-import { isMatcher } from '../values/matcher'
-import { comparerFor, isUnawaited, refuseUnawaited } from './arguments'
-import { judgeEquality } from './equality'
-import type { Fields } from './expected'
-import { expectKey } from './parts'
-import type { EqualityTag } from './tags'
+import { isAdjective } from '../values/adjective'
+import { comparerFor, isUnawaited, refuseUnawaited } from './support/arguments'
+import { judgeEquality } from './any/equality'
+import type { Fields } from '../core/types/expected'
+import { expectKey } from './any/parts'
+import type { EqualityTag } from '../vocabulary/tags'
 
 type EntryOf<T> = T extends { entries(): Iterable<infer Entry> }
   ? T extends readonly (infer E)[]
@@ -68,9 +68,9 @@ defineContext('object', value => typeof value === 'object' || typeof value === '
     }))
   },
   hasFields: (it, fields, ...tags) => {
-    if (!isObject(fields) && !isMatcher(fields)) throw needs('an object of expected fields', fields)
+    if (!isObject(fields) && !isAdjective(fields)) throw needs('an object of expected fields', fields)
     const comparer = comparerFor(tags, PARTIAL)
-    if (isPlain(fields) && keysOf(fields).every(key => comparer.lens.at(key) === undefined)) {
+    if (isPlain(fields) && keysOf(fields).every(key => comparer.cursor.at(key) === undefined)) {
       throw misuse('was given no field to check, so it could never fail. Name at least one.')
     }
     judgeEquality(it, 'haveFields', fields, comparer)

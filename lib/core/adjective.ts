@@ -1,51 +1,24 @@
-import type { Phrases } from '../report/english'
+import type { Phrases } from '../report/phrases'
 import { print } from '../report/print'
 import { functionText } from '../report/text'
 import { isNullish } from '../values/kinds'
-import { isMatcher, Matcher, type Outcome } from '../values/matcher'
+import { isAdjective, RuntimeAdjective, type AdjectiveTraits } from '../values/adjective'
 import { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
-import { type AnyBlock, attempt } from './blocks'
+import { attempt } from './blocks'
 import { expectVerdict } from './misuse'
 import type { Adjective, Block, NarrowingAdjective } from './types'
 
-/** What only a built-in adjective says of itself. */
-export interface Nature {
-  /** A failure of `is` or `isNot` with it ends the block. */
-  readonly narrows?: boolean
-  /** It applies to every value, and so would judge a promise that was meant to be awaited. */
-  readonly universal?: boolean
-  /** Values that `isNot` rejects besides those that the adjective holds for. */
-  readonly alsoRejects?: (value: unknown) => boolean
-  /** Lines that say why it does not hold. */
-  readonly details?: (value: unknown) => readonly string[]
-}
-
-/** A candidate is no root subject, so its place needs a parent. */
+/** The parent of each value that `satisfying` tries. A place without a parent would count as the user's own subject. */
 const CANDIDATES = new Place(undefined)
-
-export class Condition extends Matcher {
-  constructor(
-    private readonly label: string | AnyBlock,
-    readonly naming: Matcher['naming'],
-    readonly test: (value: unknown) => Outcome,
-    readonly nature: Nature = {},
-  ) {
-    super()
-  }
-
-  get name(): string {
-    return typeof this.label === 'string' ? this.label : functionText(this.label, 80)
-  }
-}
 
 /** An adjective whose name is in the phrase table, and whose test may say that it does not apply. */
 export function builtInAdjective<Type>(
   name: keyof Phrases['adjectives'],
-  test: Condition['test'],
-  nature?: Nature,
+  test: RuntimeAdjective['test'],
+  traits?: AdjectiveTraits,
 ): Type {
-  return new Condition(name, 'phrase', test, nature) as Type
+  return new RuntimeAdjective(name, 'phrase', test, traits) as Type
 }
 
 /**
@@ -58,7 +31,11 @@ export function satisfying<T = any>(block: Block<T>): Adjective<T> {
   if (typeof block !== 'function') {
     throw new UsageError(`satisfying needs a block, such as it => it.isGreaterThan(5), but was given ${print(block)}.`)
   }
-  return new Condition(block, 'source', value => attempt(new Place(value, CANDIDATES), block)) as never
+  return new RuntimeAdjective(
+    () => functionText(block, 80),
+    'source',
+    value => attempt(new Place(value, CANDIDATES), block),
+  ) as never
 }
 
 /**
@@ -73,10 +50,12 @@ export function adjective(name: string, holds: unknown): unknown {
   if (typeof name !== 'string' || name.trim() === '') {
     throw new UsageError(`adjective needs a name first, such as 'settled', but was given ${print(name)}.`)
   }
-  if (isMatcher(holds)) return new Condition(name, 'word', value => holds.test(value), (holds as Condition).nature)
+  if (isAdjective(holds)) return new RuntimeAdjective(name, 'word', value => holds.test(value), holds.traits)
   if (typeof holds !== 'function') {
     throw new UsageError(`adjective needs a predicate or another adjective, but was given ${print(holds)}.`)
   }
   const label = `The predicate of the adjective ${print(name)}`
-  return new Condition(name, 'word', value => (isNullish(value) ? undefined : expectVerdict(holds(value), label)))
+  return new RuntimeAdjective(name, 'word', value =>
+    isNullish(value) ? undefined : expectVerdict(holds(value), label),
+  )
 }

@@ -2,13 +2,12 @@ import type { Clue, Findings } from '../report/judgement'
 import { isError, isThenable } from '../values/kinds'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
-import { carry, release, running } from './ambient'
-import { Chain, chainOf, type It, LIVE, UNSURE } from './chain'
-import { ensurePrepared } from './first-use'
+import { carry, release, running } from './async/ambient'
+import { Chain, chainOf, type It, LIVE, SKIPPED_PAST_NARROWING } from './chain'
 import { record } from './judge'
 import { expectFunction, silence } from './misuse'
 import { BlockEnd, Ledger, Scope } from './scope'
-import { Watched } from './watched'
+import { Watched } from './async/guard'
 
 export type AnyBlock = (it: never) => unknown
 
@@ -29,7 +28,7 @@ export function close(scope: Scope): void {
 
 function interrupt(scope: Scope, error: unknown): void {
   close(scope)
-  const followsUp = scope.unsure && isError(error) && error.name === 'TypeError'
+  const followsUp = scope.narrowingMayHaveFailed && isError(error) && error.name === 'TypeError'
   if (!followsUp && !(error instanceof BlockEnd && error.scope === scope)) throw error
   scope.cutShort = true
 }
@@ -39,6 +38,7 @@ function complete(scope: Scope, result: unknown): void {
   if (unheard !== undefined) return interrupt(scope, unheard.error)
   close(scope)
   if (scope.pending > 0) throw stillPending()
+  if (scope.isOneCall) return
   if (scope.checks === 0) {
     throw new UsageError(
       'The block ran no check, so it could never fail. Call a check on the context that it is handed, such as it.isNot(Null): ' +
@@ -48,7 +48,7 @@ function complete(scope: Scope, result: unknown): void {
   if (result === false) {
     throw new UsageError('The block returned false, which fails nothing. Check the comparison with has(…) or must(…).')
   }
-  if (result instanceof Chain && result._state === UNSURE) scope.unsure = true
+  if (result instanceof Chain && result._state === SKIPPED_PAST_NARROWING) scope.narrowingMayHaveFailed = true
 }
 
 /** Runs a block in its scope. Returns the block's promise, if it has one, and then the scope is still open. */
@@ -58,7 +58,6 @@ export function start(
   it: Chain | undefined,
   carried: boolean,
 ): PromiseLike<unknown> | void {
-  ensurePrepared()
   const outer = running.scope
   running.scope = scope
   let result: unknown
@@ -73,9 +72,9 @@ export function start(
   complete(scope, result)
 }
 
-/** Waits for a block's promise and closes its scope. */
-export async function finish(scope: Scope, promise: PromiseLike<unknown>): Promise<void> {
-  const { alone } = running
+/** Waits for a block's promise and closes its scope. It resolves to what the block gave. */
+export async function finish(scope: Scope, promise: PromiseLike<unknown>): Promise<unknown> {
+  const { outermostCalls } = running
   let result: unknown
   try {
     result = await promise
@@ -83,8 +82,9 @@ export async function finish(scope: Scope, promise: PromiseLike<unknown>): Promi
     return interrupt(scope, error)
   }
   // A block that was not carried across its awaits never heard of the checks that ran after them.
-  if (scope.checks === 0 && running.alone !== alone && !scope.carried) scope.checks++
+  if (scope.checks === 0 && running.outermostCalls !== outermostCalls && !scope.carried) scope.checks++
   complete(scope, result)
+  return result
 }
 
 function runSync(scope: Scope, place: Place, block: AnyBlock): void {

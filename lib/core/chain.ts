@@ -8,7 +8,9 @@ export const NEGATED = 1
 /** A check on this chain has failed, so the rest of it is skipped. */
 export const SKIPPED = 2
 /** Skipped, past a method that may have been a narrowing. */
-export const UNSURE = 3
+export const SKIPPED_PAST_NARROWING = 3
+/** Skipped, on a chain of `assertThat`. That narrows no variable, so the block around it can always go on. */
+export const SKIPPED_STANDALONE = 4
 
 /** Any context, as the functions that build checks take it. */
 export type It = Pick<AnyContext<unknown>, 'content'>
@@ -24,7 +26,7 @@ export const usedLate = (): UsageError =>
  */
 export class Chain {
   /** What `.and` does here, if anything. */
-  declare _sequel?: (it: It) => void
+  declare _followUp?: (it: It) => void
   /** For a negated view: the chain that it is a view of. */
   declare _base?: Chain
 
@@ -49,9 +51,21 @@ export class Chain {
   }
 }
 
+/** A live chain on the same subject, in another scope. */
+export function inScope({ _place, _followUp }: Chain, scope: Scope): Chain {
+  const chain = new Chain(scope, _place, LIVE)
+  if (_followUp !== undefined) chain._followUp = _followUp
+  return chain
+}
+
 export function chainOf(it: It): Chain {
   if (!(it instanceof Chain) || it._state === NEGATED) {
     throw new UsageError('The first argument must be the context that the implementation was handed.')
+  }
+  if (it._scope.standalone) {
+    throw new UsageError(
+      'judge and moveTo need the context of a block or an extension. Use assertThat(value).all(block).',
+    )
   }
   if (it._scope.ended) throw usedLate()
   return it

@@ -1,33 +1,30 @@
 import type { Failure } from '../report/assertion-error'
 import { print } from '../report/print'
 import { listFailures } from '../report/report'
-import { isNativePromise } from '../values/kinds'
 import { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
-import { currentScope, isCarrying, running } from './ambient'
+import { isCarrying } from './async/ambient'
 import { type AnyBlock, finish, isAsyncFunction, start } from './blocks'
 import { Chain, LIVE } from './chain'
-import { placeMisuse, silence } from './misuse'
-import { type Door, enter, escalate, noteCall } from './outermost'
+import { placeMisuse } from './misuse'
+import { type PublicFunction, enter, escalate, joiningScope, noteCall, silenceSubject } from './outermost'
 import { Ledger, Scope } from './scope'
 import type { Context, Established, Root } from './types'
 
 type RootBlock<T> = (it: Context<T, Root>) => unknown
 
-/** A scope inside the open block, or else one of its own. */
-export function joiningScope(): Scope {
-  const parent = currentScope()
-  if (parent === undefined) running.alone = (running.alone + 1) & 0xfffffff
-  return new Scope(parent?.ledger ?? new Ledger(true), parent)
-}
-
-function missingBlock({ name, boundary }: Door, example: string, given: unknown, subject?: unknown): UsageError {
-  if (isNativePromise(subject)) silence(subject)
+function missingBlock(
+  { name, boundary }: PublicFunction,
+  example: string,
+  given: unknown,
+  subject?: unknown,
+): UsageError {
+  silenceSubject(new Place(subject))
   const message = `${name} needs a block, as in ${name}(${example}), but was given ${print(given)}.`
   return placeMisuse(new UsageError(message), boundary)
 }
 
-function oneBlockOnly({ name, boundary }: Door, extra: unknown): UsageError {
+function oneBlockOnly({ name, boundary }: PublicFunction, extra: unknown): UsageError {
   const advice =
     'Put all checks in one block; for a message, use because(reason, block) or a clue before the block of a group.'
   return placeMisuse(
@@ -107,6 +104,6 @@ export function failuresOf(value: unknown, block: AnyBlock): Failure[] | Promise
   return promise === undefined ? list() : finish(scope, promise).then(list, fail)
 }
 
-const MUST_SATISFY: Door = { name: 'mustSatisfy', boundary: mustSatisfy }
-const GROUP: Door = { name: 'group', boundary: group }
-const FAILURES_OF: Door = { name: 'failuresOf', boundary: failuresOf }
+const MUST_SATISFY: PublicFunction = { name: 'mustSatisfy', boundary: mustSatisfy }
+const GROUP: PublicFunction = { name: 'group', boundary: group }
+const FAILURES_OF: PublicFunction = { name: 'failuresOf', boundary: failuresOf }

@@ -1,5 +1,5 @@
 import { type Explain, Judgement } from '../report/judgement'
-import type { Verdict } from '../values/matcher'
+import type { Verdict } from '../values/adjective'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
 import { type Chain, chainOf, type It, LIVE } from './chain'

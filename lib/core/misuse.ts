@@ -1,8 +1,8 @@
 import { print } from '../report/print'
-import { capture, userFrames } from '../report/stack'
+import { capture, userFrames } from '../source/stack'
 import { isThenable } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
-import { ignore } from './watched'
+import { ignore } from './async/guard'
 
 const complaints = new WeakMap<UsageError, string>()
 const placed = new WeakSet<UsageError>()

@@ -1,7 +1,7 @@
 import type { Place } from '../values/place'
 import { type AnyBlock, runOn } from './blocks'
 import { Chain, chainOf, type It, LIVE } from './chain'
-import { NOT_NARROWED } from './methods'
+import { NOT_NARROWED } from './methods/method'
 import type { Block, Context } from './types'
 
 export const placeOf = (it: It): Place => chainOf(it)._place
@@ -21,13 +21,13 @@ export function narrowed(it: It, holds: boolean, block: AnyBlock | undefined): n
   return (holds ? it : NOT_NARROWED) as never
 }
 
-/** The same chain, on which `sequelOf` finds a check that may follow. */
-export function withSequel(it: It, sequel: (it: It) => void): It {
+/** The same chain, on which `followUpOf` finds a check that may follow. */
+export function withFollowUp(it: It, followUp: (it: It) => void): It {
   const { _scope, _place } = chainOf(it)
-  return Object.assign(new Chain(_scope, _place, LIVE), { _sequel: sequel })
+  return Object.assign(new Chain(_scope, _place, LIVE), { _followUp: followUp })
 }
 
-export const sequelOf = (it: It): ((it: It) => void) | undefined => chainOf(it)._sequel
+export const followUpOf = (it: It): ((it: It) => void) | undefined => chainOf(it)._followUp
 
 /** How `moveTo` gets to a value. */
 export interface Move<Value> {

@@ -1,13 +1,12 @@
-import { conditionText } from '../report/call-source'
+import { conditionText } from '../source/call-site'
 import { print } from '../report/print'
-import { capture, type Trace } from '../report/stack'
+import { capture, type Trace } from '../source/stack'
 import { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
 import type { Chain } from './chain'
-import { joiningScope } from './entry-points'
 import { judge } from './judge'
 import { placeMisuse, silence } from './misuse'
-import { type Door, enter } from './outermost'
+import { type PublicFunction, enter, joiningScope } from './outermost'
 import { inSentence, type Recording, recordingLines } from './recording'
 import { BlockEnd } from './scope'
 
@@ -39,4 +38,4 @@ export function must(condition: unknown, recording?: Recording): void {
   enter(scope, place, block, false, MUST)
 }
 
-const MUST: Door = { name: 'must', boundary: must }
+const MUST: PublicFunction = { name: 'must', boundary: must }

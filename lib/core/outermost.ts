@@ -1,20 +1,27 @@
 import type { AssertionError } from '../report/assertion-error'
 import { buildReport } from '../report/report'
-import { capture } from '../report/stack'
+import { capture } from '../source/stack'
 import { isNativePromise } from '../values/kinds'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
-
+import { currentScope, running } from './async/ambient'
 import { type AnyBlock, finish, start, track } from './blocks'
 import { Chain, LIVE } from './chain'
 import { placeMisuse, silence } from './misuse'
-import { BlockEnd, type Ledger, type Scope } from './scope'
-import { guard } from './watched'
+import { BlockEnd, Ledger, Scope } from './scope'
+import { guard } from './async/guard'
 
 /** The public function that a block was given to. Stacks start at its caller. */
-export interface Door {
+export interface PublicFunction {
   readonly name: string
   readonly boundary: (...args: never[]) => unknown
+}
+
+/** A scope inside the open block, or else one of its own. */
+export function joiningScope(): Scope {
+  const parent = currentScope()
+  if (parent === undefined) running.outermostCalls = (running.outermostCalls + 1) & 0xfffffff
+  return new Scope(parent?.ledger ?? new Ledger(true), parent)
 }
 
 /** What each report was made from, for a block that has to catch it because it could not gather it. */
@@ -31,9 +38,9 @@ function conclude(scope: Scope, place: Place | undefined): void {
   const { parent, ledger } = scope
   if (parent === undefined) {
     if (ledger.failed > 0) throw reportOf(ledger)
-  } else if (place !== undefined) {
+  } else if (place !== undefined && !scope.isOneCall) {
     // The caller's variable has been narrowed for the code that follows.
-    parent.unsure ||= scope.unsure
+    parent.narrowingMayHaveFailed ||= scope.narrowingMayHaveFailed
     if (scope.cutShort) throw new BlockEnd(parent)
   }
 }
@@ -57,26 +64,29 @@ function adopt(scope: Scope, error: unknown): boolean {
   return true
 }
 
-export function noteCall({ ledger }: Scope, place: Place | undefined, door: Door): void {
-  if (place !== undefined && ledger.reported) ledger.addCall(place, { trace: capture(door.boundary), entry: door.name })
+export function noteCall({ ledger }: Scope, place: Place | undefined, via: PublicFunction): void {
+  if (place !== undefined && ledger.reported)
+    ledger.addCall(place.lineage()[0], { trace: capture(via.boundary), entry: via.name })
 }
 
-async function finishLater(scope: Scope, place: Place | undefined, promise: PromiseLike<unknown>): Promise<void> {
+async function finishLater(scope: Scope, place: Place | undefined, promise: PromiseLike<unknown>): Promise<unknown> {
+  let result: unknown
   try {
-    await finish(scope, promise)
+    result = await finish(scope, promise)
   } catch (error) {
     if (!adopt(scope, error)) throw escalate(scope, error)
   }
   conclude(scope, place)
+  return scope.isOneCall ? result : undefined
 }
 
-/** Runs the block of a `mustSatisfy`, `must` or `group`, the last of which has no subject. */
+/** Runs the block of a `mustSatisfy`, `must` or `group`, or one call after `assertThat`. A group has no subject. */
 export function enter(
   scope: Scope,
   place: Place | undefined,
   block: AnyBlock,
   carried: boolean,
-  door: Door,
+  via: PublicFunction,
 ): Promise<unknown> | void {
   const { ledger, parent } = scope
   const kept = ledger.judgements.length
@@ -84,22 +94,25 @@ export function enter(
   try {
     promise = start(scope, block, place && new Chain(scope, place, LIVE), carried)
   } catch (error) {
-    if (ledger.judgements.length > kept) noteCall(scope, place, door)
-    if (error instanceof UsageError) placeMisuse(error, door.boundary)
-    silenceSubject(place, error)
+    if (ledger.judgements.length > kept) noteCall(scope, place, via)
+    if (error instanceof UsageError) {
+      placeMisuse(error, via.boundary)
+      silenceSubject(place)
+    }
     throw escalate(scope, error)
   }
   if (promise === undefined) {
     if (ledger.failed === 0) return
-    if (ledger.judgements.length > kept) noteCall(scope, place, door)
+    if (ledger.judgements.length > kept) noteCall(scope, place, via)
     return conclude(scope, place)
   }
-  const trace = capture(door.boundary)
-  if (place !== undefined) ledger.addCall(place, { trace, entry: door.name })
+  const trace = capture(via.boundary)
+  if (place !== undefined) ledger.addCall(place.lineage()[0], { trace, entry: via.name })
   const finished = finishLater(scope, place, promise)
   return parent === undefined ? guard(finished, trace) : track(parent, finished)
 }
 
-function silenceSubject(place: Place | undefined, error: unknown): void {
-  if (error instanceof UsageError && isNativePromise(place?.value)) silence(place.value)
+/** After a misuse nobody will await a subject that is a promise, and its rejection would be a second error. */
+export function silenceSubject(place: Place | undefined): void {
+  if (isNativePromise(place?.value)) silence(place.value)
 }

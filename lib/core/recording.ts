@@ -1,12 +1,12 @@
 import { Comparer } from '../compare/comparer'
-import { STRICT } from '../compare/lens'
+import { STRICT } from '../compare/rules'
 import { mismatchLines } from '../report/comparison'
 import { print } from '../report/print'
 import { settings } from '../report/settings'
 import { clip, indent } from '../report/text'
 import { SHORT_TEXT, textDifference } from '../report/text-difference'
 import { isObject } from '../values/kinds'
-import { codeOnly } from '../values/source-text'
+import { codeOnly } from '../source/tokens'
 
 /** What the transform of `must-satisfy/register` and `must-satisfy/vite` saw of one evaluation of an expression. */
 export interface Recording {

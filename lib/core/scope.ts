@@ -1,6 +1,6 @@
 import type { Clue, Findings, Judgement } from '../report/judgement'
 import { buildReport, type Call } from '../report/report'
-import type { Trace } from '../report/stack'
+import type { Trace } from '../source/stack'
 import type { Place } from '../values/place'
 
 /** Failures past this many are only counted. */
@@ -62,9 +62,13 @@ export class Scope {
   /** Whether a failed narrowing ended it. */
   cutShort = false
   /** Whether a narrowing may have failed without ending it, as one by a user's type guard does. */
-  unsure = false
+  narrowingMayHaveFailed = false
   /** Whether checks on the enclosing block's context count as its own, as they do in `all` and `group`. */
   transparent = false
+  /** Whether it is that of a chain of `assertThat`, on which each call runs in a new scope. */
+  standalone = false
+  /** Whether it is such a new scope. Its one call may be a step that checks nothing. */
+  isOneCall = false
   /** Whether AsyncLocalStorage carries it across awaits. */
   carried = false
   /** Where its failures happened, if they cannot tell: an async step fails long after its call. */

@@ -20,3 +20,20 @@ export function dative(preposition: 'von' | 'in', subject: string): string {
   const contracted = preposition === 'von' ? 'vom' : 'im'
   return (noun[1] === undefined ? `${preposition} der` : contracted) + subject.slice('der'.length)
 }
+
+/** "nicht größer als 5 sein": the negation stands before what completes the verb. */
+export const predicate =
+  (before: string, verb: string) =>
+  (not: string, expected: string): string =>
+    `${negated(not, `${before} ${expected}`.trimStart())} ${verb}`
+
+/** "den Schlüssel 5 nicht enthalten": the negation stands after a definite object. */
+export const object =
+  (before: string, verb: string) =>
+  (not: string, expected: string): string =>
+    `${before} ${expected} ${not}${verb}`.trimStart()
+
+export const fixed =
+  (words: string) =>
+  (not: string): string =>
+    negated(not, words)

@@ -11,7 +11,7 @@ import {
   type Tag,
 } from '../index'
 
-export { german } from './german'
+export { german } from './phrases'
 
 type Part = string | number | RegExp
 type Several<E> = readonly E[] | (Iterable<E> & object)

@@ -1,5 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width'
-import { lazyPattern } from '../values/source-text'
+import { lazyPattern } from '../values/lazy-pattern'
 
 const PLAIN = /^[ -~]*$/
 const emoji = lazyPattern(String.raw`^\p{Emoji_Presentation}|^\p{Emoji}\ufe0f`)

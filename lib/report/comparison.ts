@@ -1,6 +1,6 @@
 import type { Comparer } from '../compare/comparer'
-import { differences } from '../compare/differences'
-import type { Rules } from '../compare/lens'
+import { differences } from '../compare/differences/differences'
+import type { Rules } from '../compare/rules'
 import { diffView } from './diff-view'
 import { differenceLines, differenceNotes } from './difference-lines'
 import type { Explanation } from './judgement'
@@ -30,7 +30,7 @@ export function rulesText({ ignoreCase, ignoreOrder, useEquals, tolerance, exclu
 /** Why two values are not equal: all of an explanation but its claim. */
 export function explainMismatch(comparer: Comparer, actual: unknown, expected: unknown): Omit<Explanation, 'claim'> {
   const { phrases } = settings()
-  const { ignoreCase } = comparer.lens.rules
+  const { ignoreCase } = comparer.cursor.rules
   const found = differences(comparer, actual, expected, listLimit())
   const [first] = found.listed
   // A getter that answers differently each time can leave nothing to find.
@@ -60,5 +60,5 @@ export function explainMismatch(comparer: Comparer, actual: unknown, expected: u
 /** The differences of a pair as lines, for a failure that is about more than this pair. */
 export function mismatchLines(comparer: Comparer, actual: unknown, expected: unknown, prefix = ''): string[] {
   const found = differences(comparer, actual, expected, listLimit() / 2)
-  return differenceLines(found, comparer.lens.rules.ignoreCase, prefix)
+  return differenceLines(found, comparer.cursor.rules.ignoreCase, prefix)
 }

@@ -1,4 +1,4 @@
-import type { Difference, Differences } from '../compare/differences'
+import type { Difference, Differences } from '../compare/differences/differences'
 import { keysOf } from '../values/anatomy'
 import { isList, kindOf } from '../values/kinds'
 import type { Place, Segment } from '../values/place'

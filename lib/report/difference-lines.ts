@@ -1,7 +1,7 @@
-import type { Difference, Differences } from '../compare/differences'
+import type { Difference, Differences } from '../compare/differences/differences'
 import { anatomyOf, Thrown } from '../values/anatomy'
 import { isObject, kindOf } from '../values/kinds'
-import type { Matcher } from '../values/matcher'
+import type { RuntimeAdjective } from '../values/adjective'
 import { profileOf } from '../values/profile'
 import { type Findings, findingLines } from './judgement'
 import { pathFrom } from './path'
@@ -65,9 +65,9 @@ function linesOf(difference: Difference, path: string, ignoreCase: boolean): str
         blamesExpected(difference) ? phrases.expectedUnreadable(path, error) : phrases.partUnreadable(label, error),
       ]
     }
-    case 'matcher': {
+    case 'adjective': {
       if (typeof outcome === 'object') return findingLines(outcome as Findings, path)
-      return [phrases.sentence(label, adjectiveClaim(difference.expected as Matcher, ''), phrases.was(actual))]
+      return [phrases.sentence(label, adjectiveClaim(difference.expected as RuntimeAdjective, ''), phrases.was(actual))]
     }
   }
   const sentence = phrases.sentence(label, phrases.be('', expected), phrases.was(actual))

@@ -1,17 +1,17 @@
-import type { Evidence } from '../values/matcher'
+import type { Evidence } from '../values/adjective'
 import type { Place } from '../values/place'
-import type { Phrases } from './english'
+import type { AllPhrases } from './phrases'
 import { type Label, labelOf, pathFrom } from './path'
 import { print, printThrown } from './print'
 import { listLimit, settings } from './settings'
-import type { Trace } from './stack'
+import type { Trace } from '../source/stack'
 import { clip, indent } from './text'
 import { thrownLines } from './thrown'
 
 /** What `judge` hands to the function that explains a verdict. */
 export interface Writer {
   /** The phrase table in use. */
-  readonly phrases: Phrases
+  readonly phrases: AllPhrases
   /** The table's negation if the check is negated, and otherwise empty: the first argument of every claim. */
   readonly not: string
   /** The subject, printed. */

@@ -1,6 +1,6 @@
 import { TO_JSON } from '../values/anatomy'
 import type { Place, Role, Segment } from '../values/place'
-import { isPostfixChain } from '../values/source-text'
+import { isPostfixChain } from '../source/tokens'
 import { isIdentifier, print } from './print'
 import { settings } from './settings'
 import { clip } from './text'

@@ -12,9 +12,9 @@ import {
 } from '../values/anatomy'
 import { rememberedElements } from '../values/elements'
 import { isError, isObject, isRevoked } from '../values/kinds'
-import { Matcher } from '../values/matcher'
+import { RuntimeAdjective } from '../values/adjective'
 import { type Profile, profileOf } from '../values/profile'
-import { lazyPattern } from '../values/source-text'
+import { lazyPattern } from '../values/lazy-pattern'
 import { settings } from './settings'
 import { clip, escapeText, quote, sliceWhole } from './text'
 
@@ -32,16 +32,16 @@ export function printKey(key: PropertyKey): string {
   return text.length < 60 && (isIdentifier(text) || /^\d+$/.test(text)) ? text : printText(text, 60)
 }
 
-function adjectiveName({ name, naming }: Matcher): string {
+function adjectiveName({ name, naming }: RuntimeAdjective): string {
   const names: Record<string, string> = settings().phrases.adjectives
   return naming === 'phrase' ? (names[name] ?? name) : name
 }
 
 /** What a subject should do to match: "be positive". */
-export function adjectiveClaim(matcher: Matcher, not: string): string {
+export function adjectiveClaim(adjective: RuntimeAdjective, not: string): string {
   const { phrases } = settings()
-  if (matcher.naming !== 'source') return phrases.be(not, clip(adjectiveName(matcher), 200))
-  return phrases.satisfy(not, matcher.name)
+  if (adjective.naming !== 'source') return phrases.be(not, clip(adjectiveName(adjective), 200))
+  return phrases.satisfy(not, adjective.name)
 }
 
 function printText(text: string, width: number): string {
@@ -96,7 +96,7 @@ class Printer {
       this.value(value, width)
 
   private object(value: Fields, width: number): string {
-    if (value instanceof Matcher)
+    if (value instanceof RuntimeAdjective)
       return value.naming === 'source' ? `satisfying(${value.name})` : `<${clip(adjectiveName(value), 60)}>`
     if (value instanceof Thrown) return settings().phrases.unprintable(this.value(value.error, width))
     const profile = profileOf(value)

@@ -1,12 +1,12 @@
 import type { Place } from '../values/place'
 import { AssertionError, defineQuietly, type Failure } from './assertion-error'
-import { subjectName } from './call-source'
+import { subjectName } from '../source/call-site'
 import type { Diff, Judgement } from './judgement'
 import { type Item, layOut, safeLine } from './layout'
 import { labelText, pathFrom, withoutDot } from './path'
 import { printThrown } from './print'
 import { settings } from './settings'
-import { locationOf, type Trace, userFrames } from './stack'
+import { locationOf, type Trace, userFrames } from '../source/stack'
 import { clip, indent } from './text'
 import { thrownLines } from './thrown'
 
@@ -17,13 +17,13 @@ export interface Call {
 }
 
 /** Everything that failed in an outermost block. */
-export interface Outcome {
+export interface FailedBlock {
   readonly judgements: readonly Judgement[]
   readonly failed: number
   readonly calls: ReadonlyMap<Place, Call> | undefined
 }
 
-function itemsOf({ judgements, calls }: Outcome): Item[] {
+function itemsOf({ judgements, calls }: FailedBlock): Item[] {
   const { phrases } = settings()
   const names = new Map<Place, string | undefined>()
   const roots = judgements.map(judgement => judgement.place.lineage()[0])
@@ -54,10 +54,10 @@ function failuresFrom(judgements: readonly Judgement[], items: readonly Item[]):
   }))
 }
 
-export const listFailures = (outcome: Outcome): Failure[] => failuresFrom(outcome.judgements, itemsOf(outcome))
+export const listFailures = (block: FailedBlock): Failure[] => failuresFrom(block.judgements, itemsOf(block))
 
 /** The diffs of all comparisons, each under its number in the report, while there is room. */
-function joinDiffs({ judgements, failed }: Outcome): Diff | undefined {
+function joinDiffs({ judgements, failed }: FailedBlock): Diff | undefined {
   const room = settings().maxReportLength
   let joined: Diff | undefined
   for (const [index, judgement] of judgements.entries()) {
@@ -75,9 +75,9 @@ function joinDiffs({ judgements, failed }: Outcome): Diff | undefined {
 }
 
 /** `thrown` is an exception that ended the block after the failures. */
-export function buildReport(outcome: Outcome, thrown?: { readonly error: unknown }): AssertionError {
-  const { judgements, failed, calls } = outcome
-  const items = itemsOf(outcome)
+export function buildReport(block: FailedBlock, thrown?: { readonly error: unknown }): AssertionError {
+  const { judgements, failed, calls } = block
+  const items = itemsOf(block)
   const ending = thrown && [
     settings().phrases.thenThrew(printThrown(thrown.error)),
     ...indent(thrownLines(thrown.error)),
@@ -85,7 +85,7 @@ export function buildReport(outcome: Outcome, thrown?: { readonly error: unknown
   const message = layOut(items, failed, ending ?? [])
   const caused = judgements.map(each => each.wording().explanation).find(each => each.cause !== undefined)
   const error = new AssertionError(message, thrown ? { cause: thrown.error } : caused && { cause: caused.cause })
-  const diff = joinDiffs(outcome)
+  const diff = joinDiffs(block)
   const frames = userFrames(judgements[0].trace ?? calls?.get(judgements[0].place.lineage()[0])?.trace)
   defineQuietly(error, {
     name: error.name,

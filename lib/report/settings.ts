@@ -1,6 +1,6 @@
 import { isPlain } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
-import { english, type Phrases } from './english'
+import { type AllPhrases, english, type Phrases } from './phrases'
 
 /** What `configure` takes. */
 export interface Options {
@@ -14,7 +14,7 @@ export interface Options {
 
 interface Settings {
   readonly maxReportLength: number
-  readonly phrases: Phrases
+  readonly phrases: AllPhrases
   readonly colors: boolean
 }
 
@@ -25,14 +25,14 @@ export const settings = (): Settings => (current ??= { maxReportLength: 10_000, 
 /** How many differences, elements or lines one failure lists. It grows with the room in the report. */
 export const listLimit = (): number => Math.max(10, Math.min(1000, Math.floor(settings().maxReportLength / 500)))
 
-function completed(phrases: Partial<Phrases>): Phrases {
+function completed(phrases: Partial<Phrases>): AllPhrases {
   if (!isPlain(phrases)) throw new UsageError('configure needs a phrase table as phrases, such as german.')
   for (const [key, phrase] of Object.entries(phrases)) {
     if (!Object.hasOwn(english, key)) throw new UsageError(`configure knows no phrase named ${key}.`)
     const type = typeof english[key as keyof Phrases]
     if (typeof phrase !== type || phrase === null) throw new UsageError(`The phrase ${key} must be of type ${type}.`)
   }
-  return { ...english, ...phrases }
+  return { ...english, ...phrases, kinds: { ...english.kinds, ...phrases.kinds } }
 }
 
 /**

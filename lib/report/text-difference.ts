@@ -1,4 +1,4 @@
-import { align, type Gap } from '../compare/align'
+import { align, type Gap } from '../compare/differences/align'
 import { foldCase } from '../compare/primitives'
 import type { Diff } from './judgement'
 import { listLimit, settings } from './settings'

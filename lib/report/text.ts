@@ -1,4 +1,5 @@
-import { lazyPattern, sourceOf } from '../values/source-text'
+import { sourceOf } from '../source/tokens'
+import { lazyPattern } from '../values/lazy-pattern'
 
 const SHORT: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\' }
 

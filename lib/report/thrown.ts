@@ -1,7 +1,7 @@
 import { isError } from '../values/kinds'
 import { printThrown } from './print'
 import { settings } from './settings'
-import { framesAboveOurs, locationText, positionOf } from './stack'
+import { framesAboveOurs, locationText, positionOf } from '../source/stack'
 
 const MAX_FRAMES = 3
 const MAX_CAUSES = 5

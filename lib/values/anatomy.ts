@@ -192,7 +192,7 @@ function visibleKeys(value: Fields, { kind }: Profile): PropertyKey[] {
   return length > MAX_LISTED_LENGTH ? symbolsOf(value) : keysOf(value).slice(length)
 }
 
-export function attempt(read: () => unknown): unknown {
+export function readOrThrown(read: () => unknown): unknown {
   try {
     return read()
   } catch (error) {
@@ -201,7 +201,7 @@ export function attempt(read: () => unknown): unknown {
 }
 
 function readGetters(value: Fields, getters: readonly string[]): Fields {
-  return Object.fromEntries(getters.map(key => [key, attempt(() => value[key])]))
+  return Object.fromEntries(getters.map(key => [key, readOrThrown(() => value[key])]))
 }
 
 /** Whether the object may have state that its own enumerable keys do not show. */
@@ -226,7 +226,7 @@ export function showPublicFace(value: Fields, anatomy: Anatomy): void {
     key => Object.getOwnPropertyDescriptor(value, key)?.get,
   )
   const shown = readGetters(value, [...getters, ...ownGetters])
-  if (typeof value.toJSON === 'function') shown[TO_JSON] = attempt(() => (value.toJSON as AnyFunction)())
+  if (typeof value.toJSON === 'function') shown[TO_JSON] = readOrThrown(() => (value.toJSON as AnyFunction)())
   const tells = (key: PropertyKey): boolean => shown[key] !== value && !(shown[key] instanceof Thrown)
   if (kind === 'instance' && anatomy.keys.length === 0 && !Reflect.ownKeys(shown).some(tells)) anatomy.sealed = 'hidden'
   anatomy.show(shown)

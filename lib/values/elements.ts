@@ -2,9 +2,9 @@ import { MAX_ELEMENTS, tooMany } from './limits'
 import { profileOf } from './profile'
 
 /** What a one-shot iterator gave, or what it threw. */
-const drawn = new WeakMap<object, { elements: unknown[] } | { error: unknown }>()
+const consumed = new WeakMap<object, { elements: unknown[] } | { error: unknown }>()
 
-function draw(iterator: Iterator<unknown>, limit: number): unknown[] {
+function readAll(iterator: Iterator<unknown>, limit: number): unknown[] {
   const elements: unknown[] = []
   for (let step = iterator.next(); !step.done; step = iterator.next()) {
     if (elements.length === limit) {
@@ -25,14 +25,14 @@ export function elementsOf(collection: Iterable<unknown>): ArrayLike<unknown> {
   if (kind === 'array' || kind === 'typedArray') return collection as unknown as ArrayLike<unknown>
   if (kind === 'set' || kind === 'map') return [...collection]
   const iterator = collection[Symbol.iterator]()
-  let memory = drawn.get(iterator)
+  let memory = consumed.get(iterator)
   if (memory === undefined) {
     try {
-      memory = { elements: draw(iterator, MAX_ELEMENTS) }
+      memory = { elements: readAll(iterator, MAX_ELEMENTS) }
     } catch (error) {
       memory = { error }
     }
-    drawn.set(iterator, memory)
+    consumed.set(iterator, memory)
   }
   if ('error' in memory) throw memory.error
   return memory.elements
@@ -40,6 +40,6 @@ export function elementsOf(collection: Iterable<unknown>): ArrayLike<unknown> {
 
 /** The elements of a one-shot iterator that has been read, without reading one that has not. */
 export function rememberedElements(iterator: object): unknown[] | undefined {
-  const memory = drawn.get(iterator)
+  const memory = consumed.get(iterator)
   return memory !== undefined && 'elements' in memory ? memory.elements : undefined
 }

@@ -1,4 +1,4 @@
-import { codeOnly, sourceOf } from './source-text'
+import { codeOnly, sourceOf } from '../source/tokens'
 
 export type Kind =
   | 'plain'

@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import { Positive } from '../../lib'
 import { Comparer } from '../../lib/compare/comparer'
 import { LOOSE } from '../../lib/compare/hash'
-import { STRICT } from '../../lib/compare/lens'
+import { STRICT } from '../../lib/compare/rules'
 import { nest, range, unreadable } from './pairs'
 
 const hashesOf = (values: unknown[]) => [...new Comparer(STRICT).hashes(values, 'expected')]

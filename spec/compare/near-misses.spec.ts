@@ -1,8 +1,8 @@
 import { expect } from 'chai'
 import { Anything, defineEquality, Positive, UsageError } from '../../lib'
 import { Comparer } from '../../lib/compare/comparer'
-import { type Rules, STRICT } from '../../lib/compare/lens'
-import { firstOccurrences, longestRun } from '../../lib/compare/search'
+import { type Rules, STRICT } from '../../lib/compare/rules'
+import { firstOccurrences, longestRun } from '../../lib/compare/unordered/search'
 
 const comparer = (rules: Partial<Rules> = {}) => new Comparer({ ...STRICT, ...rules })
 const withField = (target: object, a = 1) => Object.assign(target, { a })
@@ -101,9 +101,9 @@ describe('near misses', () => {
     }
   }
 
-  it("are judged by the lens that is given, not by the comparer's own", () => {
+  it("are judged by the cursor that is given, not by the comparer's own", () => {
     const loose = comparer({ ignoreCase: true })
-    expect([loose.equal('a', 'A'), loose.equal('a', 'A', loose.lens.forKeys())]).to.eql([true, false])
+    expect([loose.equal('a', 'A'), loose.equal('a', 'A', loose.cursor.forKeys())]).to.eql([true, false])
   })
 
   it('are repeats though only one inherits a key that was added to Object.prototype', () => {

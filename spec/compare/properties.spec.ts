@@ -3,10 +3,10 @@ import fc from 'fast-check'
 import { isDeepStrictEqual } from 'node:util'
 import { createContext, runInContext } from 'node:vm'
 import { Comparer } from '../../lib/compare/comparer'
-import { differences } from '../../lib/compare/differences'
+import { differences } from '../../lib/compare/differences/differences'
 import { LOOSE } from '../../lib/compare/hash'
-import { type Rules, STRICT } from '../../lib/compare/lens'
-import { match } from '../../lib/compare/search'
+import { type Rules, STRICT } from '../../lib/compare/rules'
+import { match } from '../../lib/compare/unordered/search'
 import { nest, range } from './pairs'
 
 const forAll = <T>(values: fc.Arbitrary<T>, test: (value: T) => void, numRuns = 200) =>

@@ -1,10 +1,18 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect } from 'chai'
 import ts from 'typescript'
 import { AssertionError, configure, type Phrases } from '../../lib'
 import { german } from '../../lib/de'
-import { english } from '../../lib/report/english'
-import { CASES, lastWords } from './cases'
+import { english } from '../../lib/report/phrases'
+import { lastWords } from './cases/checks'
+
+const filesIn = (folder: string) => readdirSync(join(__dirname, folder)).map(name => join(__dirname, folder, name))
+
+/** Each file has `CASES`, functions that fail, and perhaps `WORDS`, the words that their subjects bring along. */
+const caseFiles = filesIn('cases').map(file => require(file))
+const CASES: (() => unknown)[] = caseFiles.flatMap(file => file.CASES)
+const WORDS = caseFiles.map(file => file.WORDS ?? '').join(' ')
 
 const wordsOf = (text: string) => text.match(/\p{L}+/gu) ?? []
 
@@ -19,13 +27,15 @@ const SHARED = wordsOf(
 
 /** The words in the string literals of the English table. */
 function englishWords() {
-  const file = require.resolve('../../lib/report/english')
   const words = new Set<string>()
   const visit = (node: ts.Node) => {
+    if (ts.isImportDeclaration(node)) return
     if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) wordsOf(node.text).forEach(each => words.add(each))
     ts.forEachChild(node, visit)
   }
-  visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest))
+  for (const file of filesIn('../../lib/report/phrases')) {
+    visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest))
+  }
   return words
 }
 
@@ -89,7 +99,7 @@ describe('reports in another language', () => {
 
   it('have no word that is neither from the table nor from the subject', () => {
     const fromCases = wordsOf('x k p q j n wirf wert darum Zeile gerade sein passen Geld Geheim Punkt zod')
-    const allowed = new Set([...JAVASCRIPT, ...fromCases, 'ms'])
+    const allowed = new Set([...JAVASCRIPT, ...fromCases, ...wordsOf(WORDS), 'ms'])
     const strays = reports.flatMap(report =>
       ownWords(report)
         .filter(word => !allowed.has(word))

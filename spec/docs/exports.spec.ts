@@ -5,7 +5,7 @@ import { ENTRIES, exportsOf } from '../../scripts/reference'
 const published: Record<string, { values: string; types: string }> = {
   '': {
     values: `
-      mustSatisfy group must failuresOf satisfying configure AssertionError UsageError
+      mustSatisfy assertThat group must failuresOf satisfying configure AssertionError UsageError
       adjective defineContext defineEquality extend judge moveTo splitCounts step
       Anything Blank Distinct Empty Even Falsy Finite Integer Negative NotANumber Null Nullish Odd Positive Sorted
       Truthy Undefined ValidDate Zero

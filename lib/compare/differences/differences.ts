@@ -1,0 +1,228 @@
+import { anatomyOf, readOrThrown, HOLE, Thrown } from '../../values/anatomy'
+import { isObject } from '../../values/kinds'
+import type { RuntimeAdjective, Outcome } from '../../values/adjective'
+import { Place, type Segment } from '../../values/place'
+import { align } from './align'
+import type { Comparer } from '../comparer'
+import type { RuleCursor } from '../rules'
+import { unmatchedIn } from '../unordered/matching'
+import { NearestMisses } from './nearest'
+import { PairTable } from '../pair-table'
+import { inAnyOrder, pairUp, type Parts, type Reason, splitEntries } from '../pairing'
+import { match } from '../unordered/search'
+import type { Pair } from '../walk'
+
+export interface Difference {
+  /**
+   * A `Reason` if both sides have a value here. `missing` and `unexpected` are for a key or a list's position;
+   * `missingMember` and `unexpectedMember` for what has no position, and then the place is that of the container.
+   */
+  readonly kind: Reason | 'missing' | 'unexpected' | 'missingMember' | 'unexpectedMember' | 'unreadable'
+  readonly place: Place
+  readonly actual: unknown
+  readonly expected: unknown
+  /** What an adjective said. */
+  readonly outcome?: Outcome
+  /** What reading threw. A side that is known to throw has a `Thrown` as its value. */
+  readonly error?: unknown
+  /** Of an unreadable field: the side that does not have it. */
+  readonly lacking?: 'actual' | 'expected'
+}
+
+export interface Differences {
+  /** The place of the compared value, where every difference's place starts. */
+  readonly root: Place
+  readonly listed: readonly Difference[]
+  /** How many were found. The search stops at a budget, and then there may be more. */
+  readonly count: number
+  readonly complete: boolean
+}
+
+interface Task extends Pair {
+  readonly place: Place
+}
+
+const MAX_COUNTED = 1000
+
+/** Tells the sides of a pair apart when reading one of them threw. */
+function ifReadable(value: unknown): unknown {
+  return readOrThrown(() => {
+    if (Array.isArray(value)) Object.values(value)
+    else if (isObject(value)) anatomyOf(value)
+    return value
+  })
+}
+
+class DifferenceFinder {
+  readonly listed: Difference[] = []
+  count = 0
+  private readonly seen = new Map<RuleCursor, PairTable<Pair>>()
+  private readonly nearest: NearestMisses
+
+  constructor(
+    private readonly comparer: Comparer,
+    private readonly limit: number,
+  ) {
+    this.nearest = new NearestMisses(comparer)
+  }
+
+  /** Whether it got to the end. */
+  run(first: Task): boolean {
+    const stack = [this.visit(first)]
+    while (stack.length > 0) {
+      if (this.count >= Math.max(MAX_COUNTED, this.limit)) return false
+      const step = stack[stack.length - 1].next()
+      if (step.done) stack.pop()
+      else if ('kind' in step.value) this.add(step.value)
+      else stack.push(this.visit(step.value))
+    }
+    return true
+  }
+
+  private add(difference: Difference): void {
+    if (this.count++ < this.limit) this.listed.push(difference)
+  }
+
+  private isNew(task: Task): boolean {
+    if (!isObject(task.actual) || !isObject(task.expected)) return true
+    let table = this.seen.get(task.cursor)
+    if (table === undefined) this.seen.set(task.cursor, (table = new PairTable()))
+    if (table.get(task.actual, task.expected) !== undefined) return false
+    table.add(task)
+    return true
+  }
+
+  /** Yields the differences of an unequal pair, and its unequal parts. */
+  private *visit(task: Task): Generator<Difference | Task, void> {
+    const { actual, expected, cursor, place } = task
+    try {
+      const parts = pairUp(actual, expected, cursor, this.comparer.callbacks)
+      if (parts === true) return
+      if (typeof parts === 'string') {
+        const asked = parts === 'adjective' && actual !== HOLE
+        const outcome = asked ? this.comparer.callbacks.test(expected as RuntimeAdjective, actual) : undefined
+        yield { kind: parts, place, actual, expected, outcome }
+        return
+      }
+      if (!this.isNew(task)) return
+      yield* this.fields(parts, place)
+      const { items, members, entries } = parts.actual
+      if (entries !== undefined) yield* this.entries(parts, place)
+      else if (members !== undefined || (items !== undefined && inAnyOrder(parts))) yield* this.members(parts, place)
+      else if (items !== undefined)
+        yield* this.items(items, parts.expected.items as ArrayLike<unknown>, parts.cursor, place)
+    } catch (error) {
+      this.comparer.cannotRead(error)
+      yield { kind: 'unreadable', place, actual: ifReadable(actual), expected: ifReadable(expected), error }
+    }
+  }
+
+  private *part(
+    place: Place,
+    segment: Segment,
+    actual: unknown,
+    expected: unknown,
+    cursor?: RuleCursor,
+  ): Generator<Task> {
+    if (cursor === undefined || this.comparer.equal(actual, expected, cursor)) return
+    yield { actual, expected, cursor, place: place.into(segment, actual) }
+  }
+
+  private *fields(parts: Parts, place: Place): Generator<Difference | Task> {
+    const { actual, expected, cursor } = parts
+    for (const [position, name] of [...parts.shared, ...parts.missing, ...parts.unexpected].entries()) {
+      const isShared = position < parts.shared.length
+      const isMissing = !isShared && position < parts.shared.length + parts.missing.length
+      let [a, b]: unknown[] = []
+      let isActualRead = false
+      try {
+        if (!isMissing) a = actual.fields[name]
+        isActualRead = true
+        if (isShared || isMissing) b = expected.fields[name]
+      } catch (error) {
+        // Unless the subject's field has been read, it is the one that threw.
+        if (isActualRead) b = new Thrown(error)
+        else [a, b] = [new Thrown(error), isShared ? readOrThrown(() => expected.fields[name]) : undefined]
+        const lacking = isShared ? undefined : isMissing ? 'actual' : 'expected'
+        yield { kind: 'unreadable', place: place.into(name, undefined), actual: a, expected: b, error, lacking }
+        continue
+      }
+      if (isShared) yield* this.part(place, name, a, b, cursor.at(name))
+      else yield { kind: isMissing ? 'missing' : 'unexpected', place: place.into(name, a), actual: a, expected: b }
+    }
+  }
+
+  private *items(
+    actual: ArrayLike<unknown>,
+    expected: ArrayLike<unknown>,
+    cursor: RuleCursor,
+    place: Place,
+  ): Generator<Difference | Task> {
+    const same = (a: number, b: number): boolean => {
+      if (actual[a] === expected[b]) return true
+      const inner = cursor.at(a)
+      return inner === undefined || this.comparer.equal(actual[a], expected[b], inner)
+    }
+    for (const gap of align(actual.length, expected.length, same)) {
+      let [a, b] = [gap.actualStart, gap.expectedStart]
+      for (; a < gap.actualEnd && b < gap.expectedEnd; a++, b++) {
+        if (actual[a] !== expected[b]) yield* this.part(place, a, actual[a], expected[b], cursor.at(a))
+      }
+      for (; a < gap.actualEnd; a++) {
+        yield { kind: 'unexpected', place: place.into(a, actual[a]), actual: actual[a], expected: undefined }
+      }
+      for (; b < gap.expectedEnd; b++) {
+        yield { kind: 'missing', place: place.into(a, undefined), actual: undefined, expected: expected[b] }
+      }
+    }
+  }
+
+  private *members(parts: Parts, place: Place): Generator<Difference | Task> {
+    const [actual, expected] = [parts.actual, parts.expected].map(side => side.members ?? side.items ?? [])
+    const cursor = parts.cursor.at('*')
+    if (cursor === undefined) {
+      if (actual.length !== expected.length) yield { kind: 'value', place, actual, expected }
+      return
+    }
+    const matching = match(this.comparer, actual, expected, cursor)
+    const spare = new Set(unmatchedIn(matching.entryOf))
+    const missing = unmatchedIn(matching.elementOf)
+    for (const entry of missing) {
+      const [only] = spare
+      const obvious = missing.length === 1 && spare.size === 1 && isObject(actual[only]) && isObject(expected[entry])
+      const near = obvious ? only : this.nearest.find(expected[entry], actual, spare, cursor)
+      if (spare.delete(near)) yield* this.part(place, near, actual[near], expected[entry], cursor)
+      else yield { kind: 'missingMember', place, actual: undefined, expected: expected[entry] }
+    }
+    for (const element of spare) yield { kind: 'unexpectedMember', place, actual: actual[element], expected: undefined }
+  }
+
+  private *entries({ actual, expected, cursor }: Parts, place: Place): Generator<Difference | Task> {
+    const [left, right] = [actual.entries, expected.entries] as Map<unknown, unknown>[]
+    const split = splitEntries(left, right, cursor)
+    for (const key of split.shared)
+      yield* this.part(place, { mapKey: key }, left.get(key), right.get(key), cursor.at(key))
+    if (split.actual.length + split.expected.length === 0) return
+    const whole = match(this.comparer, split.actual, split.expected, cursor)
+    const spare = unmatchedIn(whole.entryOf).map(index => split.actual[index])
+    const wanted = unmatchedIn(whole.elementOf).map(index => split.expected[index])
+    const [spareKeys, wantedKeys] = [spare, wanted].map(entries => entries.map(entry => entry.key))
+    const byKey = match(this.comparer, spareKeys, wantedKeys, cursor.forKeys())
+    for (const [index, { key, value }] of wanted.entries()) {
+      const found = spare[byKey.elementOf[index]]
+      if (found !== undefined) yield* this.part(place, { mapKey: found.key }, found.value, value, cursor.at(found.key))
+      else yield { kind: 'missing', place: place.into({ mapKey: key }, undefined), actual: undefined, expected: value }
+    }
+    for (const { key, value } of unmatchedIn(byKey.entryOf).map(index => spare[index])) {
+      yield { kind: 'unexpected', place: place.into({ mapKey: key }, value), actual: value, expected: undefined }
+    }
+  }
+}
+
+/** Explains a mismatch in a second pass. `limit` is how many differences to list; more are only counted. */
+export function differences(comparer: Comparer, actual: unknown, expected: unknown, limit: number): Differences {
+  const root = new Place(actual)
+  const search = new DifferenceFinder(comparer, limit)
+  const complete = search.run({ actual, expected, cursor: comparer.cursor, place: root })
+  return { root, listed: search.listed, count: search.count, complete }
+}

@@ -1,0 +1,113 @@
+import { longestRun, runLength } from '../../compare/unordered/search'
+import { type Block, type Context, defineContext, expectNoMore, type It, needs, step } from '../../core'
+import { mismatchLines } from '../../report/comparison'
+import type { Explain } from '../../report/judgement'
+import { settings } from '../../report/settings'
+import { print } from '../../report/print'
+import { isList } from '../../values/kinds'
+import { expectEntries } from '../support/arguments'
+import { type ElementOf, stepToElement } from './collection'
+import { type Entries, Search } from './membership'
+import { judgeSize, type Size } from '../support/size'
+import type { EqualityTag } from '../../vocabulary/tags'
+
+/** Checks on an array or a typed array, besides those of every collection. */
+export interface ListContext<E> {
+  /**
+   * Moves the chain to an element. A negative index counts from the end, and one out of range fails.
+   *
+   * @example it.at(-1).isEqualTo('done')
+   */
+  at(index: number): Context<E>
+  /** Runs a block on an element. */
+  at(index: number, block: Block<E>): this
+  /**
+   * The list has this length, which may be an adjective.
+   *
+   * @example it.hasLength(3)
+   */
+  hasLength(length: Size): this
+  /**
+   * The entries fit elements that follow each other without a gap.
+   *
+   * @example it.containsSubList([2, 3])
+   */
+  containsSubList<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  /**
+   * The entries fit the first elements.
+   *
+   * @example it.startsWith([0x89, 0x50])
+   */
+  startsWith<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  /**
+   * The entries fit the last elements.
+   *
+   * @example it.endsWith(['commit'])
+   */
+  endsWith<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+}
+
+type List = readonly unknown[] | (ArrayBufferView & ArrayLike<unknown> & Iterable<unknown>)
+
+declare module '../../index' {
+  interface Contexts<T> {
+    list: { subject: List; context: ListContext<ElementOf<T>> }
+  }
+}
+
+/** Why a run of entries that starts at an index breaks off after so many. */
+function breakLines(
+  { comparer, elements }: Search,
+  entries: ArrayLike<unknown>,
+  start: number,
+  length: number,
+): string[] {
+  if (length === entries.length) return []
+  const index = start + length
+  if (index >= elements.length) return [settings().phrases.missing(print(entries[length]))]
+  return mismatchLines(comparer, elements[index], entries[length], `[${index}]`)
+}
+
+function judgeEnd(it: It, claim: 'startWith' | 'endWith', given: unknown, tags: unknown[]): void {
+  const entries = expectEntries(given)
+  const search = new Search(it, tags)
+  const spare = search.elements.length - entries.length
+  const start = claim === 'startWith' ? 0 : Math.max(0, spare)
+  const length = runLength(search.comparer, search.elements, entries, start)
+  search.judge(length === entries.length, ({ phrases, not, actual, print }) => ({
+    claim: phrases[claim](not, print(entries)),
+    ...(spare < 0
+      ? { but: phrases.hadLength(search.elements.length, actual) }
+      : { details: breakLines(search, entries, start, length) }),
+  }))
+}
+
+defineContext('list', isList, {
+  at: step((it, index, block) => {
+    if (!Number.isSafeInteger(index)) throw needs('a whole number as its index', index)
+    const list = it.content
+    const explain: Explain = ({ phrases, not, actual }) => ({
+      claim: phrases.haveIndex(not, String(index)),
+      but: phrases.hadLength(list.length, actual),
+    })
+    return stepToElement(it, list, index < 0 ? list.length + index : index, explain, block)
+  }),
+  hasLength: (it, length, ...rest) => {
+    expectNoMore(rest)
+    judgeSize(it, 'Length', it.content.length, length)
+  },
+  containsSubList: (it, given, ...tags) => {
+    const entries = expectEntries(given)
+    const search = new Search(it, tags)
+    const { start, length: longest } = longestRun(search.comparer, search.elements, entries)
+    search.judge(longest === entries.length, ({ phrases, not, print }, lines) => ({
+      claim: phrases.containSubList(not, print(entries)),
+      details:
+        longest > 0
+          ? [phrases.longestRun(longest, `[${start}]`), ...breakLines(search, entries, start, longest)]
+          : lines.missing(entries, entries.length > 0 ? [0] : []),
+    }))
+  },
+  startsWith: (it, entries, ...tags) => judgeEnd(it, 'startWith', entries, tags),
+  endsWith: (it, entries, ...tags) => judgeEnd(it, 'endWith', entries, tags),
+})

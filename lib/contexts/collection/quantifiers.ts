@@ -1,0 +1,101 @@
+import {
+  type AnyBlock,
+  attempt,
+  type Block,
+  type Context,
+  expectFunction,
+  expectNoMore,
+  isUnderNegation,
+  type It,
+  judge,
+  placeOf,
+  runOn,
+} from '../../core'
+import { type Findings, findingLines, someLines } from '../../report/judgement'
+import { listLimit } from '../../report/settings'
+import { functionText, indent } from '../../report/text'
+import { elementsOf } from '../../values/elements'
+import { AllowingEmpty, hasTag, type Tag } from '../../vocabulary/tags'
+
+/** Blocks over the elements of a collection. */
+export interface Quantifiers<E> {
+  /**
+   * The block holds for every element, and each failure carries its index. An empty collection fails, negated too,
+   * unless `AllowingEmpty` is given.
+   *
+   * @example it.each(line => line.property('qty').is(Positive))
+   */
+  each(block: Block<E>, emptiness?: Tag<'emptiness'>): this
+  /**
+   * The block holds for at least one element.
+   *
+   * @example it.some(user => user.property('admin').is(true))
+   */
+  some(block: Block<E>): this
+  /**
+   * The block applies to every element and fails for each: `none(n => n.isGreaterThan(0))` fails on `[NaN]`.
+   *
+   * @example it.none(line => line.property('qty').is(Zero))
+   */
+  none(block: Block<E>): this
+}
+
+type Members = Context<Iterable<unknown> & object>
+
+/** What a block made of the elements: those it held for, the first it did not apply to, and the one it missed least. */
+class Survey {
+  readonly held: number[] = []
+  readonly inapplicable: [index: number, findings: Findings][] = []
+  nearest: [index: number, findings: Findings] | undefined
+
+  constructor(it: It, elements: ArrayLike<unknown>, block: AnyBlock, enough: number) {
+    const place = placeOf(it)
+    for (let index = 0; index < elements.length && this.held.length < enough; index++) {
+      const outcome = attempt(place.element(index, elements[index]), block)
+      if (outcome === true) this.held.push(index)
+      else if (outcome.verdict === undefined) {
+        if (this.inapplicable.length < listLimit()) this.inapplicable.push([index, outcome])
+      } else if (this.nearest === undefined || outcome.failed < this.nearest[1].failed) this.nearest = [index, outcome]
+    }
+  }
+
+  inapplicableLines(): string[] {
+    return this.inapplicable.flatMap(([index, findings]) => findingLines(findings, `[${index}]`))
+  }
+}
+
+export const quantifiers = {
+  each: (it: Members, block: AnyBlock, ...tags: unknown[]): void => {
+    expectFunction(block)
+    const allowsEmpty = hasTag(tags, AllowingEmpty)
+    const elements = elementsOf(it.content)
+    if (elements.length > 0 && !isUnderNegation(it)) {
+      const place = placeOf(it)
+      for (let index = 0; index < elements.length; index++) runOn(it, place.element(index, elements[index]), block)
+      return
+    }
+    const survey = new Survey(it, elements, block, Infinity)
+    const applies = elements.length === 0 ? allowsEmpty : survey.inapplicable.length === 0
+    judge(it, applies ? survey.nearest === undefined : undefined, ({ phrases, not }) => ({
+      claim: phrases.haveOnlyElements(not, functionText(block)),
+      but: elements.length === 0 ? phrases.wasEmpty : undefined,
+      details: survey.inapplicableLines(),
+    }))
+  },
+  some: (it: Members, block: AnyBlock, ...rest: unknown[]): void => {
+    expectNoMore(rest, 'To count elements, use contains(satisfying(block), exactly(n)).')
+    const elements = elementsOf(it.content)
+    const survey = new Survey(it, elements, expectFunction(block), isUnderNegation(it) ? Infinity : 1)
+    const { held, inapplicable, nearest } = survey
+    judge(it, held.length > 0 || (inapplicable.length > 0 ? undefined : false), ({ phrases, not, print }) => {
+      const claim = phrases.haveAnElement(not, functionText(block))
+      if (held.length > 0)
+        return { claim, details: someLines(held, at => phrases.found(print(elements[at]), `[${at}]`)) }
+      if (nearest === undefined || not !== '') return { claim, details: survey.inapplicableLines() }
+      const [index, findings] = nearest
+      const miss = [phrases.nearestMiss(print(elements[index]), `[${index}]`), ...indent(findingLines(findings))]
+      return { claim, details: [...miss, ...survey.inapplicableLines()] }
+    })
+  },
+  none: (it: Members, ...args: unknown[]): unknown => it.not.some(...(args as [Block<unknown>])),
+}

@@ -1,0 +1,62 @@
+import { unmatchedIn } from '../../compare/unordered/matching'
+import { findElements } from '../../compare/unordered/search'
+import { defineContext } from '../../core'
+import { isSet } from '../../values/kinds'
+import { expectEntries } from '../support/arguments'
+import type { ElementOf } from './collection'
+import { type Entries, fitting, judgeAllOf, Search } from './membership'
+import type { EqualityTag } from '../../vocabulary/tags'
+
+/** Checks on a set, besides those of every collection. Elements compare by content, not by identity. */
+export interface SetContext<E> {
+  /**
+   * Every element fits one of the entries.
+   *
+   * @example it.isSubsetOf(['read', 'write', 'admin'])
+   */
+  isSubsetOf<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  /**
+   * Every entry fits one of the elements.
+   *
+   * @example it.isSupersetOf(['read'])
+   */
+  isSupersetOf<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  /**
+   * No element fits any of the entries.
+   *
+   * @example it.isDisjointFrom(banned)
+   */
+  isDisjointFrom<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+}
+
+declare module '../../index' {
+  interface Contexts<T> {
+    set: { subject: ReadonlySet<unknown>; context: SetContext<ElementOf<T>> }
+  }
+}
+
+defineContext('set', isSet, {
+  isSubsetOf: (it, given, ...tags) => {
+    const entries = expectEntries(given)
+    const search = new Search(it, tags)
+    const outside = unmatchedIn(findElements(search.comparer, search.elements, entries))
+    search.judge(outside.length === 0, ({ phrases, not, print }, lines) => ({
+      claim: phrases.beSubsetOf(not, print(entries)),
+      details: lines.at('unexpected', outside),
+    }))
+  },
+  isSupersetOf: (it, given, ...tags) => judgeAllOf(it, 'beSupersetOf', expectEntries(given), tags),
+  isDisjointFrom: (it, given, ...tags) => {
+    const entries = expectEntries(given)
+    const search = new Search(it, tags)
+    const shared = fitting(search, entries)
+    search.judge(
+      shared.length === 0,
+      ({ phrases, not, print }, lines) => ({
+        claim: phrases.beDisjointFrom(not, print(entries)),
+        details: lines.at('found', shared),
+      }),
+      true,
+    )
+  },
+})

@@ -1,0 +1,79 @@
+import { type Adjective, type AnyBlock, expectFunction, type It, judge, needs, outside, placeOf } from '../../core'
+import { type Findings, findingLines } from '../../report/judgement'
+import { print, printThrown } from '../../report/print'
+import type { AnyFunction } from '../../values/kinds'
+import { isAdjective, type RuntimeAdjective, type Outcome, verdictOf } from '../../values/adjective'
+import type { Place } from '../../values/place'
+import { Selection } from '../any/selection'
+import { hasType, isType, nameOfType } from '../support/type-test'
+
+/** How a call or a promise ended. */
+export type Ending = { readonly value: unknown } | { readonly error: unknown }
+
+/** The object that a method was read from. */
+function ownerOf({ parent, segment }: Place): unknown {
+  if (segment instanceof Selection) {
+    return segment.keys?.slice(0, -1).reduce((holder, key) => Reflect.get(Object(holder), key), parent?.value)
+  }
+  return typeof segment === 'object' || segment === undefined ? undefined : parent?.value
+}
+
+/** Calls the subject as code under test. */
+export function callSubject(it: It): Ending {
+  const place = placeOf(it)
+  const owner = ownerOf(place)
+  try {
+    return { value: outside(() => Reflect.apply(place.value as AnyFunction, owner, [])) }
+  } catch (error) {
+    return { error }
+  }
+}
+
+/** Waits for a thenable, whose `then` is code under test too. */
+export function settle(thenable: unknown): Promise<Ending> {
+  return outside(() => Promise.resolve(thenable)).then(
+    value => ({ value }),
+    (error: unknown) => ({ error }),
+  )
+}
+
+/** The values that an adjective accepts. */
+export type Accepted<Of> = Of extends Adjective<infer Subject> ? Subject : never
+
+/** The arguments of `throws` and `rejects`. */
+export class ExpectedError {
+  readonly block: AnyBlock | undefined
+  private readonly type: unknown
+
+  constructor(args: readonly unknown[]) {
+    const onlyBlock = args.length === 1 && typeof args[0] === 'function' && !isType(args[0])
+    const [type, block] = args.length === 0 || onlyBlock ? [Error, args[0]] : args
+    if (!isType(type) && !isAdjective(type)) {
+      throw needs('a class or an adjective first (for a message, add .hasMessage(…) or a block)', type)
+    }
+    this.type = type
+    this.block = block === undefined ? undefined : (expectFunction(block) as AnyBlock)
+  }
+
+  /** Whether the ending was such an error. */
+  judge(it: It, ending: Ending, how: 'throw' | 'reject'): ending is { error: unknown } {
+    const { type } = this
+    let outcome: Outcome = false
+    if ('error' in ending)
+      outcome = isType(type) ? hasType(ending.error, type) : (type as RuntimeAdjective).test(ending.error)
+    judge(it, verdictOf(outcome), ({ phrases, not }) => {
+      const name = isType(type) ? nameOfType(type) : print(type)
+      const claim = how === 'throw' ? phrases.throw(not, name) : phrases.rejectWith(not, name)
+      if ('value' in ending)
+        return { claim, but: phrases[how === 'throw' ? 'returned' : 'resolved'](print(ending.value)) }
+      const but = phrases[how === 'throw' ? 'threw' : 'rejected'](printThrown(ending.error))
+      return {
+        claim,
+        but,
+        cause: ending.error,
+        details: typeof outcome === 'object' ? findingLines(outcome as Findings) : [],
+      }
+    })
+    return outcome === true
+  }
+}

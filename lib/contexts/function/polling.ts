@@ -1,0 +1,95 @@
+import {
+  afterRealTime,
+  type AnyBlock,
+  attemptLater,
+  expectFunction,
+  isAbandoned,
+  type It,
+  judge,
+  needs,
+  placeOf,
+  timersAreFake,
+} from '../../core'
+import { type Findings, findingLines, type Writer } from '../../report/judgement'
+import { printThrown } from '../../report/print'
+import { indent } from '../../report/text'
+import { isPlain, isThenable } from '../../values/kinds'
+import { callSubject, settle } from './calling'
+
+/** How long and how often `eventually` tries, in milliseconds of real time. */
+export interface Polling {
+  /** When to give up: 1,000 by default, which is within mocha's 2,000. */
+  readonly timeout?: number
+  /** The pause between attempts: 20 by default. */
+  readonly interval?: number
+}
+
+/** Timers fire at once past this. */
+const MAX_DELAY = 2 ** 31 - 1
+const TIME_UP = Symbol('time up')
+
+type Miss = Findings | { readonly error: unknown }
+
+function expectPolling(options: unknown): Required<Polling> {
+  if (!isPlain(options)) throw needs('options such as { timeout: 500 } after its block', options)
+  const { timeout = 1000, interval = 20, ...others } = options
+  if (Object.keys(others).length > 0) throw needs('only the options timeout and interval', options)
+  if (typeof timeout !== 'number' || !(timeout > 0 && timeout <= MAX_DELAY))
+    throw needs('a timeout of more than 0 ms', timeout)
+  if (typeof interval !== 'number' || !(interval >= 0 && interval <= MAX_DELAY))
+    throw needs('an interval of 0 ms or more', interval)
+  return { timeout, interval }
+}
+
+function missLines({ phrases }: Writer, miss: Miss): string[] {
+  if (!('error' in miss)) return findingLines(miss)
+  return [phrases.sentence(phrases.it, phrases.return(''), phrases.threw(printThrown(miss.error)))]
+}
+
+async function poll(it: It, block: AnyBlock, { timeout, interval }: Required<Polling>): Promise<void> {
+  const timers: (() => void)[] = []
+  const after = <Value>(slot: number, milliseconds: number, value: Value): Promise<Value> =>
+    new Promise(resolve => (timers[slot] = afterRealTime(milliseconds, () => resolve(value))))
+  const deadline = after(0, timeout, TIME_UP)
+  let over = false
+  const tryOnce = async (): Promise<true | Miss> => {
+    const called = callSubject(it)
+    const ending = 'value' in called && isThenable(called.value) ? await settle(called.value) : called
+    if ('error' in ending) return ending
+    return over || attemptLater(placeOf(it).outcome('result', ending.value), block)
+  }
+  let [attempts, hung] = [0, false]
+  let last: true | Miss | undefined
+  try {
+    do {
+      attempts++
+      const outcome = await Promise.race([tryOnce(), deadline])
+      if (typeof outcome === 'symbol') hung = true
+      else last = outcome
+      if (hung || last === true || isAbandoned(it)) break
+    } while ((await Promise.race([deadline, after(1, interval, undefined)])) !== TIME_UP && !isAbandoned(it))
+  } finally {
+    over = true
+    for (const cancel of timers) cancel()
+  }
+  if (isAbandoned(it)) return
+  const miss = last === true ? undefined : last
+  judge(it, last === true, writer => {
+    const { phrases, not } = writer
+    const heading = hung ? phrases.lastFinishedAttempt : phrases.lastAttempt
+    return {
+      claim: phrases.satisfyWithin(not, timeout),
+      but: last === true ? phrases.did : phrases.failedAttempts(attempts),
+      details: [
+        ...(hung ? [phrases.attemptHung] : []),
+        ...(timersAreFake() ? [phrases.fakeTimers] : []),
+        ...(miss === undefined ? [] : [heading, ...indent(missLines(writer, miss))]),
+      ],
+      cause: miss !== undefined && 'error' in miss ? miss.error : undefined,
+    }
+  })
+}
+
+export function eventually(it: It, block: AnyBlock, options: unknown = {}): Promise<void> {
+  return poll(it, expectFunction(block), expectPolling(options))
+}

@@ -1,0 +1,173 @@
+import { type Context, defineContext, type It, judge, needs } from '../../core'
+import { type Explanation, someLines, type Writer } from '../../report/judgement'
+import { firstDifference, SHORT_TEXT, textWindow } from '../../report/text-difference'
+import { isRegExp } from '../../values/kinds'
+import { expectSomeEntries } from '../support/arguments'
+import type { Collection } from '../../core/types/expected'
+import { judgeSize, type Size } from '../support/size'
+import { containClaim, enoughFor, fitsCounts, hasTag, IgnoringCase, splitCounts, type Tag } from '../../vocabulary/tags'
+import { expectNeedle, expectText, Haystack, type Needle } from './text-search'
+
+/** Checks on text. Looking for `''`, which is in every text, is a `UsageError`. */
+export interface StringContext {
+  /**
+   * The text has this length in UTF-16 units, which may be an adjective.
+   *
+   * @example it.hasLength(4)
+   */
+  hasLength(length: Size): this
+  /**
+   * The text starts with a prefix.
+   *
+   * @example it.startsWith('https://')
+   */
+  startsWith(prefix: string, ...tags: Tag<'case'>[]): this
+  /**
+   * The text ends with a suffix.
+   *
+   * @example it.endsWith('.JSON', IgnoringCase)
+   */
+  endsWith(suffix: string, ...tags: Tag<'case'>[]): this
+  /**
+   * The text contains a string, a number or a match. Occurrences overlap: `'aa'` is in `'aaaa'` three times.
+   *
+   * @example it.contains('error', atLeast(1), atMost(3), IgnoringCase)
+   */
+  contains(part: Needle, ...tags: Tag<'case' | 'count'>[]): this
+  /**
+   * The text does not contain a string, a number or a match.
+   *
+   * @example it.doesntContain('password')
+   */
+  doesntContain(part: Needle, ...tags: Tag<'case'>[]): this
+  /**
+   * The text contains each of the parts, in any order.
+   *
+   * @example it.containsAllOf(['Bern', 3011])
+   */
+  containsAllOf(parts: Collection<Needle>, ...tags: Tag<'case'>[]): this
+  /**
+   * The text contains at least one of the parts.
+   *
+   * @example it.containsAnyOf(['ok', 'done'])
+   */
+  containsAnyOf(parts: Collection<Needle>, ...tags: Tag<'case'>[]): this
+  /**
+   * The text contains none of the parts.
+   *
+   * @example it.containsNoneOf(['undefined', 'NaN'])
+   */
+  containsNoneOf(parts: Collection<Needle>, ...tags: Tag<'case'>[]): this
+  /**
+   * The pattern is found somewhere in the text: anchor it to match whole. Its `lastIndex` plays no part.
+   *
+   * @example it.matches(/^A-\d+$/)
+   */
+  matches(pattern: RegExp, ...tags: Tag<'case'>[]): this
+  /**
+   * The pattern is found nowhere in the text.
+   *
+   * @example it.doesntMatch(/\s$/)
+   */
+  doesntMatch(pattern: RegExp, ...tags: Tag<'case'>[]): this
+}
+
+declare module '../../index' {
+  interface Contexts<T> {
+    string: { subject: string; context: StringContext }
+  }
+}
+
+const haystackOf = (it: Context<string>, tags: readonly unknown[]): Haystack =>
+  new Haystack(it.content, hasTag(tags, IgnoringCase))
+
+function judgeText(it: It, { ignoreCase }: Haystack, holds: boolean, explain: (writer: Writer) => Explanation): void {
+  judge(it, holds, writer => {
+    const explanation = explain(writer)
+    return ignoreCase ? { ...explanation, claim: `${explanation.claim} (${writer.phrases.ignoringCase})` } : explanation
+  })
+}
+
+/** The place of a match, if the text is too long for the sentence to show it. */
+const foundLines = ({ phrases }: Writer, { text }: Haystack, at: number): string[] =>
+  at === -1 || text.length <= SHORT_TEXT ? [] : [phrases.found(textWindow(text, at), `[${at}]`)]
+
+/** More of a long text than the sentence has room for, since what was looked for may nearly be there. */
+function nearMissLines({ phrases }: Writer, haystack: Haystack, needle: string | RegExp): string[] {
+  if (typeof needle !== 'string' || haystack.text.length <= SHORT_TEXT) return []
+  for (let length = needle.length; length >= Math.max(4, needle.length / 4); length = Math.floor(length * 0.75)) {
+    const { first } = new Haystack(haystack.text, true).find(needle.slice(0, length))
+    if (first !== -1) return [phrases.nearestMiss(textWindow(haystack.text, first + length), `[${first}]`)]
+  }
+  return []
+}
+
+function judgeParts(
+  it: Context<string>,
+  claim: 'containAllOf' | 'containAnyOf',
+  given: unknown,
+  tags: unknown[],
+): void {
+  const parts = Array.from(expectSomeEntries(given))
+  const haystack = haystackOf(it, tags)
+  const results = parts.map(part => ({ part, at: haystack.find(expectNeedle(part)).first }))
+  const [found, missing] = [results.filter(({ at }) => at !== -1), results.filter(({ at }) => at === -1)]
+  const wantsAll = claim === 'containAllOf'
+  judgeText(it, haystack, wantsAll ? missing.length === 0 : found.length > 0, ({ phrases, not, print }) => ({
+    claim: phrases[claim](not, print(parts)),
+    details: wantsAll
+      ? someLines(missing, ({ part }) => phrases.missing(print(part)))
+      : someLines(found, ({ part, at }) => phrases.found(print(part), `[${at}]`)),
+  }))
+}
+
+function judgeEnd(it: Context<string>, claim: 'startWith' | 'endWith', part: unknown, tags: unknown[]): void {
+  const haystack = haystackOf(it, tags)
+  const wanted = expectText(part)
+  const { text, comparable, ignoreCase } = haystack
+  const holds =
+    claim === 'startWith' ? comparable.startsWith(haystack.fold(wanted)) : comparable.endsWith(haystack.fold(wanted))
+  judgeText(it, haystack, holds, ({ phrases, not, print }) => {
+    const start = claim === 'startWith' ? 0 : Math.max(0, text.length - wanted.length)
+    const at = firstDifference(text.slice(start), wanted, ignoreCase)
+    const sides = [
+      `${phrases.expectedText} ${textWindow(wanted, at)}`,
+      `${phrases.actualText} ${textWindow(text, start + at)}`,
+    ]
+    return { claim: phrases[claim](not, print(wanted)), details: holds || text.length <= SHORT_TEXT ? [] : sides }
+  })
+}
+
+defineContext('string', value => typeof value === 'string', {
+  hasLength: (it, length) => judgeSize(it, 'Length', it.content.length, length),
+  startsWith: (it, prefix, ...tags) => judgeEnd(it, 'startWith', prefix, tags),
+  endsWith: (it, suffix, ...tags) => judgeEnd(it, 'endWith', suffix, tags),
+  contains: (it, part, ...tags) => {
+    const needle = expectNeedle(part)
+    const { counts, others } = splitCounts(tags)
+    const haystack = haystackOf(it, others)
+    const { count, first } = haystack.find(needle, enoughFor(counts))
+    judgeText(it, haystack, fitsCounts(count, counts), writer => ({
+      claim: containClaim(writer.not, writer.print(part), counts),
+      but: counts && writer.phrases.occurred(haystack.find(needle, Infinity).count, writer.actual),
+      details: first === -1 ? nearMissLines(writer, haystack, needle) : foundLines(writer, haystack, first),
+    }))
+  },
+  doesntContain: (it, part, ...tags) => {
+    hasTag(tags, IgnoringCase)
+    it.not.contains(part, ...tags)
+  },
+  containsAllOf: (it, parts, ...tags) => judgeParts(it, 'containAllOf', parts, tags),
+  containsAnyOf: (it, parts, ...tags) => judgeParts(it, 'containAnyOf', parts, tags),
+  containsNoneOf: (it, ...args) => it.not.containsAnyOf(...args),
+  matches: (it, pattern, ...tags) => {
+    if (!isRegExp(pattern)) throw needs('a RegExp (for text, use contains)', pattern)
+    const haystack = haystackOf(it, tags)
+    const { first } = haystack.find(pattern)
+    judgeText(it, haystack, first !== -1, writer => ({
+      claim: writer.phrases.match(writer.not, writer.print(pattern)),
+      details: foundLines(writer, haystack, first),
+    }))
+  },
+  doesntMatch: (it, ...args) => it.not.matches(...args),
+})

@@ -1,0 +1,44 @@
+import { print } from '../report/print'
+import { Place } from '../values/place'
+import { UsageError } from '../values/usage-error'
+import { Chain, LIVE } from './chain'
+import { placeMisuse } from './misuse'
+import { silenceSubject } from './outermost'
+import { Ledger, Scope } from './scope'
+import type { Context } from './types'
+
+/** Nothing is ever recorded in such a scope: it only holds the clue for the calls that follow. */
+function standaloneScope(clue: string): Scope {
+  const scope = new Scope(new Ledger(true), undefined)
+  scope.standalone = true
+  if (clue !== '') scope.clues = [{ text: clue, isReason: false }]
+  return scope
+}
+
+const WITHOUT_CLUE = standaloneScope('')
+
+function complaintAbout(args: readonly unknown[]): string | undefined {
+  const [, clue, extra] = args
+  if (args.length === 0) return 'needs a value, as in assertThat(total).isEqualTo(42).'
+  if (typeof clue === 'function') return 'takes no block. Call a check on what it returns, or use mustSatisfy.'
+  const stray = typeof clue === 'string' || clue === undefined ? extra : clue
+  if (stray === undefined) return undefined
+  return `takes a value and perhaps a clue, but was given ${print(stray)}. To compare, add .isEqualTo(…).`
+}
+
+/**
+ * The context of a value, for one chain of checks. A failing check throws at once; inside a block or a `group` it
+ * joins that one instead, and the rest of its chain is skipped. It narrows the chain, never the caller's variable.
+ *
+ * @example assertThat(user, 'after sign-up').isNot(Null).property('name').startsWith('A')
+ */
+export function assertThat<T>(value: T, clue?: string): Context<T>
+export function assertThat(...args: unknown[]): unknown {
+  const place = new Place(args[0])
+  const complaint = args.length === 1 ? undefined : complaintAbout(args)
+  if (complaint !== undefined) {
+    silenceSubject(place)
+    throw placeMisuse(new UsageError(`assertThat ${complaint}`), assertThat)
+  }
+  return new Chain(args[1] === undefined ? WITHOUT_CLUE : standaloneScope(args[1] as string), place, LIVE)
+}

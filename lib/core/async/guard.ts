@@ -1,0 +1,101 @@
+import { settings } from '../../report/settings'
+import { locationOf, type Trace } from '../../source/stack'
+import { hostModule, hostProcess } from '../../host'
+import { afterRealTime, soon } from './timers'
+
+/** How long a failure waits for a late `await`, where the end of the process cannot lose it meanwhile. */
+const GRACE_MS = 50
+
+export const ignore = (): void => {}
+
+/** A promise that knows whether anyone has subscribed to it. Being a subclass makes `await` call `then`. */
+export class Watched<Value> extends Promise<Value> {
+  subscribed = false
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise
+  }
+
+  /** Follows a promise, without being an unhandled rejection itself. */
+  static of<Value, Self extends Watched<Value>>(
+    this: new (run: Executor<Value>) => Self,
+    source: Promise<Value>,
+  ): Self {
+    const watched = new this((resolve, reject) => source.then(resolve, reject))
+    Promise.prototype.then.call(watched, undefined, ignore)
+    return watched
+  }
+
+  override then<A = Value, B = never>(onValue?: Handler<Value, A>, onError?: Handler<unknown, B>): Promise<A | B> {
+    this.subscribed = true
+    return super.then(onValue, onError)
+  }
+}
+
+type Executor<Value> = (resolve: (value: Value) => void, reject: (error: unknown) => void) => unknown
+type Handler<From, To> = ((from: From) => To | PromiseLike<To>) | null
+
+/** The promise of an outermost block. A promise made from it that passes its failure on is guarded in turn. */
+class Guarded<Value> extends Watched<Value> {
+  trace: Trace = {}
+  failure: { readonly error: unknown } | undefined = undefined
+
+  override then<A = Value, B = never>(onValue?: Handler<Value, A>, onError?: Handler<unknown, B>): Promise<A | B> {
+    unattended.delete(this)
+    const next = super.then(onValue, onError)
+    return typeof onError === 'function' ? next : guard(next, this.trace)
+  }
+
+  override finally(onEnd?: (() => void) | null): Promise<Value> {
+    return guard(super.finally(onEnd), this.trace)
+  }
+}
+
+/** Outermost blocks that nobody has subscribed to, and whose verdict nobody has heard yet. */
+const unattended = new Set<Guarded<unknown>>()
+let watchingExit = false
+
+function onExit(): void {
+  for (const { trace, failure } of unattended) {
+    console.error(settings().phrases.neverAwaited(locationOf(trace)))
+    if (failure !== undefined) console.error(failure.error)
+  }
+  if (unattended.size > 0 && hostProcess !== undefined) hostProcess.exitCode ||= 1
+}
+
+function watchExit(): void {
+  if (watchingExit || hostProcess?.on === undefined) return
+  watchingExit = true
+  hostProcess.on('exit', onExit)
+  // Mocha sets the exit code in a listener of its own, so ours has to be the last.
+  hostProcess.on('beforeExit', () => hostProcess?.off?.('exit', onExit).on('exit', onExit))
+}
+
+/** Not so in a runner's worker, which may be killed, nor in a sandbox, whose `process` is a copy. */
+function ownsProcess(): boolean {
+  const threads = hostModule<typeof import('node:worker_threads')>('worker_threads')
+  return threads?.isMainThread === true && threads.Worker instanceof Function && hostProcess?.send === undefined
+}
+
+/** Makes sure that the failure of an outermost async block is heard, awaited or not. */
+export function guard<Value>(source: Promise<Value>, trace: Trace): Promise<Value> {
+  const guarded = Guarded.of<Value, Guarded<Value>>(source)
+  guarded.trace = trace
+  unattended.add(guarded)
+  watchExit()
+  source.then(
+    () => unattended.delete(guarded),
+    (error: unknown) => {
+      if (guarded.subscribed) return
+      guarded.failure = { error }
+      const raise = (): void => {
+        if (unattended.delete(guarded)) throw error
+      }
+      if (ownsProcess()) return void afterRealTime(GRACE_MS, raise)
+      // A worker may send its result before any timer fires. The timer is for a queue that has been faked.
+      soon(raise)
+      afterRealTime(0, raise)
+    },
+  )
+  return guarded
+}

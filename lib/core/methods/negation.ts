@@ -1,0 +1,42 @@
+import { findingLines, type Judgement, relativeLabel, someLines } from '../../report/judgement'
+import { print } from '../../report/print'
+import { functionText } from '../../report/text'
+import { decide } from '../blocks'
+import type { Chain } from '../chain'
+import { record } from '../judge'
+import { Ledger, Scope } from '../scope'
+
+/** A method call as the user might have written it. */
+export function callText(name: string, args: readonly unknown[]): string {
+  const shown = args.map(argument =>
+    typeof argument === 'function' ? functionText(argument, 60) : print(argument, 40),
+  )
+  return `${name}(${shown.join(', ')})`
+}
+
+/** Runs a check for its verdict, and records the opposite. */
+export function negate({ _scope: scope, _place: place }: Chain, name: string, args: readonly unknown[]): void {
+  const ledger = new Ledger(false)
+  const held: Judgement[] = (ledger.held = [])
+  const trial = new Scope(ledger, undefined)
+  trial.depth = 1
+  const outcome = decide(trial, place, (it: Record<string, (...args: unknown[]) => unknown>) => it[name](...args))
+  const verdict = outcome === true ? false : outcome.verdict === false || undefined
+  if (held.length + ledger.failed === 1) {
+    const only = held[0] ?? ledger.judgements[0]
+    return record(scope, only.place, verdict, only.explain, !only.negated)
+  }
+  record(
+    scope,
+    place,
+    verdict,
+    ({ phrases, not }) => ({
+      claim: phrases.satisfy(not, callText(name, args)),
+      details:
+        outcome === true
+          ? someLines(held, each => phrases.held(relativeLabel(each.place, place), each.wording().explanation.claim))
+          : findingLines(outcome),
+    }),
+    true,
+  )
+}

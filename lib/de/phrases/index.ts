@@ -1,0 +1,21 @@
+import type { AllPhrases } from '../../report/phrases'
+import { differences } from './differences'
+import { firstRelease } from './german'
+import { runners } from './runners'
+import { snapshots } from './snapshots'
+import { kinds, vocabulary } from './vocabulary'
+
+/**
+ * The words of reports in German. The phrase that you give to `check`, and the name of your adjective, read after
+ * "sollte" and "sollte … sein".
+ *
+ * @example configure({ phrases: german })
+ */
+export const german: AllPhrases = {
+  ...firstRelease,
+  ...differences,
+  ...vocabulary,
+  ...runners,
+  ...snapshots,
+  kinds: { ...firstRelease.kinds, ...kinds },
+}

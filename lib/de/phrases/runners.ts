@@ -1,0 +1,3 @@
+import type { runners as english } from '../../report/phrases/runners'
+
+export const runners: typeof english = {}

@@ -1,0 +1,3 @@
+import type { snapshots as english } from '../../report/phrases/snapshots'
+
+export const snapshots: typeof english = {}

@@ -1,0 +1,19 @@
+import { differences } from './differences'
+import { firstRelease } from './english'
+import { runners } from './runners'
+import { snapshots } from './snapshots'
+import { kinds, vocabulary } from './vocabulary'
+
+const later = { ...differences, ...vocabulary, ...runners, ...snapshots }
+
+/** Values reach a phrase already printed. */
+export const english = { ...firstRelease, ...later, kinds: { ...firstRelease.kinds, ...kinds } }
+
+/** Every phrase: what reports are written with. */
+export type AllPhrases = Readonly<typeof english>
+
+/**
+ * The words of a report. A phrase that takes `not` first is a claim, and places that negation where it belongs.
+ * Phrases that are newer than the first release are optional, so a complete table of your own keeps compiling.
+ */
+export type Phrases = Readonly<typeof firstRelease & Partial<typeof later> & { kinds: Partial<typeof kinds> }>

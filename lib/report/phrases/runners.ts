@@ -1,0 +1,2 @@
+/** Phrases for the runner plugins. */
+export const runners = {}

@@ -1,0 +1,2 @@
+/** Phrases for snapshots. */
+export const snapshots = {}

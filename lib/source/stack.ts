@@ -1,0 +1,109 @@
+import { hostProcess } from '../host'
+
+/** A captured stack. Reading `stack` is what formats it, source maps and all, so that is left until a report. */
+export interface Trace {
+  stack?: unknown
+}
+
+export interface Position {
+  readonly file: string
+  readonly line: number
+  readonly column: number
+}
+
+const FRAME = /^\s+at |^[^\s@]*@.*:\d+:\d+$/
+/** Both a function's name and a path may hold a parenthesis, so a frame is split where an absolute path starts. */
+const POSITIONS = [
+  /^\s+at .*? \(((?:[/\\]|[A-Za-z][\w+.-]*:[/\\]).*):(\d+):(\d+)\)$/,
+  /^\s+at .*? \((.+):(\d+):(\d+)\)$/,
+  /^\s+at (?:async )?(.+):(\d+):(\d+)$/,
+  /^[^@]*@(.+):(\d+):(\d+)$/,
+]
+
+/** The stack from the caller of `boundary` outwards. */
+export function capture(boundary: (...args: never[]) => unknown): Trace {
+  const trace: Trace = {}
+  const limit = Error.stackTraceLimit
+  const raised = limit < 10 && Reflect.set(Error, 'stackTraceLimit', 10)
+  Error.captureStackTrace?.(trace, boundary)
+  if (raised) Error.stackTraceLimit = limit
+  return trace
+}
+
+export function framesOf(trace: Trace | undefined): string[] {
+  try {
+    const stack = trace?.stack
+    return typeof stack === 'string' ? stack.split('\n').filter(line => FRAME.test(line)) : []
+  } catch {
+    return []
+  }
+}
+
+function pathOf(file: string): string {
+  if (!file.startsWith('file://')) return file
+  const path = file.slice('file://'.length).replace(/[?#].*/, '')
+  try {
+    return decodeURIComponent(path).replace(/^\/(?=[A-Za-z]:)/, '')
+  } catch {
+    return path
+  }
+}
+
+export function positionOf(frame: string | undefined): Position | undefined {
+  if (frame === undefined || /(?:\(|at )eval at /.test(frame)) return undefined
+  for (const pattern of POSITIONS) {
+    const [, file, line, column] = pattern.exec(frame) ?? []
+    if (file !== undefined) return { file: pathOf(file), line: Number(line), column: Number(column) }
+  }
+  return undefined
+}
+
+export function locationText({ file, line, column }: Position): string {
+  let folder: string | undefined
+  try {
+    folder = hostProcess?.cwd?.()
+  } catch {
+    // The working folder has been removed.
+  }
+  const isInside = folder !== undefined && file.startsWith(folder) && /[/\\]/.test(file[folder.length])
+  return `${isInside ? file.slice((folder as string).length + 1) : file}:${line}:${column}`
+}
+
+/** What this library calls a block through. */
+const ASYNC_STORAGE = /^node:(?:async_hooks$|internal\/async_local_storage\/)/
+
+let ownLocations: string[] | undefined
+
+const fileOf = (frame: string | undefined): string => (positionOf(frame)?.file ?? '').replaceAll('\\', '/')
+
+/** The folder of this library's bundles, or of its source. There is no telling in a bundle with other code. */
+function findOwnLocations(): string[] {
+  const file = fileOf(framesOf(capture(capture))[0])
+  const folder = /^(.*\/)(?:source\/stack\.ts|(?<=\/dist\/(?:browser\/)?)library\.[cm]js)$/s.exec(file)?.[1]
+  return folder === undefined ? [] : [folder]
+}
+
+function isOurs(frame: string): boolean {
+  const file = fileOf(frame)
+  return ASYNC_STORAGE.test(file) || (ownLocations ??= findOwnLocations()).some(own => file.startsWith(own))
+}
+
+export function userFrames(trace: Trace | undefined): string[] {
+  const frames = framesOf(trace)
+  const kept = frames.filter(frame => !isOurs(frame))
+  return kept.length > 0 ? kept : frames
+}
+
+/** The frames of code under test, up to where this library called it. */
+export function framesAboveOurs(trace: Trace): string[] {
+  const frames = framesOf(trace)
+  const first = frames.findIndex(isOurs)
+  return first > 0 ? frames.slice(0, first) : userFrames(trace)
+}
+
+export function locationOf(trace: Trace | undefined): string | undefined {
+  const position = userFrames(trace)
+    .map(positionOf)
+    .find(each => each !== undefined)
+  return position === undefined || position.file.startsWith('node:') ? undefined : locationText(position)
+}

@@ -1,0 +1,157 @@
+import { type Rules, STRICT } from '../compare/rules'
+import { misuse } from '../core'
+import { print } from '../report/print'
+import { settings } from '../report/settings'
+import { isRevoked } from '../values/kinds'
+import { UsageError } from '../values/usage-error'
+import type { ExistingPaths } from '../core/types/expected'
+
+declare const sort: unique symbol
+declare const paths: unique symbol
+
+/** A value that qualifies a check. Its sort decides which checks take it. */
+export interface Tag<Sort extends string> {
+  readonly [sort]: Sort
+}
+
+/** The tag that `excluding` returns. */
+export interface Excluding<Path extends string> {
+  readonly [paths]: Path
+}
+
+/** A tag for a comparison with values of type `T`, in which `Path` is excluded. */
+export type EqualityTag<T, Path extends string = never> =
+  Tag<'case' | 'equality'> | (Excluding<Path> & NoInfer<ExistingPaths<T, Path>>)
+
+/** How often something should occur. */
+export interface Counts {
+  readonly least: number
+  readonly most: number
+}
+
+class RuntimeTag {
+  constructor(
+    readonly name: string,
+    readonly rules?: Partial<Rules>,
+    readonly counts?: Counts,
+  ) {}
+}
+
+const tag = (name: string, rules?: Partial<Rules>, counts?: Counts): never =>
+  new RuntimeTag(name, rules, counts) as never
+
+/** Text compares without regard to case: values at every depth, but not keys. */
+export const IgnoringCase: Tag<'case'> = tag('IgnoringCase', { ignoreCase: true })
+/** Lists, at every depth, may have their elements in any order. Duplicates still count. */
+export const IgnoringOrder: Tag<'equality'> = tag('IgnoringOrder', { ignoreOrder: true })
+/** Two objects of one class that has an `equals` method are compared by that method alone. */
+export const UsingEquals: Tag<'equality'> = tag('UsingEquals', { useEquals: true })
+/** The bounds of `isBetween` do not count. */
+export const Exclusive: Tag<'bounds'> = tag('Exclusive')
+/** `each` holds on an empty collection, which it otherwise fails on. */
+export const AllowingEmpty: Tag<'emptiness'> = tag('AllowingEmpty')
+/** After `containsExactly(…).and`, the elements must also be in the order of the expected ones. */
+export const InTheSameOrder: Tag<'order'> = tag('InTheSameOrder')
+
+/**
+ * Numbers, at every depth, may differ by up to the tolerance.
+ *
+ * @example it.isEqualTo({ total: 0.3 }, within(0.001))
+ */
+export function within(tolerance: number): Tag<'equality'> {
+  if (!Number.isFinite(tolerance) || tolerance < 0) {
+    throw new UsageError(`within needs a finite tolerance of 0 or more, but was given ${print(tolerance)}.`)
+  }
+  return tag('within', { tolerance })
+}
+
+/**
+ * Leaves paths out of a comparison, and lets the expected value leave them out. `*` stands for any key or index.
+ * In a check on a collection, paths start at its elements.
+ *
+ * @example it.isEqualTo(expected, excluding('id', 'lines.*.createdAt'))
+ */
+export function excluding<Path extends string>(...excluded: [Path, ...Path[]]): Excluding<NoInfer<Path>> {
+  if (excluded.length === 0 || excluded.some(path => typeof path !== 'string' || path.split('.').includes(''))) {
+    throw new UsageError(`excluding needs paths such as 'lines.*.id', but was given ${print(excluded)}.`)
+  }
+  return tag('excluding', { excluded: excluded.map(path => path.split('.')) })
+}
+
+function count(name: string, times: number, counts: Counts): Tag<'count'> {
+  if (!Number.isSafeInteger(times) || times < 0) {
+    throw new UsageError(`${name} needs a whole number of 0 or more, but was given ${print(times)}.`)
+  }
+  return tag(name, undefined, counts)
+}
+
+/** The entry occurs this many times. */
+export const exactly = (times: number): Tag<'count'> => count('exactly', times, { least: times, most: times })
+/** The entry occurs this many times or more. It combines with `atMost`. */
+export const atLeast = (times: number): Tag<'count'> => count('atLeast', times, { least: times, most: Infinity })
+/** The entry occurs this many times or fewer, which includes never. It combines with `atLeast`. */
+export const atMost = (times: number): Tag<'count'> => count('atMost', times, { least: 0, most: times })
+
+export const isTag = (value: unknown): boolean =>
+  typeof value === 'object' && !isRevoked(value) && value instanceof RuntimeTag
+
+const tagText = (given: unknown): string => (isTag(given) ? (given as RuntimeTag).name : print(given))
+
+function notATag(given: unknown, allowed: string): UsageError {
+  const shown = tagText(given)
+  const advice = isTag(given) ? '' : ' Several values go in one array, and a message in because(reason, block).'
+  return misuse(`takes ${allowed} after its first argument, but was given ${shown}.${advice}`)
+}
+
+/** Whether the one tag that a check takes was given. */
+export function hasTag(given: readonly unknown[], only: Tag<string>): boolean {
+  const stray = given.findIndex(each => each !== only)
+  if (stray !== -1) throw notATag(given[stray], `only the tag ${(only as unknown as RuntimeTag).name}`)
+  return given.length > 0
+}
+
+export function rulesOf(given: readonly unknown[], base: Rules = STRICT): Rules {
+  let rules = base
+  for (const each of given) {
+    const more = isTag(each) ? (each as RuntimeTag).rules : undefined
+    if (more === undefined) throw notATag(each, 'only tags such as IgnoringCase')
+    if (more.tolerance !== undefined && rules.tolerance !== 0) throw misuse('takes one tolerance, but was given two.')
+    rules = { ...rules, ...more, excluded: [...rules.excluded, ...(more.excluded ?? [])] }
+  }
+  return rules
+}
+
+/**
+ * For an extension that takes counts: what `exactly`, `atLeast` and `atMost` among its tags come to together, and
+ * the other tags. `most` may be `Infinity`. Counts that cannot hold or cannot fail are a `UsageError`.
+ *
+ * @example const { counts = { least: 1, most: Infinity }, others } = splitCounts(tags)
+ */
+export function splitCounts<Given>(given: readonly Given[]): {
+  counts: Counts | undefined
+  others: Exclude<Given, Tag<'count'>>[]
+} {
+  const countsIn = (each: unknown): Counts | undefined => (isTag(each) ? (each as RuntimeTag).counts : undefined)
+  const all = given.flatMap(each => countsIn(each) ?? [])
+  const others = given.filter((each): each is Exclude<Given, Tag<'count'>> => countsIn(each) === undefined)
+  if (all.length === 0) return { counts: undefined, others }
+  const least = Math.max(...all.map(counts => counts.least))
+  const most = Math.min(...all.map(counts => counts.most))
+  if (least > most) throw misuse(`was given counts that cannot hold: at least ${least} and at most ${most}.`)
+  if (least === 0 && most === Infinity)
+    throw misuse('was given atLeast(0), which cannot fail. Raise it, or add atMost.')
+  return { counts: { least, most }, others }
+}
+
+export const fitsCounts = (found: number, counts: Counts | undefined): boolean =>
+  counts === undefined ? found > 0 : found >= counts.least && found <= counts.most
+
+/** How many occurrences decide the verdict. */
+export const enoughFor = (counts: Counts | undefined): number =>
+  counts === undefined ? 1 : counts.most === Infinity ? counts.least : counts.most + 1
+
+export function containClaim(not: string, entry: string, counts: Counts | undefined): string {
+  const { phrases } = settings()
+  if (counts === undefined) return phrases.contain(not, entry)
+  return phrases.containOften(not, entry, phrases.howOften(counts.least, counts.most))
+}
