@@ -1,23 +1,12 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the public types are where `any` is a subject like any other */
 
-declare const accepts: unique symbol
-declare const narrows: unique symbol
+export type { Adjective, NarrowingAdjective } from './adjective'
+
 declare const proven: unique symbol
 declare const root: unique symbol
 declare const stays: unique symbol
 declare const whole: unique symbol
 declare const moves: unique symbol
-
-/** A named condition on values of a type, for `is`, `isNot` and any place that takes an expected value. */
-export interface Adjective<in Subject> {
-  readonly name: string
-  readonly [accepts]: (subject: Subject) => void
-}
-
-/** An adjective that tells the compiler more: `is` narrows to `Yes`, and `isNot` rules out `No`. */
-export interface NarrowingAdjective<in Subject, out Yes, out No = Yes> extends Adjective<Subject> {
-  readonly [narrows]: { readonly yes: Yes; readonly no: No }
-}
 
 /** A function that runs checks on a context. */
 export type Block<T> = (it: Context<T>) => unknown
