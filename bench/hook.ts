@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { installInto } from '../spec/power/install'
+import { installInto } from '../spec/diagrams/install'
 import { median } from './turns'
 
 interface Kind {
