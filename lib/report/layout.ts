@@ -1,3 +1,4 @@
+import { usesColors } from './colors'
 import { clueLines, type Clue } from './judgement'
 import { settings } from './settings'
 import { clip, escapeText, indent } from './text'
@@ -24,7 +25,7 @@ export const safeLine = (line: string): string => escapeText(clip(line, MAX_LINE
 const lengthOf = (lines: readonly string[]): number => lines.reduce((sum, line) => sum + line.length + 1, 0)
 
 function paint(code: number, text: string): string {
-  return settings().colors ? `\u001b[${code}m${text}\u001b[0m` : text
+  return usesColors() ? `\u001b[${code}m${text}\u001b[0m` : text
 }
 
 /** As many lines as fit, and a count of the rest. */

@@ -15,6 +15,7 @@ import { isError, isObject, isRevoked } from '../values/kinds'
 import { RuntimeAdjective } from '../values/adjective'
 import { type Profile, profileOf } from '../values/profile'
 import { lazyPattern } from '../values/lazy-pattern'
+import { customDisplay } from './display'
 import { settings } from './settings'
 import { clip, escapeText, quote, sliceWhole } from './text'
 
@@ -99,6 +100,8 @@ class Printer {
     if (value instanceof RuntimeAdjective)
       return value.naming === 'source' ? `satisfying(${value.name})` : `<${clip(adjectiveName(value), 60)}>`
     if (value instanceof Thrown) return settings().phrases.unprintable(this.value(value.error, width))
+    const display = customDisplay(value)
+    if (display !== undefined) return clip(String(display(value)), Math.max(width, 200))
     const profile = profileOf(value)
     const name = clip(profile.name, 40)
     const list = (prefix: string, items: ArrayLike<unknown>): string =>

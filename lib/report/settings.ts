@@ -2,25 +2,44 @@ import { isPlain } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
 import { type AllPhrases, english, type Phrases } from './phrases'
 
-/** What `configure` takes. */
+/** What `configure` takes. An option that is left out stays as it is. */
 export interface Options {
   /** The most characters that a report may have: 10,000 at first, and never under 200. */
-  readonly maxReportLength?: number
+  readonly maxReportLength?: number | undefined
   /** The words of reports. A phrase that is left out stays English. */
-  readonly phrases?: Partial<Phrases>
-  /** Whether reports have terminal colours. Off at first. */
-  readonly colors?: boolean
+  readonly phrases?: Partial<Phrases> | undefined
+  /**
+   * Whether reports have terminal colours; with `'auto'`, where the output goes to a terminal that has them.
+   * Off at first, and `'auto'` with a runner plugin. The variable `NO_COLOR` turns them off in any case.
+   */
+  readonly colors?: boolean | 'auto' | undefined
+  /** Whether to refuse tests that are almost surely slips. Off at first, and on with a runner plugin. */
+  readonly strict?: boolean | undefined
+  /** Whether a runner plugin fails a test that ran no check of this library. Off at first. */
+  readonly requireChecks?: boolean | undefined
 }
 
 interface Settings {
   readonly maxReportLength: number
   readonly phrases: AllPhrases
-  readonly colors: boolean
+  readonly colors: boolean | 'auto'
+  readonly strict: boolean
+  readonly requireChecks: boolean
 }
 
-let current: Settings | undefined
+const INITIAL: Settings = {
+  maxReportLength: 10_000,
+  phrases: english,
+  colors: false,
+  strict: false,
+  requireChecks: false,
+}
 
-export const settings = (): Settings => (current ??= { maxReportLength: 10_000, phrases: english, colors: false })
+/** What the user has chosen lies over what a runner plugin has asked for, whichever came first. */
+const layers: Record<'plugin' | 'user', Partial<Settings>> = { plugin: {}, user: {} }
+let current = INITIAL
+
+export const settings = (): Settings => current
 
 /** How many differences, elements or lines one failure lists. It grows with the room in the report. */
 export const listLimit = (): number => Math.max(10, Math.min(1000, Math.floor(settings().maxReportLength / 500)))
@@ -35,25 +54,50 @@ function completed(phrases: Partial<Phrases>): AllPhrases {
   return { ...english, ...phrases, kinds: { ...english.kinds, ...phrases.kinds } }
 }
 
+/** The settings that some options name. */
+function validated(options: Options): Partial<Settings> {
+  if (!isPlain(options as unknown)) throw new UsageError('configure needs an object, such as { colors: true }.')
+  const stray = Object.keys(options).find(key => !Object.hasOwn(INITIAL, key))
+  if (stray !== undefined) {
+    throw new UsageError(
+      `configure has no option ${stray}. It takes maxReportLength, phrases, colors, strict and requireChecks.`,
+    )
+  }
+  const { maxReportLength, colors, phrases } = options
+  if (maxReportLength !== undefined && (typeof maxReportLength !== 'number' || !(maxReportLength >= 200))) {
+    throw new UsageError('configure needs a number of at least 200 as maxReportLength.')
+  }
+  if (![undefined, true, false, 'auto'].includes(colors)) {
+    throw new UsageError("configure needs true, false or 'auto' as colors.")
+  }
+  for (const key of ['strict', 'requireChecks'] as const) {
+    if (![undefined, true, false].includes(options[key])) {
+      throw new UsageError(`configure needs true or false as ${key}.`)
+    }
+  }
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
+  return phrases === undefined ? given : { ...given, phrases: completed(phrases) }
+}
+
+function change(layer: keyof typeof layers, options: Options): () => void {
+  const set = (values: Partial<Settings>): void => {
+    layers[layer] = values
+    current = { ...INITIAL, ...layers.plugin, ...layers.user }
+  }
+  const previous = layers[layer]
+  set({ ...previous, ...validated(options) })
+  return () => set(previous)
+}
+
 /**
- * Changes how reports are written, and returns a function that restores the previous settings.
+ * Changes how reports are written and how strict checks are, and returns a function that restores the previous
+ * settings. It wins over a runner plugin, even one that is loaded later.
  *
  * @example after(configure({ maxReportLength: 50_000 }))
  */
 export function configure(options: Options): () => void {
-  if (!isPlain(options as unknown)) throw new UsageError('configure needs an object, such as { colors: true }.')
-  const previous = settings()
-  const { maxReportLength = previous.maxReportLength, colors = previous.colors, phrases, ...unknown } = options
-  const [stray] = Object.keys(unknown)
-  if (stray !== undefined) {
-    throw new UsageError(`configure has no option ${stray}. It takes maxReportLength, phrases and colors.`)
-  }
-  if (typeof maxReportLength !== 'number' || !(maxReportLength >= 200)) {
-    throw new UsageError('configure needs a number of at least 200 as maxReportLength.')
-  }
-  if (typeof colors !== 'boolean') throw new UsageError('configure needs true or false as colors.')
-  current = { maxReportLength, colors, phrases: phrases === undefined ? previous.phrases : completed(phrases) }
-  return () => {
-    current = previous
-  }
+  return change('user', options)
 }
+
+/** For a runner plugin: settings that hold unless the user's `configure` says otherwise. Returns the undoing. */
+export const configureDefaults = (options: Options): (() => void) => change('plugin', options)
