@@ -25,7 +25,9 @@ export default function diagrams(): Plugin {
     config: () => ({ test: { setupFiles: [RECORDER_FILE] } }) as object,
     configResolved(config) {
       // Vite does not tell a plugin its version before 7. Environments came with 6.
-      if (config.environments === undefined) config.logger.warn(TOO_OLD)
+      const isTooOld = config.environments === undefined
+      // Vitest silences the warnings of Vite's own logger.
+      if (isTooOld) console.warn(TOO_OLD)
     },
     resolveId: id => (id === RECORDER_MODULE ? RECORDER_FILE : null),
     transform(code, id) {

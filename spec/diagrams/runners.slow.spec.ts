@@ -185,7 +185,7 @@ describe('diagrams in a real process', function () {
       })
     }
 
-    it("neither run what a test's stub of fs returns, nor show a spy the cache", async () => {
+    it('make no difference to a test that stubs or spies on fs', async () => {
       write('stubbed.mjs', `${IMPORT}\nmust(1 < 2); export default 'the file'`)
       write('spied.cjs', `${REQUIRE}\nmust(1 < 2)`)
       const main = `import fs from 'node:fs'; import { createRequire } from 'node:module'; import 'must-satisfy'
@@ -199,7 +199,11 @@ describe('diagrams in a real process', function () {
         console.log(seen.join())`
       write('stubbing.mjs', main)
       const [hooked, plain] = await Promise.all([run(...IMPORTED_HOOK, 'stubbing.mjs'), run('stubbing.mjs')])
-      expect(hooked).to.equal(plain).and.include('the file').and.include('spied.cjs')
+      // From Node 24 on, Node itself reads an ES module through the stub.
+      expect(hooked)
+        .to.equal(plain)
+        .and.match(/^the (file|stub)\n/)
+        .and.include('spied.cjs')
     })
 
     it('come from a cache that was filled before the package was installed again', async () => {

@@ -1,4 +1,5 @@
 import { expect } from 'chai'
+import sinon from 'sinon'
 import diagrams from '../../lib/diagrams/vite'
 
 const MODULE = "import { must } from 'must-satisfy'\nmust(a)"
@@ -28,12 +29,15 @@ describe('the Vite plugin', () => {
   })
 
   it('says so if Vite is too old, and only then', async () => {
-    const warnings: string[] = []
-    const { createLogger, resolveConfig } = await import('vite')
-    const customLogger = { ...createLogger(), warn: (text: string) => void warnings.push(text) }
-    await resolveConfig({ configFile: false, customLogger, plugins: [plugin] }, 'serve')
-    expect(warnings).to.deep.equal([])
-    plugin.configResolved({ logger: customLogger })
-    expect(warnings.join()).to.include('must-satisfy/vite needs Vite 6 or later')
+    const { resolveConfig } = await import('vite')
+    const warn = sinon.stub(console, 'warn')
+    try {
+      await resolveConfig({ configFile: false, plugins: [plugin] }, 'serve')
+      sinon.assert.notCalled(warn)
+      plugin.configResolved({})
+      sinon.assert.calledOnceWithMatch(warn, 'must-satisfy/vite needs Vite 6 or later')
+    } finally {
+      warn.restore()
+    }
   })
 })
