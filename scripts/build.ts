@@ -30,16 +30,23 @@ const TOOLS = {
 
 /**
  * Packages that go into our bundles. Loading `diff` after a failure would go through a test's mock of `fs`, and a
- * module hook cannot load an ES module while Node is loading another.
+ * module hook cannot load an ES module while Node is loading another. As a dependency, eslint-utils would bring ESLint into every project.
  */
-const INCLUDED = ['diff', 'js-tokens', 'get-east-asian-width', 'meriyah']
+const INCLUDED = [
+  'diff',
+  'js-tokens',
+  'get-east-asian-width',
+  'meriyah',
+  '@eslint-community/eslint-utils',
+  'eslint-visitor-keys',
+]
 
 /** The further entry points share one library, and with it one table of extensions. Other packages stay outside. */
 const externals = (library: string): Plugin => ({
   name: 'externals',
   setup: builder =>
     builder.onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => {
-      if (kind === 'entry-point' || INCLUDED.includes(path.split('/')[0])) return undefined
+      if (kind === 'entry-point' || INCLUDED.some(name => `${path}/`.startsWith(`${name}/`))) return undefined
       if (!path.startsWith('.')) return { external: true }
       const isShared = [lib, join(lib, 'index'), join(lib, 'internal')].includes(resolve(resolveDir, path))
       return isShared && resolveDir !== lib ? { path: library, external: true } : undefined
