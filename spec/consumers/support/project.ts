@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { succeed } from './run'
 import { checkout, tool } from './tools'
 
@@ -49,7 +49,9 @@ export function write(folder: string, files: Record<string, string | object>): s
 
 export const fixture = (name: string): string => readFileSync(join(__dirname, '../fixtures', name), 'utf8')
 
+/** The packed package. `TARBALL` names one that has been packed already, which saves the build. */
 export const tarball = once(() => {
+  if (process.env.TARBALL) return resolve(process.env.TARBALL)
   succeed(checkout, 'npm', ['pack', '--pack-destination', scratch()])
   const { name, version } = require(join(checkout, 'package.json'))
   return join(scratch(), `${name}-${version}.tgz`)
@@ -64,6 +66,7 @@ export function install(folder: string, source: string): string {
 function link(name: string, folder: string, target = tool(name)): void {
   const path = join(folder, 'node_modules', name)
   mkdirSync(dirname(path), { recursive: true })
+  rmSync(path, { recursive: true, force: true })
   symlinkSync(target, path, 'junction')
 }
 

@@ -97,7 +97,7 @@ const TEST_IMPORT = "import { test } from 'node:test'"
 const TEST = { node: TEST_IMPORT, vitest: "import { test } from 'vitest'", mocha: 'const test = it', jest: '' }
 
 /** A fixture, which is an ES module for node:test, as a runner needs it. Its lines and columns stay. */
-function adapt(source: string, { family, extension }: Runner): string {
+export function adapt(source: string, { family, extension }: Runner): string {
   const adapted = source.replace(TEST_IMPORT, TEST[family])
   if (extension === 'mjs' || extension === 'ts') return adapted
   return adapted.replace(
