@@ -5,7 +5,7 @@ import sinon from 'sinon'
 import * as library from '../../../lib'
 import '../../../lib/json'
 import '../../../lib/spies'
-import { transformed } from '../../power/harness'
+import { transformed } from '../../diagrams/harness'
 
 const { atLeast, exactly, excluding, group, judge, must, mustSatisfy, satisfying, within } = library
 const { Anything, Distinct, Exclusive, IgnoringCase, IgnoringOrder, InTheSameOrder, Null, Positive, Sorted } = library
