@@ -171,6 +171,7 @@ export const attempt = (place: Place, block: AnyBlock): true | Findings =>
 /** One attempt of `eventually`. It is put into words at once, since the subject keeps changing. */
 export async function attemptLater(place: Place, block: AnyBlock): Promise<true | Findings> {
   const scope = new Scope(new Ledger(true), undefined)
+  scope.ledger.isAttempt = true
   try {
     await runAsync(scope, place, block)
   } catch (error) {

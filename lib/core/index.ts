@@ -4,12 +4,12 @@ export { type AnyBlock, attempt, attemptLater, isAbandoned, isAsyncFunction, run
 export { assertThat } from './assert-that'
 export type { It } from './chain'
 export { failuresOf, group, mustSatisfy } from './entry-points'
-export { isUnderNegation, judge, passes } from './judge'
+export { isTrial, isUnderNegation, judge, passes } from './judge'
 export { expectFunction, expectNoMore, expectVerdict, misuse, needs, silence } from './misuse'
 export { type Move, moveTo, narrowed, placeOf, followUpOf, visit, withFollowUp } from './move'
 export { must } from './must'
 export { inSentence, recordingLines, recordingOf } from './recording'
-export { defineContext, demandSubject, extend, sealBuiltIns, step, stepWith } from './methods/registry'
+export { anyValue, defineContext, demandSubject, extend, sealBuiltIns, step, stepWith } from './methods/registry'
 export { afterRealTime, timersAreFake } from './async/timers'
 export type {
   Adjective,

@@ -44,3 +44,9 @@ export function passes(it: It): boolean {
 
 /** Whether the check that is running decides a negation, which will need words for why it held. */
 export const isUnderNegation = (it: It): boolean => chainOf(it)._scope.ledger.held !== undefined
+
+/** Whether a failure here may be no failure of the test: under a negation, for a candidate, or in `eventually`. */
+export function isTrial(it: It): boolean {
+  const { ledger } = chainOf(it)._scope
+  return !ledger.reported || ledger.isAttempt
+}

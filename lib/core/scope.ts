@@ -17,6 +17,8 @@ export class Ledger {
   /** Under a negation, the checks that held: they are what the report will be about. */
   held: Judgement[] | undefined = undefined
   calls: Map<Place, Call> | undefined = undefined
+  /** Whether it is that of one attempt of `eventually`. */
+  isAttempt = false
 
   /** A ledger that is `reported` puts its failures into words at once, and notes where they happened. */
   constructor(readonly reported: boolean) {}

@@ -6,7 +6,7 @@ import { placeMisuse } from '../misuse'
 import type { Scope } from '../scope'
 import { skip } from './failed-call'
 import { invoke } from './invoke'
-import { choose, type Method } from './method'
+import { candidatesOf, choose, type Method } from './method'
 import { invokeStandalone } from './standalone'
 
 /** A method with no implementation yet. Its `call` works out which block a call belongs to, and invokes it there. */
@@ -37,8 +37,9 @@ function route(chain: Chain, method: Method, args: unknown[]): unknown {
 }
 
 function refuseStep(method: Method, subject: unknown): void {
-  if (isRevoked(subject) || !(choose(method, subject)?.isStep ?? method.implementations.every(each => each.isStep)))
-    return
+  if (isRevoked(subject)) return
+  const chosen = choose(method, subject)
+  if ((chosen ? [chosen] : candidatesOf(method)).some(each => !each.isStep || each.negated !== undefined)) return
   const advice = 'Negate the check that follows it, or use isNot, isNotOfType or doesntThrow.'
   const message = `not negates checks, but ${method.name}(…) is a step or a narrowing. ${advice}`
   throw placeMisuse(new UsageError(message), method.call)

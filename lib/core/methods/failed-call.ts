@@ -5,7 +5,7 @@ import { Chain, SKIPPED, SKIPPED_PAST_NARROWING, SKIPPED_STANDALONE } from '../c
 import { record } from '../judge'
 import { nameMisuse, placeMisuse } from '../misuse'
 import { BlockEnd } from '../scope'
-import { idleResult, type Implementation, type Method, NOT_NARROWED } from './method'
+import { candidatesOf, idleResult, type Implementation, type Method, NOT_NARROWED } from './method'
 import { callText } from './negation'
 
 /** A call of a method that has recorded a failure or has thrown. */
@@ -50,7 +50,7 @@ export function afterFailure(call: FailedCall, result: unknown): unknown {
 
 /** A call on a chain that has failed. */
 export function skip(chain: Chain, method: Method, args: unknown[]): unknown {
-  const { implementations } = method
+  const implementations = candidatesOf(method)
   if (chain._state === SKIPPED_STANDALONE) return idleResult(method, chain)
   if (implementations.some(each => each.narrows?.(args))) throw new BlockEnd(chain._scope)
   const isPastNarrowing = implementations.some(each => mayNarrow(each, args))

@@ -9,7 +9,7 @@ import { record } from '../judge'
 import { expectNoMore, silence } from '../misuse'
 import { afterException, afterFailure } from './failed-call'
 import { choose, idleResult, type Implementation, type Method, NOT_NARROWED } from './method'
-import { callText, negate } from './negation'
+import { callText, negate, negatedStep } from './negation'
 
 const SURPLUS = 'Several checks go in one block, and a message in because(reason, block).'
 
@@ -21,11 +21,10 @@ export function invoke(chain: Chain, method: Method, args: unknown[], negated: b
   let result: unknown = chain
   scope.depth++
   try {
-    if (negated) negate(chain, method.name, args)
-    else {
-      chosen = choose(method, chain._place.value)
-      result = chosen === undefined ? doesNotApply(chain, method, args) : run(chain, method, chosen, args)
-    }
+    chosen = negated ? negatedStep(method, chain._place.value) : choose(method, chain._place.value)
+    if (chosen !== undefined) result = run(chain, method, chosen, args)
+    else if (negated) negate(chain, method.name, args)
+    else result = doesNotApply(chain, method, args)
     scope.depth--
   } catch (error) {
     scope.depth--

@@ -1,11 +1,16 @@
 import { isNullish } from '../../values/kinds'
 import type { Chain } from '../chain'
 
+/** The prefix of our contexts that are newer than the first release. Their methods give way to a user's. */
+export const ADDED = 'must-satisfy:'
+
 /** A context at run time: which subjects its methods are for. */
 export interface ContextDefinition {
   readonly name: string
   /** Nothing for the context of all values. */
   recognises: ((value: unknown) => unknown) | undefined
+  /** Whether a user defined it. */
+  readonly isUsers?: boolean
   /** Set if calling its methods on another subject is a misuse: what the method needs instead. */
   demand?: (subject: unknown) => string
 }
@@ -16,6 +21,8 @@ export interface StepTraits {
   readonly narrows?: (args: readonly unknown[]) => boolean
   /** It ends the chain with a promise, and fails after its call has returned. */
   readonly async?: boolean
+  /** What runs in its place after `not`. A step without this cannot be negated. */
+  readonly negated?: (it: never, ...args: never[]) => unknown
 }
 
 /** What a method does for the subjects of one context. */
@@ -48,6 +55,12 @@ export function choose({ implementations }: Method, subject: unknown): Implement
   return undefined
 }
 
+/** The implementations that a call may have meant, where no subject tells. A user's hides our newer ones of its name. */
+export function candidatesOf({ implementations }: Method): Implementation[] {
+  if (implementations.every(each => each.builtIn)) return implementations
+  return implementations.filter(each => !each.builtIn || !each.context.name.startsWith(ADDED))
+}
+
 /** What a call returns when it does nothing. The caller of an async step expects a promise. */
-export const idleResult = ({ implementations }: Method, chain: Chain): unknown =>
-  implementations.some(each => each.async) ? Promise.resolve() : chain
+export const idleResult = (method: Method, chain: Chain): unknown =>
+  candidatesOf(method).some(each => each.async) ? Promise.resolve() : chain

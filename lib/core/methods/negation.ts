@@ -5,6 +5,7 @@ import { decide } from '../blocks'
 import type { Chain } from '../chain'
 import { record } from '../judge'
 import { Ledger, Scope } from '../scope'
+import { choose, type Implementation, type Method } from './method'
 
 /** A method call as the user might have written it. */
 export function callText(name: string, args: readonly unknown[]): string {
@@ -12,6 +13,13 @@ export function callText(name: string, args: readonly unknown[]): string {
     typeof argument === 'function' ? functionText(argument, 60) : print(argument, 40),
   )
   return `${name}(${shown.join(', ')})`
+}
+
+/** What runs after `not`, if the method is a step with a negation of its own. */
+export function negatedStep(method: Method, subject: unknown): Implementation | undefined {
+  const chosen = method.implementations.some(each => each.negated) ? choose(method, subject) : undefined
+  const run = chosen?.negated as Implementation['run'] | undefined
+  return chosen && run && { ...chosen, run, arity: run.length - 1, narrows: undefined }
 }
 
 /** Runs a check for its verdict, and records the opposite. */

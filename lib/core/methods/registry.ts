@@ -5,7 +5,7 @@ import { isObject } from '../../values/kinds'
 import { UsageError } from '../../values/usage-error'
 import { Chain } from '../chain'
 import { createMethod } from './dispatch'
-import { type Implementation, type ContextDefinition, type Method, type StepTraits } from './method'
+import { ADDED, type Implementation, type ContextDefinition, type Method, type StepTraits } from './method'
 import { expectVerdict } from '../misuse'
 import type { ContextName, Methods, Step } from '../types'
 
@@ -33,8 +33,8 @@ type Run = (it: never, ...args: never[]) => unknown
 
 const RESERVED = /^(?:content|not|then|constructor|__proto__|_(?:scope|place|state|followUp|base))$/
 
-/** Contexts that are newer than the first release have this prefix, so that their keys and methods never clash with a user's. */
-const ADDED = 'must-satisfy:'
+/** Recognises the subjects of a context of ours that is for all values, `null` and `undefined` included. */
+export const anyValue = (): boolean => true
 
 const contexts = new Map<string, Registered>([
   ['any', { context: { name: 'any', recognises: undefined }, site: undefined, order: 0, defined: new Map() }],
@@ -102,9 +102,12 @@ function validated(
       throw new UsageError(`${caller} needs a function or a step(…) as ${name}, but was given ${print(definition)}.`)
     }
     const run = isStep ? definition.run : (definition as Implementation['run'])
-    const { narrows, async = false } = isStep ? definition.traits : {}
+    const { narrows, async = false, negated } = isStep ? definition.traits : {}
     const builtIn = site === undefined
-    return [name, { context, run, isStep, builtIn, arity: builtIn ? run.length - 1 : Infinity, narrows, async }]
+    return [
+      name,
+      { context, run, isStep, builtIn, arity: builtIn ? run.length - 1 : Infinity, narrows, async, negated },
+    ]
   })
 }
 
@@ -160,7 +163,8 @@ export function defineContext(name: string, recognises: (value: unknown) => bool
   if (earlier !== undefined && !isReload(earlier.site, site)) {
     throw new UsageError(`There is already a context named ${name}. Add to it with extend, or choose another name.`)
   }
-  const registered = { context: { name, recognises }, order: contexts.size, defined: new Map(), ...earlier, site }
+  const context = { name, recognises: recognises === anyValue ? undefined : recognises, isUsers: site !== undefined }
+  const registered = { context, order: contexts.size, defined: new Map(), ...earlier, site }
   addMethods('defineContext', registered, implementations, site)
   if (site === undefined) return
   const label = `The function that recognises ${name}`
