@@ -1,20 +1,52 @@
-import type { ESLint, Linter } from 'eslint'
+import type { ESLint, Linter, Rule } from 'eslint'
 import { name, version } from '../../package.json'
+import { createRule } from './create-rule'
 import { awaitAsyncChecks } from './rules/await-async-checks'
+import { noConditionalCheck } from './rules/no-conditional-check'
+import { noConstantCheck } from './rules/no-constant-check'
 import { noMissingCheck } from './rules/no-missing-check'
 import { noOtherAssertions } from './rules/no-other-assertions'
+import { noShortCircuit } from './rules/no-short-circuit'
 import { noTryCatchAssertion } from './rules/no-try-catch-assertion'
 import { preferSpecificCheck } from './rules/prefer-specific-check'
 
-const recommended: Linter.Config = {
-  name: 'must-satisfy/recommended',
-  rules: {
-    'must-satisfy/await-async-checks': 'error',
-    'must-satisfy/no-missing-check': 'error',
-    'must-satisfy/no-try-catch-assertion': 'error',
-    'must-satisfy/prefer-specific-check': 'error',
-  },
+const recommended = {
+  'await-async-checks': awaitAsyncChecks,
+  'no-missing-check': noMissingCheck,
+  'no-try-catch-assertion': noTryCatchAssertion,
+  'prefer-specific-check': preferSpecificCheck,
 }
+const strict = {
+  ...recommended,
+  'no-conditional-check': noConditionalCheck,
+  'no-constant-check': noConstantCheck,
+  'no-short-circuit': noShortCircuit,
+}
+const all = { ...strict, 'no-other-assertions': noOtherAssertions }
+
+interface Configs {
+  /** The rules that find a missing check, a missing `await`, or a check whose failure would explain nothing. */
+  recommended: Linter.Config
+  /** Those of `recommended`, and the rules that find a check which may not run or cannot fail. */
+  strict: Linter.Config
+}
+
+const base: ESLint.Plugin = {
+  meta: { name, version, namespace: name },
+  rules: Object.fromEntries(
+    // The rules are typed with typescript-eslint's nodes, which users' configs should not need.
+    Object.entries(all).map(([id, rule]) => [
+      id,
+      createRule(id, rule, id in recommended) as unknown as Rule.RuleModule,
+    ]),
+  ),
+}
+
+const configOf = (title: string, rules: object): Linter.Config => ({
+  name: `${name}/${title}`,
+  plugins: { [name]: base },
+  rules: Object.fromEntries(Object.keys(rules).map(id => [`${name}/${id}`, 'error'])),
+})
 
 /**
  * Lint rules that find tests which check nothing, or check it in a way that explains nothing.
@@ -24,18 +56,8 @@ const recommended: Linter.Config = {
  * import mustSatisfy from 'must-satisfy/eslint'
  * export default [mustSatisfy.configs.recommended]
  */
-const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
-  meta: { name, version, namespace: 'must-satisfy' },
-  rules: {
-    'await-async-checks': awaitAsyncChecks,
-    'no-missing-check': noMissingCheck,
-    'no-other-assertions': noOtherAssertions,
-    'no-try-catch-assertion': noTryCatchAssertion,
-    'prefer-specific-check': preferSpecificCheck,
-  },
-  configs: { recommended },
-}
-
-recommended.plugins = { 'must-satisfy': plugin }
+const plugin: ESLint.Plugin & { configs: Configs } = Object.assign(base, {
+  configs: { recommended: configOf('recommended', recommended), strict: configOf('strict', strict) },
+})
 
 export default plugin

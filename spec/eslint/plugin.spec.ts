@@ -13,6 +13,7 @@ mustSatisfy(a === 1, it => it.is(true))
 try { parse() } catch (e) { mustSatisfy(e, it => it.isOfType(Error)) }
 mustSatisfy(p, it => it.resolves())
 expect(a).toBe(1)
+if (b) mustSatisfy(b, it => it.isNotSameAs({}) || it.hasSize(1))
 `
 
 describe('the ESLint plugin', () => {
@@ -21,7 +22,7 @@ describe('the ESLint plugin', () => {
   })
 
   for (const [major, Class] of Object.entries({ 9: Linter9, 10: Linter })) {
-    it(`turns on all rules but no-other-assertions under ESLint ${major}`, () => {
+    it(`turns on the four recommended rules under ESLint ${major}`, () => {
       const messages = new Class().verify(mistakes, [
         { plugins: { 'must-satisfy': plugin } },
         plugin.configs.recommended,
@@ -33,7 +34,21 @@ describe('the ESLint plugin', () => {
         ['must-satisfy/await-async-checks', 2],
       ])
     })
+
+    it(`turns on all rules but no-other-assertions in strict under ESLint ${major}`, () => {
+      const messages = new Class().verify(mistakes, [plugin.configs.recommended, plugin.configs.strict])
+      const rules = Object.keys(plugin.rules).filter(name => name !== 'no-other-assertions')
+      expect(messages.map(({ ruleId }) => ruleId)).to.have.members(rules.map(name => `must-satisfy/${name}`))
+    })
   }
+
+  it('says that ESLint 8 is too old, which it knows by the members of its context', () => {
+    for (const context of [{ getScope() {}, sourceCode: {} }, { getScope() {} }]) {
+      for (const rule of Object.values(plugin.rules)) {
+        expect(() => rule.create(context)).to.throw('must-satisfy/eslint needs ESLint 9 or later')
+      }
+    }
+  })
 
   for (const [name, { meta }] of Object.entries(plugin.rules)) {
     it(`links ${name} to its section of the manual`, () => {

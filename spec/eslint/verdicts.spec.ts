@@ -27,7 +27,7 @@ const values = [
   ...[Promise.resolve(1), library.Anything, runInNewContext('[1]'), runInNewContext('new TypeError("a")')],
 ]
 
-const program = body => `const { must, mustSatisfy } = require('must-satisfy')
+const program = body => `const { assertThat, must, mustSatisfy } = require('must-satisfy')
 const { User, Even, Namesake } = require('./classes')
 ${body}`
 
@@ -88,6 +88,14 @@ describe('fixed code, run against the library', () => {
     })
   }
 
+  it('keeps the verdicts of an assertThat', async () => {
+    const code = program('assertThat([a].includes("a")).is(true); assertThat(a === "a").not.is(false)')
+    const { output } = linter.verifyAndFix(code, config)
+    expect(output).to.contain('assertThat([a]).contains("a"); assertThat(a).isEqualTo("a")')
+    const passing = async source => (await verdicts(source, values)).map(verdict => verdict === 'passes')
+    expect(await passing(output)).to.deep.equal(await passing(code))
+  })
+
   it('makes the failure of an async check reach its test', async () => {
     const code = program(`return (async () => {
       mustSatisfy(a, async it => { it.resolves(n => n.isEqualTo(1)) })
@@ -108,7 +116,7 @@ describe('suggested code, run against the library', () => {
     ['!(a > 1)', 1, 2, NaN],
     ['a <= new Date(5)', new Date(5), new Date(6), 1],
     ['a instanceof String', new String('a'), 1, 'a'],
-    ['a.includes("a")', ['a'], 'b', Buffer.from('a')],
+    ['[[1], 2].includes(a)', 2, 3, [1]],
   ]
 
   for (const [test, holding, failing, differing] of comparisons) {
@@ -135,6 +143,8 @@ describe('suggested code, run against the library', () => {
     'mustSatisfy(e, it => it.isOfType(RangeError))',
     'mustSatisfy(e, it => it.isOfType(Error).hasMessage("a"))',
     'mustSatisfy(e, it => { it.property("message").isEqualTo("a") })',
+    'assertThat(e).isOfType(Error).hasMessage("a")',
+    'assertThat(e.message).isEqualTo("a")',
     'mustSatisfy(e.message, it => it.isEqualTo("a")); must(e instanceof Error)',
   ]
 
@@ -148,6 +158,18 @@ describe('suggested code, run against the library', () => {
       })
     }
   }
+})
+
+describe('advice on includes', () => {
+  const bag = { includes: key => key === 'k' }
+
+  it('holds for a subject that is no list or text', async () => {
+    const [{ message, fix, suggestions }] = linter.verify(assertion('a.includes("k")', true), config)
+    expect([fix, suggestions]).to.deep.equal([undefined, undefined])
+    expect(message).to.contain('If the value is a list or text').and.contain('must(…)')
+    const [suggested] = suggestionsFor(program('mustSatisfy(a, it => { it.content.includes("k") })'))
+    expect(await verdicts(suggested, [bag, ['k'], ['j']])).to.deep.equal(['passes', 'passes', 'fails'])
+  })
 })
 
 describe('no-missing-check and the library', () => {

@@ -1,29 +1,18 @@
-import { originOf } from '../source/origins'
-import { bodyAround, childrenOf, encloses, fateOf, isFunction, methodOf } from '../source/syntax'
-import { ownersOf, parentOf, unwrap, withWrappers } from '../source/syntax'
+import { qualifiedNameOf } from '../source/qualified-names'
+import { baseOf, bodyAround, childrenOf, consumerOf, encloses, isFunction, isValue } from '../source/syntax'
+import { methodCallOf, prefixesOf, unwrap, usageOf } from '../source/syntax'
 import type { Call, FunctionNode, Lint, Node } from '../source/syntax'
-import { functionOf, isGlobal, variableOf } from '../source/variables'
-import { blockOf, chainOf, contentOwnerOf, isCheck } from './contexts'
+import { functionOf, isGlobal } from '../source/variables'
+import { blockCallOf, chainOf, contentOwnerOf, functionProviding, isCheck } from './contexts'
 import type { Chain } from './contexts'
 import { exportNameOf } from './exports'
-import { assertions, sharedBlocks } from './methods'
+import { checkingExports, sharedBlocks } from './methods'
 import { otherAssertionOf } from './other-libraries'
 
 const builtInMethods = new Set(
   [Array, String, Number, RegExp].flatMap(type => Object.getOwnPropertyNames(type.prototype)),
 )
-const callbackMethods = new Set([
-  'every',
-  'filter',
-  'find',
-  'flatMap',
-  'forEach',
-  'from',
-  'map',
-  'reduce',
-  'some',
-  'then',
-])
+const callbackMethods = /^(every|filter|find|flatMap|forEach|from|map|reduce|some|then)$/
 const builtInGlobals = /^(console|JSON|Math|Object|Array|String|Number|Boolean|Date|Promise|parseInt|parseFloat)$/
 
 /** False only where it is plain from the source that running the block runs no check. */
@@ -33,24 +22,25 @@ export function mayCheck(lint: Lint, block: FunctionNode): boolean {
   function reachesCheck(node: Node): boolean {
     if (node.type === 'Identifier' && node.name === 'arguments') return true
     const chain = isValue(node) ? chainOf(lint, node) : undefined
-    if (chain) return (chain.links.some(isCheck) && !isForOuterBlock(chain)) || isHandedOn(node)
+    if (chain) return (chain.links.some(isCheck) && !isForOuterBlock(chain)) || escapes(node)
     if (node.type === 'CallExpression') {
-      const entry = exportNameOf(lint, node.callee)
-      if (entry) return assertions.has(entry) || node.arguments.some(argument => chainOf(lint, argument))
+      const exported = exportNameOf(lint, node.callee)
+      if (exported) return checkingExports.has(exported) || node.arguments.some(argument => chainOf(lint, argument))
       if (callsHelper(node)) return true
     }
     return childrenOf(lint, node).some(reachesCheck)
   }
 
-  function isForOuterBlock({ root }: Chain): boolean {
-    const owner: Node = variableOf(lint, root)!.defs[0].node
-    return owner !== block && encloses(owner, block) && !sharedBlocks.has(blockOf(lint, block)!.taker)
+  function isForOuterBlock(chain: Chain): boolean {
+    const owner = functionProviding(lint, chain) ?? block
+    return owner !== block && encloses(owner, block) && !sharedBlocks.has(blockCallOf(lint, block)?.name)
   }
 
-  function isHandedOn(chain: Node): boolean {
-    const fate = fateOf(chain)
-    if (fate === 'used') return !contentOwnerOf(lint, parentOf(withWrappers(chain)))
-    return fate === 'returned' && bodyAround(chain) !== block
+  /** Whether a context goes to code that may check it. */
+  function escapes(chain: Node): boolean {
+    const usage = usageOf(chain)
+    if (usage === 'used') return !contentOwnerOf(lint, consumerOf(chain))
+    return usage === 'returned' && bodyAround(chain) !== block
   }
 
   // A helper needs no context: a `mustSatisfy` inside it joins the block.
@@ -68,22 +58,15 @@ export function mayCheck(lint: Lint, block: FunctionNode): boolean {
   return hidesContext || alwaysThrows || reachesCheck(block.body)
 }
 
-/** False for the `it` of `a.it` and `{ it: 1 }`. */
-function isValue(node: Node): boolean {
-  const parent = parentOf(node)
-  if (parent.type === 'MemberExpression') return parent.computed || parent.property !== node
-  return parent.type !== 'Property' || parent.computed || parent.value === node
-}
-
 /** Whether the call goes to the language, the subject or another assertion library, and hands it no hidden callback. */
 function isHarmless(lint: Lint, call: Call): boolean {
-  const method = methodOf(call) ?? ''
-  if (callbackMethods.has(method) && !call.arguments.some(argument => isFunction(unwrap(argument)))) return false
+  const method = methodCallOf(call)?.method ?? ''
+  if (callbackMethods.test(method) && !call.arguments.some(argument => isFunction(unwrap(argument)))) return false
 
-  const owners = ownersOf(call.callee)
-  const root = owners.at(-1)!
-  if (otherAssertionOf(lint, call.callee) || owners.some(owner => contentOwnerOf(lint, owner))) return true
-  if (root.type === 'CallExpression' && otherAssertionOf(lint, root.callee)) return true
-  if (root.type === 'Identifier' && builtInGlobals.test(root.name)) return isGlobal(lint, root)
-  return builtInMethods.has(method) && originOf(lint, call.callee)?.module === undefined
+  const base = baseOf(call.callee)
+  if (otherAssertionOf(lint, call.callee) || prefixesOf(call.callee).some(part => contentOwnerOf(lint, part)))
+    return true
+  if (base.type === 'CallExpression' && otherAssertionOf(lint, base.callee)) return true
+  if (base.type === 'Identifier' && builtInGlobals.test(base.name)) return isGlobal(lint, base)
+  return builtInMethods.has(method) && qualifiedNameOf(lint, call.callee)?.module === undefined
 }

@@ -1,10 +1,13 @@
+// What the rules know of the API. spec/eslint/methods.spec.ts compares these tables with its declarations.
+
 const table = <T>(entries: Record<string, T>): ReadonlyMap<string | undefined, T> => new Map(Object.entries(entries))
 const names = (...entries: string[]): ReadonlySet<string | undefined> => new Set(entries)
 
-/** For each built-in method that takes a block, the arguments where it may stand. */
+/** For each built-in method that takes a block or a list of blocks, the arguments where it may stand. */
 export const blockPositions = table<number[]>({
   all: [0, 1],
   allAtPath: [1],
+  any: [0, 1],
   asJson: [0],
   at: [1],
   atPath: [1],
@@ -16,19 +19,24 @@ export const blockPositions = table<number[]>({
   eventually: [0],
   filter: [1],
   first: [0],
+  has: [1],
   hasCause: [1],
   is: [1],
   isNot: [1],
   isOfType: [1],
+  isVariant: [1],
   its: [1],
   keys: [0],
   last: [0],
+  lastCall: [0],
+  lines: [0],
   map: [1],
   message: [0],
   none: [0],
   property: [1],
   rejects: [0, 1],
   resolves: [0],
+  results: [0],
   returns: [0],
   rootCause: [0],
   single: [0],
@@ -36,18 +44,21 @@ export const blockPositions = table<number[]>({
   throws: [0, 1],
   valueAt: [1],
   values: [0],
+  yields: [0],
 })
 
 /** The same for the exported functions. */
-export const entryBlockPositions = table<number[]>({
+export const exportBlockPositions = table<number[]>({
   failuresOf: [1],
   group: [0, 1],
   mustSatisfy: [1],
   satisfying: [0],
 })
 
-/** Steps that judge nothing unless they are given a block. */
-export const plainSteps = names('entries', 'filter', 'its', 'keys', 'map', 'message', 'property', 'values')
+/** Steps that check nothing unless they are given a block. */
+export const stepsWithoutCheck = names(
+  ...['calls', 'entries', 'filter', 'its', 'keys', 'lines', 'map', 'message', 'property', 'values'],
+)
 
 /** Methods that only change how a report reads. */
 export const labels = names('describedAs', 'displayedAs')
@@ -55,11 +66,17 @@ export const labels = names('describedAs', 'displayedAs')
 /** Blocks that share the subject of the block around them, so that its `it` checks for them too. */
 export const sharedBlocks = names('all', 'because', 'group')
 
-/** Methods that end a chain with a promise. */
-export const asyncChecks = names('eventually', 'rejects', 'resolves')
+/** Methods that end a chain with a promise. They wait for an async block. */
+export const asyncMethods = names('conformsTo', 'eventually', 'rejects', 'resolves', 'yields')
 
-/** What can wait for an async block. */
-export const asyncBlockTakers = names('eventually', 'failuresOf', 'group', 'mustSatisfy', 'rejects', 'resolves')
+/** Exports that return a promise if their block does. */
+export const asyncExports = names('failuresOf', 'group', 'mustSatisfy')
 
-/** Exports whose call counts as a check of the block around it. */
-export const assertions = names('group', 'must', 'mustSatisfy')
+/** Exports whose call is a check by itself. */
+export const checkingExports = names('group', 'must', 'mustSatisfy')
+
+/** Exports that are functions and return an adjective. */
+export const adjectiveFunctions = names(
+  ...['adjective', 'between', 'closeTo', 'containing', 'containingAllOf', 'greaterThan', 'lessThan', 'matching'],
+  ...['not', 'ofType', 'oneOf', 'sameAs', 'satisfying', 'withFields'],
+)

@@ -1,4 +1,4 @@
-import { originOf } from '../source/origins'
+import { qualifiedNameOf } from '../source/qualified-names'
 import type { Lint, Node } from '../source/syntax'
 
 /** A function of another assertion library, such as chai's `assert.equal`. */
@@ -23,13 +23,13 @@ const libraries = new Map<string | undefined, { library: string; itself?: string
 ])
 
 export function otherAssertionOf(lint: Lint, node: Node): OtherAssertion | undefined {
-  const origin = originOf(lint, node)
-  const source = origin && libraries.get(origin.module?.replace(/^node:/, ''))
+  const name = qualifiedNameOf(lint, node)
+  const source = name && libraries.get(name.module?.replace(/^node:/, ''))
   if (!source) return undefined
 
-  const path = source.itself && origin.path[0] !== source.itself ? [source.itself, ...origin.path] : origin.path
+  const path = source.itself && name.path[0] !== source.itself ? [source.itself, ...name.path] : name.path
   const dotted = path.join('.')
   // A global named `assert` could be anyone's.
-  const asserts = expectFunctions.test(dotted) || (origin.module !== undefined && assertFunctions.test(dotted))
+  const asserts = expectFunctions.test(dotted) || (name.module !== undefined && assertFunctions.test(dotted))
   return asserts ? { library: source.library, name: path.at(-1)! } : undefined
 }

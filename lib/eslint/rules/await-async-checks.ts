@@ -1,28 +1,29 @@
-import type { Rule } from 'eslint'
-import { docsUrl } from '../docs-url'
-import { blockOf, chainOf, endsInPromise, isExtension } from '../library/contexts'
+import type { RuleDefinition } from '../create-rule'
+import { addAwait, waysToWait } from '../fixes/awaiting'
+import { callTakingBlock, blockCallOf } from '../library/contexts'
 import { exportNameOf } from '../library/exports'
-import { asyncBlockTakers, entryBlockPositions } from '../library/methods'
-import { bodyAround, callTaking, fateOf, isFunction, methodOf, parentOf } from '../source/syntax'
-import { someNode, startOf, typeSyntaxOf, withWrappers } from '../source/syntax'
-import type { Call, FunctionNode, Lint, Node } from '../source/syntax'
-import { headOf, insertion } from '../source/text'
-import { functionOf } from '../source/variables'
+import { checksLater, isAsyncBlock, isAsyncCheck, isListOfPendingChecks } from '../library/promises'
+import { isPendingCheck, waitsForBlock } from '../library/promises'
+import { bodyAround, calleeNameOf, callTaking, encloses, isFunction, methodCallOf, unwrap } from '../source/syntax'
+import { usageOf, withAwait } from '../source/syntax'
+import type { Call, Lint, Node } from '../source/syntax'
+import { isTest } from '../source/tests'
+import { headOf } from '../source/text'
+import { likelyTypeOf } from '../source/values'
+import { functionOf, isStoredUnread } from '../source/variables'
 
-export const awaitAsyncChecks: Rule.RuleModule = {
+const loopMethods = /^(every|filter|find|findIndex|findLast|findLastIndex|forEach|some)$/
+
+export const awaitAsyncChecks: RuleDefinition = {
+  description: 'Require the promise of an async check to be awaited or returned',
   meta: {
     type: 'problem',
-    docs: {
-      description: 'Require the promise of an async check to be awaited or returned',
-      recommended: true,
-      url: docsUrl('await-async-checks'),
-    },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
     messages: {
       floating: 'This {{name}} is async, so the test can end before it does. Await or return its promise.',
-      inForEach: 'This {{name}} is async, and forEach does not wait for it. Await it in a for…of loop.',
+      inForEach: 'This {{name}} is async, and {{loop}} does not wait for it. Await it in a for…of loop.',
+      floatingList: 'This is a list of async checks, and nothing waits for them. Await Promise.all of it.',
       cannotWait: '{{name}} cannot wait for an async block. Await the async check outside it.',
       addAwait: 'Await it.',
       addReturn: 'Return it.',
@@ -30,100 +31,69 @@ export const awaitAsyncChecks: Rule.RuleModule = {
     },
   },
 
-  create: lint => ({
-    CallExpression(call) {
-      const fate = fateOf(call)
-      if (fate === 'used' && !isStoredUnread(lint, call)) return
-      if (!isAsyncCheck(lint, call, [])) return
+  create(lint) {
+    const reportedInLoops: Node[] = []
 
+    function inspectPromise(call: Call): void {
       const body = bodyAround(call)
-      const problem = { node: call, data: { name: exportNameOf(lint, call.callee) ?? methodOf(call)! } }
-      if (isForEachCallback(body)) return lint.report({ ...problem, messageId: 'inForEach' })
-      if (fate === 'returned') return
-      const canAwait = isFunction(body) && body.async && fate === 'dropped'
-      const mend = canAwait ? { fix: () => awaiting(call) } : { suggest: suggestions(lint, call, body) }
-      lint.report({ ...problem, messageId: 'floating', ...mend })
-    },
-    ':function'(node: FunctionNode) {
-      const taker = syncTakerOf(lint, node)
-      if (!taker || !returnsPromise(lint, node, [node])) return
-      lint.report({ node, loc: headOf(lint, node), messageId: 'cannotWait', data: { name: taker } })
-    },
-  }),
+      const loop = loopIgnoring(lint, body)
+      const isIgnored = usageOf(call) === 'dropped' || isStoredUnread(lint, call)
+      const endsInLoop = loop !== undefined && usageOf(withAwait(call)) !== 'used'
+      if (!(isIgnored || endsInLoop) || !isPendingCheck(lint, call)) return
+
+      const name = exportNameOf(lint, call.callee) ?? (calleeNameOf(call) || 'function')
+      if (loop) {
+        reportedInLoops.push(call)
+        return lint.report({ node: call, messageId: 'inForEach', data: { name, loop } })
+      }
+      // A script may end in `main()`, whose rejection ends the process.
+      const isDirect = isAsyncCheck(lint, call)
+      if (!isDirect && body.type === 'Program') return
+      // A helper may be meant to run beside the test, so that waiting for it here would never end.
+      const canFix = isDirect && isFunction(body) && body.async && usageOf(call) === 'dropped'
+      const remedy = canFix ? { fix: () => addAwait(call) } : { suggest: waysToWait(lint, call) }
+      lint.report({ node: call, messageId: 'floating', data: { name }, ...remedy })
+    }
+
+    function inspectList(list: Node): void {
+      const awaited = withAwait(list)
+      const body = bodyAround(list)
+      const endsTest = usageOf(awaited) === 'returned' && (isTest(body) || blockCallOf(lint, body) !== undefined)
+      const isIgnored = usageOf(awaited) === 'dropped' || endsTest || isStoredUnread(lint, awaited)
+      if (isIgnored && isListOfPendingChecks(lint, list)) lint.report({ node: list, messageId: 'floatingList' })
+    }
+
+    function inspectCallback(argument: Node): void {
+      const callback = functionOf(lint, argument)
+      if (!callback) return
+      const place = { node: argument, loc: callback === unwrap(argument) ? headOf(lint, callback) : argument.loc }
+      const name = callTakingBlock(lint, argument)?.name
+      if (name && !waitsForBlock(name) && isAsyncBlock(lint, callback)) {
+        return lint.report({ ...place, messageId: 'cannotWait', data: { name } })
+      }
+      const loop = loopIgnoring(lint, argument)
+      if (!loop || reportedInLoops.some(call => encloses(argument, call)) || !checksLater(lint, callback)) return
+      lint.report({ ...place, messageId: 'inForEach', data: { name: 'callback', loop } })
+    }
+
+    return {
+      CallExpression: inspectPromise,
+      'CallExpression, ArrayExpression': inspectList,
+      'CallExpression:exit': (call: Call) =>
+        call.arguments
+          .flatMap((argument): Node[] =>
+            argument.type === 'ArrayExpression' ? argument.elements.filter(item => item !== null) : [argument],
+          )
+          .forEach(inspectCallback),
+    }
+  },
 }
 
-/** The method or export that takes this function as a block, if it cannot wait for one. */
-function syncTakerOf(lint: Lint, node: FunctionNode): string | undefined {
-  const taker = blockOf(lint, node)?.taker
-  return asyncBlockTakers.has(taker) ? undefined : taker
-}
-
-function isAsyncCheck(lint: Lint, call: Call, seen: Node[]): boolean {
-  const entry = exportNameOf(lint, call.callee)
-  if (!entry) {
-    const chain = chainOf(lint, call)
-    return chain !== undefined && endsInPromise(chain)
-  }
-  if (!asyncBlockTakers.has(entry)) return false
-  return entryBlockPositions.get(entry)!.some(index => {
-    const block = call.arguments[index] && functionOf(lint, call.arguments[index])
-    return block && !seen.includes(block) && returnsPromise(lint, block, [...seen, block])
-  })
-}
-
-function returnsPromise(lint: Lint, block: FunctionNode, seen: Node[]): boolean {
-  const isResult = (node: Node): boolean => fateOf(node) === 'returned' && bodyAround(node) === block
-  return (
-    block.async ||
-    someNode(
-      lint,
-      block.body,
-      node => node.type === 'CallExpression' && isResult(node) && isAsyncCheck(lint, node, seen),
-    )
-  )
-}
-
-function isStoredUnread(lint: Lint, call: Call): boolean {
-  const declarator = parentOf(withWrappers(call))
-  if (declarator.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return false
-  if (parentOf(parentOf(declarator)).type === 'ExportNamedDeclaration') return false
-  return !lint.sourceCode.getDeclaredVariables(declarator)[0].references.some(use => use.isRead())
-}
-
-function isForEachCallback(body: Node): boolean {
-  const place = isFunction(body) ? callTaking(body) : undefined
-  // A forEach whose own result is used may be a library's, which does wait.
-  return place !== undefined && methodOf(place.call) === 'forEach' && fateOf(place.call) !== 'used'
-}
-
-const awaiting = (call: Call): Rule.Fix => insertion(startOf(call), 'await ')
-
-function suggestions(lint: Lint, call: Call, body: Node): Rule.SuggestionReportDescriptor[] {
-  const canAwait = isFunction(body) ? body.async : body.type === 'Program' && body.sourceType === 'module'
-  if (canAwait) return [{ messageId: 'addAwait', fix: () => awaiting(call) }]
-  if (!isFunction(body) || !canReturnPromise(lint, body)) return []
-
-  const makeAsync = {
-    messageId: 'makeAsync',
-    fix: () => [insertion(asyncPosition(lint, body), 'async '), awaiting(call)],
-  }
-  const statement = parentOf(withWrappers(call))
-  const isLast = body.body.type === 'BlockStatement' && body.body.body.at(-1) === statement
-  return isLast
-    ? [makeAsync, { messageId: 'addReturn', fix: () => insertion(startOf(statement), 'return ') }]
-    : [makeAsync]
-}
-
-function canReturnPromise(lint: Lint, body: FunctionNode): boolean {
-  const owner = parentOf(body)
-  const isAccessor = 'kind' in owner && ['get', 'set', 'constructor'].includes(owner.kind)
-  const isSyncBlock = syncTakerOf(lint, body) !== undefined || isExtension(lint, body)
-  return !isAccessor && !isSyncBlock && !body.generator && !typeSyntaxOf(body).returnType
-}
-
-function asyncPosition(lint: Lint, body: FunctionNode): number {
-  const owner = parentOf(body)
-  if (owner.type !== 'MethodDefinition' && !(owner.type === 'Property' && owner.method)) return startOf(body)
-  const bracket = owner.computed && lint.sourceCode.getTokenBefore(owner.key, token => token.value === '[')
-  return bracket ? bracket.range[0] : startOf(owner.key)
+/** The array method that takes this callback and does not wait for its promises, such as `forEach`. */
+function loopIgnoring(lint: Lint, callback: Node): string | undefined {
+  const call = callTaking(callback)?.call
+  const called = call && methodCallOf(call)
+  if (!called || !loopMethods.test(called.method) || callTakingBlock(lint, callback)) return undefined
+  // A method whose own result is used may be a library's, which does wait.
+  return usageOf(call) !== 'used' || likelyTypeOf(lint, called.receiver) === 'array' ? called.method : undefined
 }

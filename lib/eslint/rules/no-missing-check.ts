@@ -1,92 +1,144 @@
-import type { Rule } from 'eslint'
-import { docsUrl } from '../docs-url'
-import { blockOf, chainOf, isExtension, isPlainStep, isUncalled } from '../library/contexts'
+import type { TSESLint } from '@typescript-eslint/utils'
+import type { RuleDefinition } from '../create-rule'
+import { checkSuggestions, isBareComparison } from '../fixes/bare-comparison'
+import { assertionsIn } from '../library/checks'
+import { blockCallOf, chainOf, contentOwnerOf, isAssertThat, isCheck, isExtension } from '../library/contexts'
+import { isUncalled, onlyMoves } from '../library/contexts'
 import type { Chain } from '../library/contexts'
 import { exportNameOf } from '../library/exports'
 import { mayCheck } from '../library/may-check'
-import { labels } from '../library/methods'
-import { bodyAround, fateOf, isFunction, parentOf, withWrappers } from '../source/syntax'
-import type { Call, FunctionNode, Node } from '../source/syntax'
+import { adjectiveFunctions, labels } from '../library/methods'
+import { ancestorsOf, bodyAround, callTaking, consumerOf, isFunction, keyOf, methodCallOf } from '../source/syntax'
+import { prefixesOf, resultsOf, unwrap, usageOf, withAwait } from '../source/syntax'
+import type { Call, FunctionNode, Lint, Node } from '../source/syntax'
+import { isTest } from '../source/tests'
 import { headOf } from '../source/text'
-import { checkSuggestions, isBareTest } from './bare-comparison'
+import { likelyTypeOf } from '../source/values'
+import { functionOf, isStoredUnread } from '../source/variables'
 
 const functionMethods = new Set<string | undefined>(['apply', 'bind', 'call'])
 
-export const noMissingCheck: Rule.RuleModule = {
+export const noMissingCheck: RuleDefinition = {
+  description: 'Disallow blocks and statements that check nothing',
   meta: {
     type: 'problem',
-    docs: {
-      description: 'Disallow blocks and statements that check nothing',
-      recommended: true,
-      url: docsUrl('no-missing-check'),
-    },
     hasSuggestions: true,
-    schema: [],
     messages: {
       noBlock: 'mustSatisfy needs a block of checks as its second argument.',
       noCheck: 'This block runs no check.',
+      bareSubject: 'assertThat checks nothing by itself. Follow it with a check, or use must(…) for a condition.',
+      blockAsClue: 'assertThat takes no block, so this one never runs. Use mustSatisfy.',
       notCalled: '{{name}} is named but not called, so it checks nothing.',
       unfinished: '{{name}} checks nothing by itself. Follow it with a check.',
+      onlyRead: 'This only reads the subject, so it checks nothing. Call a check in place of content.',
       bareComparison: 'The result of this comparison is ignored, so it checks nothing.',
-      unusedAdjective: 'satisfying(…) only makes an adjective. Pass it to a check, such as it.is(…).',
+      returnsBoolean: 'The boolean that a block returns is ignored, so it checks nothing. Call a check, or must(…).',
+      unusedAdjective: '{{name}}(…) only makes an adjective. Pass it to a check, such as it.is(…).',
       useCheck: 'Check it with {{check}}.',
     },
   },
 
   create(lint) {
     // One mistake gets one report: a block that holds a more telling one is not also called empty.
-    const explained = new Set<Node>()
+    const reportedIn = new Set<Node>()
 
-    function report(problem: Rule.ReportDescriptor & { node: Node }): void {
-      for (let body = bodyAround(problem.node); body.type !== 'Program'; body = bodyAround(body)) explained.add(body)
+    function report(problem: TSESLint.ReportDescriptor<string> & { node: Node }): void {
+      for (const ancestor of ancestorsOf(problem.node)) reportedIn.add(ancestor)
       lint.report(problem)
     }
 
-    const runsChecks = (body: Node): body is FunctionNode =>
-      isFunction(body) && (blockOf(lint, body) !== undefined || isExtension(lint, body))
-
-    function isIgnored(node: Node): boolean {
-      const parent = parentOf(withWrappers(node))
-      if (parent.type === 'AwaitExpression') return isIgnored(parent)
-      const fate = fateOf(node)
-      return fate === 'dropped' || (fate === 'returned' && runsChecks(bodyAround(node)))
-    }
-
-    function inspectChain({ links }: Chain): void {
+    function inspectChain(node: Node, { root, links }: Chain): void {
       const uncalled = links.find((link, index) => isUncalled(link) && !functionMethods.has(links[index + 1]?.name))
       const last = links.findLast(link => !labels.has(link.name))
-      const culprit = uncalled ?? (last && (last.name === 'not' || isPlainStep(last)) ? last : undefined)
-      if (!culprit) return
-      const name = culprit.name ?? 'This check'
-      report({ node: culprit.member.property, messageId: uncalled ? 'notCalled' : 'unfinished', data: { name } })
+      const link = uncalled ?? (last && (last.name === 'not' || onlyMoves(last)) ? last : undefined)
+      if (link) {
+        const data = { name: keyOf(link.member) ?? 'This check' }
+        report({ node: link.member.property, messageId: uncalled ? 'notCalled' : 'unfinished', data })
+      } else if (!last && root.type === 'CallExpression' && !hasBlockAsClue(lint, root)) {
+        report({ node, messageId: 'bareSubject' })
+      }
     }
 
     function inspectCall(call: Call): void {
-      const entry = exportNameOf(lint, call.callee)
-      if (entry === 'satisfying' && isIgnored(call)) report({ node: call, messageId: 'unusedAdjective' })
-      if (entry === 'mustSatisfy' && call.arguments.length < 2 && call.arguments[0]?.type !== 'SpreadElement') {
+      const name = exportNameOf(lint, call.callee)
+      if (adjectiveFunctions.has(name) && isIgnored(lint, call)) {
+        report({ node: call, messageId: 'unusedAdjective', data: { name } })
+      } else if (name === 'mustSatisfy' && call.arguments.length < 2 && call.arguments[0]?.type !== 'SpreadElement') {
         report({ node: call, messageId: 'noBlock' })
+      } else if (hasBlockAsClue(lint, call)) {
+        report({ node: call, messageId: 'blockAsClue' })
       }
     }
 
     function inspectExpression(node: Node): void {
-      if (!isIgnored(node)) return
+      const isDiscarded = isIgnored(lint, node)
+      if (!isDiscarded && !isStoredUnread(lint, node)) return
       const chain = chainOf(lint, node)
-      if (chain) return inspectChain(chain)
+      if (chain && (isDiscarded || isUnchecked(chain))) return inspectChain(node, chain)
+      if (!isDiscarded) return
+      if (onlyReadsSubject(lint, node)) return report({ node, messageId: 'onlyRead' })
+
       const body = bodyAround(node)
-      if (!runsChecks(body) || !isBareTest(lint, node)) return
-      const parent = parentOf(withWrappers(node))
-      if (parent.type === 'LogicalExpression' && isBareTest(lint, parent)) return
+      if (!runsChecks(lint, body) || !isBareComparison(lint, node)) return
+      const consumer = consumerOf(node)
+      if (consumer.type === 'LogicalExpression' && isBareComparison(lint, consumer)) return
       report({ node, messageId: 'bareComparison', suggest: checkSuggestions(lint, node, body) })
+    }
+
+    function inspectBlock(node: FunctionNode): void {
+      if (reportedIn.has(node) || !runsChecks(lint, node)) return
+      if (blockCallOf(lint, node) && !mayCheck(lint, node)) {
+        return lint.report({ node, loc: headOf(lint, node), messageId: 'noCheck' })
+      }
+      for (const result of resultsOf(lint, node)) {
+        if (!isBoolean(lint, result) || assertionsIn(lint, result).length > 0) continue
+        lint.report({ node: result, messageId: 'returnsBoolean' })
+      }
     }
 
     return {
       CallExpression: inspectCall,
       'CallExpression, MemberExpression, BinaryExpression, LogicalExpression, UnaryExpression': inspectExpression,
-      ':function:exit'(node: FunctionNode) {
-        if (explained.has(node) || !blockOf(lint, node) || mayCheck(lint, node)) return
-        lint.report({ node, loc: headOf(lint, node), messageId: 'noCheck' })
-      },
+      ':function:exit': inspectBlock,
     }
   },
+}
+
+const runsChecks = (lint: Lint, body: Node): body is FunctionNode =>
+  isFunction(body) && (blockCallOf(lint, body) !== undefined || isExtension(lint, body))
+
+const isUnchecked = ({ root, links }: Chain): boolean => root.type === 'CallExpression' && !links.some(isCheck)
+
+const hasBlockAsClue = (lint: Lint, call: Call): boolean =>
+  isAssertThat(lint, call) && call.arguments.length > 1 && functionOf(lint, call.arguments[1]) !== undefined
+
+/** Whether a value is dropped, or returned to a caller that drops it. */
+function isIgnored(lint: Lint, node: Node): boolean {
+  const usage = usageOf(withAwait(node))
+  if (usage !== 'returned') return usage === 'dropped'
+  const body = bodyAround(node)
+  const loop = callTaking(body)?.call
+  return runsChecks(lint, body) || isTest(body) || (loop !== undefined && methodCallOf(loop)?.method === 'forEach')
+}
+
+/** As in `it.property('paid').content` and `it.content.paid`. */
+function onlyReadsSubject(lint: Lint, node: Node): boolean {
+  const owner = prefixesOf(node).flatMap(part => contentOwnerOf(lint, part) ?? [])[0]
+  if (!owner) return false
+  if (usageOf(withAwait(node)) === 'dropped') return withAwait(node) === node
+  // A block may return `it.throws().content`. One that returns `it.content` and has no check is reported as a whole.
+  const { root, links } = chainOf(lint, owner)!
+  return links.length > 0 ? !isCheck(links.at(-1)!) : root.type === 'CallExpression'
+}
+
+function isBoolean(lint: Lint, node: Node, seen: Node[] = []): boolean {
+  const value = unwrap(node)
+  if (chainOf(lint, value)) return false
+  if (value.type === 'LogicalExpression') return [value.left, value.right].every(side => isBoolean(lint, side, seen))
+  const helper = value.type === 'CallExpression' ? functionOf(lint, value.callee) : undefined
+  if (!helper || seen.includes(helper)) return likelyTypeOf(lint, value) === 'boolean'
+  const declared = helper.returnType?.typeAnnotation
+  if (declared)
+    return declared.type === 'TSBooleanKeyword' || (declared.type === 'TSTypePredicate' && !declared.asserts)
+  return resultsOf(lint, helper).some(result => isBoolean(lint, result, [...seen, helper]))
 }

@@ -1,22 +1,16 @@
-import type { Rule } from 'eslint'
-import { docsUrl } from '../docs-url'
+import type { RuleDefinition } from '../create-rule'
 import { otherAssertionOf } from '../library/other-libraries'
-import { originOf } from '../source/origins'
-import { keyOf, parentOf, stringOf } from '../source/syntax'
+import { qualifiedNameOf } from '../source/qualified-names'
+import { keyOf } from '../source/syntax'
 import type { Node } from '../source/syntax'
 
 const registersShould = /^chai\/register-should(\.js)?$/
 
-export const noOtherAssertions: Rule.RuleModule = {
+export const noOtherAssertions: RuleDefinition = {
+  description: 'Disallow the assertions of chai, node:assert, Jest and Vitest',
   meta: {
     type: 'suggestion',
-    docs: {
-      description: 'Disallow the assertions of chai, node:assert, Jest and Vitest',
-      recommended: false,
-      url: docsUrl('no-other-assertions'),
-    },
-    schema: [],
-    messages: { otherAssertion: 'Use mustSatisfy or must in place of this {{library}} assertion.' },
+    messages: { otherAssertion: 'Use assertThat, mustSatisfy or must in place of this {{library}} assertion.' },
   },
 
   create(lint) {
@@ -27,17 +21,17 @@ export const noOtherAssertions: Rule.RuleModule = {
 
     return {
       ImportDeclaration(node) {
-        usesShould ||= registersShould.test(stringOf(node.source)!)
+        usesShould ||= registersShould.test(node.source.value)
       },
       CallExpression(node) {
         const assertion = otherAssertionOf(lint, node.callee)
         if (assertion) return report(node.callee, assertion.library)
-        const callee = originOf(lint, node.callee)
+        const callee = qualifiedNameOf(lint, node.callee)
         usesShould ||= callee?.module === 'chai' && callee.path.join('.') === 'should'
-        usesShould ||= registersShould.test(originOf(lint, node)?.module ?? '')
+        usesShould ||= registersShould.test(qualifiedNameOf(lint, node)?.module ?? '')
       },
       MemberExpression(node) {
-        const parent = parentOf(node)
+        const { parent } = node
         const continues = parent.type === 'MemberExpression' && parent.object === node
         if (continues && keyOf(node) === 'should') shoulds.push(node.property)
       },

@@ -1,29 +1,20 @@
-import type { Rule } from 'eslint'
-import { docsUrl } from '../docs-url'
-import { chainOf } from '../library/contexts'
+import type { RuleDefinition } from '../create-rule'
+import { keepsCompiling, rewriteAsSpecific } from '../fixes/boolean-subject'
+import type { BooleanAssertion } from '../fixes/boolean-subject'
+import { canBeSuggested, specificChecksFor } from '../fixes/specific-checks'
+import type { SpecificCheck } from '../fixes/specific-checks'
+import { chainOf, endOfChain, functionProviding } from '../library/contexts'
 import type { Chain } from '../library/contexts'
 import { exportNameOf } from '../library/exports'
-import { checkText, specificChecksFor } from '../library/specific-checks'
-import type { SpecificCheck } from '../library/specific-checks'
 import { comparisonOf, negate } from '../source/comparisons'
-import { endOf, fateOf, isFunction, isTypeScript, ownersOf, parentOf, soleExpressionOf } from '../source/syntax'
-import { someNode, startOf, suspends, typeSyntaxOf } from '../source/syntax'
-import type { Call, FunctionNode, Lint, Node } from '../source/syntax'
-import { argumentText, excerpt, mentions, rewrite } from '../source/text'
+import { isFunction, soleExpressionOf, usageOf } from '../source/syntax'
+import type { Call, Lint } from '../source/syntax'
+import { argumentText, excerpt } from '../source/text'
 import { literalOf } from '../source/values'
-import { freeName, variableOf } from '../source/variables'
+import { readsOf, variableHolding } from '../source/variables'
 
-/** A `mustSatisfy` whose block only asks whether the subject is true, or false. */
-interface BooleanAssertion {
-  call: Call
-  block: FunctionNode
-  /** The block's one expression, and the same as a chain. */
-  check: Node
-  chain: Chain
-  expected: boolean
-}
-
-const affirms = new Map<string | undefined, boolean>([
+/** The checks that can ask for a boolean, and whether each asks for its argument or for the opposite. */
+const booleanChecks = new Map<string | undefined, boolean>([
   ['is', true],
   ['isEqualTo', true],
   ['isSameAs', true],
@@ -31,21 +22,15 @@ const affirms = new Map<string | undefined, boolean>([
   ['isNotEqualTo', false],
   ['isNotSameAs', false],
 ])
-const narrowingMethods = new Set(['is', 'isNot', 'isOfType'])
 
-export const preferSpecificCheck: Rule.RuleModule = {
+export const preferSpecificCheck: RuleDefinition = {
+  description: 'Require a check on the value itself in place of a check on a comparison',
   meta: {
     type: 'suggestion',
-    docs: {
-      description: 'Require a check on the value itself in place of a check on a comparison',
-      recommended: true,
-      url: docsUrl('prefer-specific-check'),
-    },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
     messages: {
-      booleanSubject: 'A failure here can only show true or false. Check the value itself, with {{check}}.',
+      booleanSubject: 'A failure here can only show true or false. {{advice}}',
       useCheck: 'Use {{check}}.',
       useOtherCheck: 'Use {{check}}, whose verdict differs for some values.',
     },
@@ -53,15 +38,20 @@ export const preferSpecificCheck: Rule.RuleModule = {
 
   create: lint => ({
     CallExpression(call) {
-      const assertion = booleanAssertionOf(lint, call)
-      const comparison = assertion && comparisonOf(lint, call.arguments[0])
-      if (!comparison) return
-      const checks = specificChecksFor(lint, assertion.expected ? comparison : negate(comparison))
+      const assertion = soleCheckOf(lint, call)
+      const expected = assertion && expectedBy(lint, assertion.chain)
+      const comparison = expected === undefined ? undefined : comparisonOf(lint, call.arguments[0])
+      if (!assertion || !comparison) return
+      const checks = specificChecksFor(lint, expected ? comparison : negate(comparison))
       if (checks.length === 0) return
 
-      const problem = { node: call.arguments[0], messageId: 'booleanSubject', data: describe(lint, checks[0]) }
-      const offers = checks.flatMap(check => {
-        const fixes = rewriting(lint, assertion, check)
+      const problem = {
+        node: call.arguments[0],
+        messageId: 'booleanSubject',
+        data: { advice: adviceFor(lint, checks[0]) },
+      }
+      const offers = checks.filter(canBeSuggested).flatMap(check => {
+        const fixes = rewriteAsSpecific(lint, assertion, check)
         return fixes ? [{ check, fix: () => fixes }] : []
       })
       const safe = offers.find(({ check }) => check.exact && keepsCompiling(lint, assertion))
@@ -80,91 +70,38 @@ function describe(lint: Lint, { method, argument }: SpecificCheck): { check: str
   return { check: `${method}(${typeof argument === 'string' ? argument : excerpt(argumentText(lint, argument))})` }
 }
 
-function booleanAssertionOf(lint: Lint, call: Call): BooleanAssertion | undefined {
-  const block = call.arguments[1]
-  if (!isFunction(block) || exportNameOf(lint, call.callee) !== 'mustSatisfy') return undefined
-  const check = soleExpressionOf(block)
-  const chain = check && chainOf(lint, check)
-  if (!chain || variableOf(lint, chain.root)!.defs[0].node !== block) return undefined
-  const expected = expectedBy(lint, chain)
-  return expected === undefined ? undefined : { call, block, check, chain, expected }
+function adviceFor(lint: Lint, specific: SpecificCheck): string {
+  const { check } = describe(lint, specific)
+  return specific.onlyOn
+    ? `If the value is ${specific.onlyOn}, check it with ${check}; otherwise give the whole condition to must(…).`
+    : `Check the value itself, with ${check}.`
 }
 
+/** The one chain that a call of `mustSatisfy` or `assertThat` runs on its subject. */
+function soleCheckOf(lint: Lint, call: Call): BooleanAssertion | undefined {
+  const exported = call.arguments.length > 0 && exportNameOf(lint, call.callee)
+  if (exported === 'assertThat') {
+    const variable = variableHolding(lint, call)
+    const uses = variable ? readsOf(variable) : [call]
+    const check = uses.length === 1 ? endOfChain(lint, uses[0]) : undefined
+    const chain = check && usageOf(check) !== 'used' ? chainOf(lint, check) : undefined
+    return check && chain && { call, check, chain }
+  }
+  const block = call.arguments[1]
+  if (exported !== 'mustSatisfy' || !isFunction(block)) return undefined
+  const check = soleExpressionOf(block)
+  const chain = check && chainOf(lint, check)
+  const isOnSubject = chain?.root.type === 'Identifier' && functionProviding(lint, chain) === block
+  return check && isOnSubject ? { call, block, check, chain } : undefined
+}
+
+/** The boolean that a chain asks for, if it does nothing else. */
 function expectedBy(lint: Lint, { links }: Chain): boolean | undefined {
   const negated = links[0]?.name === 'not'
   const [link, ...rest] = negated ? links.slice(1) : links
-  if (link?.call?.arguments.length !== 1 || rest.length > 0 || !affirms.has(link.name)) return undefined
+  if (link?.call?.arguments.length !== 1 || rest.length > 0 || !booleanChecks.has(link.name)) return undefined
   const [argument] = link.call.arguments
   const adjective = exportNameOf(lint, argument)
   const value = adjective === 'Truthy' || (adjective !== 'Falsy' && literalOf(lint, argument)?.value)
-  return typeof value === 'boolean' ? (value === affirms.get(link.name)) !== negated : undefined
-}
-
-/** Types written for a boolean, a compiler directive, or an import that would lose its use all need a person's eye. */
-function keepsCompiling(lint: Lint, assertion: BooleanAssertion): boolean {
-  const { call, chain } = assertion
-  const { start, end } = call.loc!
-  const hasDirective = lint.sourceCode
-    .getAllComments()
-    .some(
-      ({ value, loc }) =>
-        value.includes('@ts-expect-error') && loc!.end.line >= start.line - 1 && loc!.end.line < end.line,
-    )
-  const usesAdjective = !literalOf(lint, chain.links.at(-1)!.call!.arguments[0])
-  return !hasDirective && !usesAdjective && booleanTypesOf(assertion).length === 0
-}
-
-function booleanTypesOf({ call, block }: BooleanAssertion): Node[] {
-  const types = [
-    typeSyntaxOf(call).typeArguments,
-    typeSyntaxOf(block.params[0]).typeAnnotation,
-    typeSyntaxOf(block).returnType,
-  ]
-  return types.filter((type): type is Node => type !== undefined)
-}
-
-function rewriting(lint: Lint, assertion: BooleanAssertion, check: SpecificCheck): Rule.Fix[] | undefined {
-  const { call, block, chain } = assertion
-  const moved = typeof check.argument === 'string' ? undefined : check.argument
-  if (moved && !canMoveInto(lint, block, moved)) return undefined
-  const written = checkText(lint, check, call.callee, assertion.check)
-  if (!written) return undefined
-
-  const isTaken = (name: string): boolean => moved !== undefined && mentions(lint, moved, name)
-  const name = freeName([chain.root.name, 'subject'], isTaken)
-  return [
-    ...written.fixes,
-    ...booleanTypesOf(assertion).map(type => rewrite(lint, type, '', [])),
-    rewrite(lint, call.arguments[0], argumentText(lint, check.subject), [check.subject, ...written.kept]),
-    { range: lint.sourceCode.getFirstToken(block.params[0])!.range, text: name },
-    ...replacingCheck(lint, assertion, `${name}.${written.text}`, wouldNarrowLaterCode(lint, assertion, check)),
-  ]
-}
-
-function canMoveInto(lint: Lint, block: FunctionNode, node: Node): boolean {
-  if (suspends(lint, node, 'AwaitExpression') || suspends(lint, node, 'YieldExpression')) return false
-  if (block.type === 'ArrowFunctionExpression') return true
-  const needsOuterFunction = someNode(lint, node, ({ type }) => type === 'ThisExpression' || type === 'Super')
-  return !needsOuterFunction && !mentions(lint, node, 'arguments')
-}
-
-/** After `is(Null)` the compiler takes `box.value` for null, also past the call that fills the box. */
-function wouldNarrowLaterCode(lint: Lint, assertion: BooleanAssertion, { subject, method }: SpecificCheck): boolean {
-  const { call, check } = assertion
-  if (!isTypeScript(lint) || !narrowingMethods.has(method) || fateOf(check) !== 'returned') return false
-  const root = ownersOf(subject).at(-1)!
-  const variable = variableOf(lint, root)
-  if (!variable) return root.type === 'ThisExpression' || root.type === 'Identifier'
-  return variable.references.some(({ identifier }) => startOf(identifier as Node) > endOf(call))
-}
-
-function replacingCheck(lint: Lint, { block, check }: BooleanAssertion, text: string, dropResult: boolean): Rule.Fix[] {
-  if (!dropResult) return [rewrite(lint, check, text, [])]
-  if (block.body.type === 'BlockStatement') {
-    const statement = parentOf(check)
-    const semicolon = lint.sourceCode.getLastToken(statement)!.value === ';' ? ';' : ''
-    return [rewrite(lint, statement, text + semicolon, [])]
-  }
-  const isParenthesised = endOf(check) < endOf(block)
-  return [rewrite(lint, check, isParenthesised ? `void ${text}` : `{ ${text} }`, [])]
+  return typeof value === 'boolean' ? (value === booleanChecks.get(link.name)) !== negated : undefined
 }

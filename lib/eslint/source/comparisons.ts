@@ -1,7 +1,7 @@
-import { methodOf, stringOf, unwrap } from './syntax'
+import type { TSESTree } from '@typescript-eslint/utils'
+import { methodCallOf, stringOf, unwrap } from './syntax'
 import type { Lint, Node } from './syntax'
 import { literalOf } from './values'
-import type * as ESTree from 'estree'
 
 export type Order = '<' | '<=' | '>' | '>='
 type Reversible = '===' | '==' | Order
@@ -41,14 +41,15 @@ export function comparisonOf(lint: Lint, node: Node): Comparison | undefined {
     return inner && negate(inner)
   }
   if (test.type === 'BinaryExpression') return binaryComparison(lint, test)
-  if (test.type !== 'CallExpression' || methodOf(test) !== 'includes' || test.arguments.length !== 1) return undefined
-  const { object: subject } = unwrap(test.callee) as ESTree.MemberExpression
+  const called = methodCallOf(test)
+  if (test.type !== 'CallExpression' || called?.method !== 'includes' || test.arguments.length !== 1) return undefined
+  const subject = called.receiver
   const [operand] = test.arguments
   if (subject.type === 'Super' || operand.type === 'SpreadElement') return undefined
   return { subject, relation: 'includes', operand, negated: false }
 }
 
-function binaryComparison(lint: Lint, { left, operator, right }: ESTree.BinaryExpression): Comparison | undefined {
+function binaryComparison(lint: Lint, { left, operator, right }: TSESTree.BinaryExpression): Comparison | undefined {
   const negated = operator.startsWith('!')
   const relation = operator.replace('!', '=')
   if (relation === 'instanceof') return { subject: left, relation, operand: right, negated }

@@ -1,98 +1,105 @@
-import type { Rule } from 'eslint'
-import type * as ESTree from 'estree'
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { getPropertyName, getStaticValue } from './eslint-utils'
 
 /** ESLint's rule context. In this package "context" already means the `it` of a block. */
-export type Lint = Rule.RuleContext
-export type Node = ESTree.Node
-export type Call = ESTree.SimpleCallExpression
-export type FunctionNode = ESTree.Function
+export type Lint = Readonly<TSESLint.RuleContext<string, []>>
+export type Node = TSESTree.Node
+export type Call = TSESTree.CallExpression
+export type FunctionNode = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration
+/** What an `await` or a `return` belongs to. */
+export type Body = FunctionNode | TSESTree.Program | TSESTree.StaticBlock | TSESTree.PropertyDefinition
 
-/** The fields that typescript-eslint's parser adds to standard nodes. */
-interface TypeSyntax {
-  typeAnnotation?: Node
-  typeArguments?: Node
-  returnType?: Node
-  importKind?: string
-  declare?: boolean
+/** A stretch of the source: a node, a token or a comment. */
+export interface Span {
+  range: TSESTree.Range
 }
 
-const wrappers = new Set([
+const wrapperTypes = [
   'ChainExpression',
   'TSAsExpression',
   'TSInstantiationExpression',
   'TSNonNullExpression',
   'TSSatisfiesExpression',
   'TSTypeAssertion',
-])
+] as const
+const functionTypes = ['ArrowFunctionExpression', 'FunctionExpression', 'FunctionDeclaration'] as const
 
-export const typeSyntaxOf = (node: Node): TypeSyntax => node as TypeSyntax
+/** Whether the node has one of these types. */
+export function isAnyOf<Type extends `${Node['type']}`>(
+  node: Node | null | undefined,
+  types: readonly Type[],
+): node is Extract<Node, { type: Type }> {
+  return types.some(type => type === node?.type)
+}
 
-export const parentOf = (node: Node): Node => (node as Rule.Node).parent as Node
+export const isFunction = (node: Node | null | undefined): node is FunctionNode => isAnyOf(node, functionTypes)
 
-export const startOf = (node: Node | ESTree.Comment): number => node.range![0]
+export const startOf = ({ range }: Span): number => range[0]
 
-export const endOf = (node: Node | ESTree.Comment): number => node.range![1]
+export const endOf = ({ range }: Span): number => range[1]
 
-export const encloses = (outer: Node, inner: Node | ESTree.Comment): boolean =>
+export const encloses = (outer: Span, inner: Span): boolean =>
   startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer)
 
 export const isTypeScript = (lint: Lint): boolean => /\.[cm]?tsx?$/.test(lint.filename)
 
 /** The expression inside any casts and other syntax that leaves its value alone. */
-export function unwrap(node: Node): Node {
-  return wrappers.has(node.type) ? unwrap((node as ESTree.ChainExpression).expression) : node
-}
+export const unwrap = (node: Node): Node => (isAnyOf(node, wrapperTypes) ? unwrap(node.expression) : node)
 
 /** The reverse of `unwrap`. */
-export function withWrappers(node: Node): Node {
-  return wrappers.has(parentOf(node).type) ? withWrappers(parentOf(node)) : node
-}
+export const withWrappers = (node: Node): Node =>
+  isAnyOf(node.parent, wrapperTypes) ? withWrappers(node.parent) : node
 
-export function isFunction(node: Node | undefined): node is FunctionNode {
-  return (
-    node?.type === 'ArrowFunctionExpression' ||
-    node?.type === 'FunctionExpression' ||
-    node?.type === 'FunctionDeclaration'
-  )
-}
+/** The node that takes an expression's value: its parent, past any casts. */
+export const consumerOf = (node: Node): Node => withWrappers(node).parent ?? node
 
-/** The text of a string literal, or of a template with nothing to fill in. */
+/** The text that an expression spells out. */
 export function stringOf(node: Node | undefined): string | undefined {
-  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0].value.cooked!
-  return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined
+  const value = node && getStaticValue(node)?.value
+  return typeof value === 'string' ? value : undefined
 }
 
 /** The name of a member or property, unless it is only known at run time. */
-export function keyOf(node: ESTree.MemberExpression | ESTree.Property): string | undefined {
-  const key = node.type === 'Property' ? node.key : node.property
-  return key.type === 'Identifier' && !node.computed ? key.name : stringOf(key)
+export const keyOf = (node: TSESTree.MemberExpression | TSESTree.Property): string | undefined =>
+  getPropertyName(node) ?? undefined
+
+/** The name of the method that a call invokes, and the object that it is called on. */
+export function methodCallOf(node: Node): { method: string; receiver: Node } | undefined {
+  const callee = node.type === 'CallExpression' ? unwrap(node.callee) : undefined
+  if (callee?.type !== 'MemberExpression') return undefined
+  return { method: keyOf(callee) ?? '', receiver: callee.object }
 }
 
-/** The name of the method that a call invokes. */
-export function methodOf(call: Call): string | undefined {
+/** The last name before a call's arguments: `b` for both `b()` and `a.b()`. It is empty if there is none. */
+export function calleeNameOf(call: Call): string {
   const callee = unwrap(call.callee)
-  return callee.type === 'MemberExpression' ? keyOf(callee) : undefined
+  return callee.type === 'Identifier' ? callee.name : (methodCallOf(call)?.method ?? '')
 }
 
 /** `a.b.c`, then `a.b`, then `a`. */
-export function ownersOf(node: Node): Node[] {
+export function prefixesOf(node: Node): Node[] {
   const value = unwrap(node)
-  return value.type === 'MemberExpression' ? [value, ...ownersOf(value.object)] : [value]
+  return value.type === 'MemberExpression' ? [value, ...prefixesOf(value.object)] : [value]
 }
+
+/** The `a` of `a.b.c`. */
+export const baseOf = (node: Node): Node => prefixesOf(node).at(-1)!
 
 /** The call that has this expression among its arguments. */
 export function callTaking(node: Node): { call: Call; index: number } | undefined {
-  const argument = withWrappers(node)
-  const call = parentOf(argument)
+  const call = consumerOf(node)
   if (call.type !== 'CallExpression') return undefined
-  const index = (call.arguments as Node[]).indexOf(argument)
+  const index = call.arguments.findIndex(argument => argument === withWrappers(node))
   return index < 0 ? undefined : { call, index }
 }
 
-/** The nearest function, class initialiser or program: what an `await` at this place would belong to. */
-export function bodyAround(node: Node): Node {
-  const parent = parentOf(node)
-  const isBody = isFunction(parent) || ['Program', 'StaticBlock', 'PropertyDefinition'].includes(parent.type)
+/** The node's parent, the parent of that, and so on up to the program. */
+export const ancestorsOf = ({ parent }: Node): Node[] => (parent ? [parent, ...ancestorsOf(parent)] : [])
+
+/** The nearest function, class initialiser or program around a node. */
+export function bodyAround(node: Node): Body {
+  const parent = node.parent!
+  const isBody = isFunction(parent) || isAnyOf(parent, ['Program', 'StaticBlock', 'PropertyDefinition'])
   return isBody ? parent : bodyAround(parent)
 }
 
@@ -106,39 +113,70 @@ export function soleExpressionOf({ body }: FunctionNode): Node | undefined {
 }
 
 export function childrenOf(lint: Lint, node: Node): Node[] {
-  const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>
   const keys = lint.sourceCode.visitorKeys[node.type] ?? []
-  return keys.flatMap(key => fields[key]).filter((child): child is Node => Boolean(child))
+  return keys.flatMap((key): Node | Node[] => Reflect.get(node, key)).filter(Boolean)
 }
 
-/** Whether the node, or any under it, passes the test. */
-export function someNode(lint: Lint, node: Node, test: (node: Node) => boolean): boolean {
-  return test(node) || childrenOf(lint, node).some(child => someNode(lint, child, test))
+/** The node and all under it, in the order of the source. */
+export function nodesIn(lint: Lint, node: Node, found: Node[] = []): Node[] {
+  found.push(node)
+  for (const child of childrenOf(lint, node)) nodesIn(lint, child, found)
+  return found
 }
 
-/** Whether the node holds an `await` or `yield` of the function around it, which no other function could take over. */
-export function suspends(lint: Lint, node: Node, type: 'AwaitExpression' | 'YieldExpression'): boolean {
-  return someNode(lint, node, inner => inner.type === type && bodyAround(inner) === bodyAround(node))
+export const callsIn = (lint: Lint, node: Node): Call[] =>
+  nodesIn(lint, node).filter(inner => inner.type === 'CallExpression')
+
+/** The expressions that a function returns. */
+export function resultsOf(lint: Lint, node: FunctionNode): Node[] {
+  if (node.body.type !== 'BlockStatement') return [node.body]
+  return nodesIn(lint, node.body).flatMap(inner =>
+    inner.type === 'ReturnStatement' && inner.argument && bodyAround(inner) === node ? [inner.argument] : [],
+  )
+}
+
+/** Whether the node holds an `await` or `yield` of the function around it, and so cannot move into another. */
+export function usesKeyword(lint: Lint, node: Node, type: 'AwaitExpression' | 'YieldExpression'): boolean {
+  return nodesIn(lint, node).some(inner => inner.type === type && bodyAround(inner) === bodyAround(node))
+}
+
+/** False for the `it` of `a.it` and `{ it: 1 }`, which only name a property. */
+export function isValue(node: Node): boolean {
+  const { parent } = node
+  if (parent?.type === 'MemberExpression') return parent.computed || parent.property !== node
+  return parent?.type !== 'Property' || parent.computed || parent.value === node
 }
 
 /** What becomes of an expression's value: nothing, or it is a function's result, or other code goes on with it. */
-export function fateOf(node: Node): 'dropped' | 'returned' | 'used' {
+export function usageOf(node: Node): 'dropped' | 'returned' | 'used' {
   const value = withWrappers(node)
-  const parent = parentOf(value)
-  switch (parent.type) {
+  const consumer = consumerOf(node)
+  switch (consumer.type) {
     case 'ExpressionStatement':
       return 'dropped'
     case 'ReturnStatement':
       return 'returned'
     case 'ArrowFunctionExpression':
-      return parent.body === value ? 'returned' : 'used'
+      return consumer.body === value ? 'returned' : 'used'
     case 'ConditionalExpression':
-      return parent.test === value ? 'used' : fateOf(parent)
+      return consumer.test === value ? 'used' : usageOf(consumer)
     case 'LogicalExpression':
-      return parent.left === value ? 'used' : fateOf(parent)
+      return consumer.left === value ? 'used' : usageOf(consumer)
     case 'SequenceExpression':
-      return parent.expressions.at(-1) === value ? fateOf(parent) : 'dropped'
+      return consumer.expressions.at(-1) === value ? usageOf(consumer) : 'dropped'
     default:
       return 'used'
   }
+}
+
+/** The `await` that is applied to an expression, or else the expression. */
+export function withAwait(node: Node): Node {
+  const consumer = consumerOf(node)
+  return consumer.type === 'AwaitExpression' ? withAwait(consumer) : node
+}
+
+/** The reverse of `withAwait`, which also unwraps. */
+export function withoutAwait(node: Node): Node {
+  const value = unwrap(node)
+  return value.type === 'AwaitExpression' ? withoutAwait(value.argument) : value
 }

@@ -1,7 +1,9 @@
-import type { Rule } from 'eslint'
-import type * as ESTree from 'estree'
-import { encloses, someNode } from './syntax'
-import type { FunctionNode, Lint, Node } from './syntax'
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { encloses, nodesIn } from './syntax'
+import type { FunctionNode, Lint, Node, Span } from './syntax'
+
+export type Fix = TSESLint.RuleFix
+export type Suggestion = TSESLint.SuggestionReportDescriptor<string>
 
 /** An expression's source, fit to stand as an argument. */
 export function argumentText(lint: Lint, node: Node): string {
@@ -15,13 +17,13 @@ export function excerpt(text: string): string {
   return characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : characters.join('')
 }
 
-/** A function up to its body: the place to underline, since the body may be long. */
-export function headOf(lint: Lint, node: FunctionNode): ESTree.SourceLocation {
-  return { start: node.loc!.start, end: lint.sourceCode.getTokenBefore(node.body)!.loc.end }
+/** A function or a catch clause up to its body: the place to underline, since the body may be long. */
+export function headOf(lint: Lint, node: FunctionNode | TSESTree.CatchClause): TSESTree.SourceLocation {
+  return { start: node.loc.start, end: lint.sourceCode.getTokenBefore(node.body)!.loc.end }
 }
 
 function indentOf(lint: Lint, node: Node): string {
-  return /^\s*/.exec(lint.sourceCode.lines[node.loc!.start.line - 1])![0]
+  return /^\s*/.exec(lint.sourceCode.lines[node.loc.start.line - 1])![0]
 }
 
 /** A line break in the file's own style, and the indentation of the node's line. */
@@ -30,7 +32,7 @@ export function newLineAt(lint: Lint, node: Node): string {
 }
 
 export function mentions(lint: Lint, node: Node, name: string): boolean {
-  return someNode(lint, node, inner => inner.type === 'Identifier' && inner.name === name)
+  return nodesIn(lint, node).some(inner => inner.type === 'Identifier' && inner.name === name)
 }
 
 export function haveSameTokens({ sourceCode }: Lint, a: Node, b: Node): boolean {
@@ -39,21 +41,23 @@ export function haveSameTokens({ sourceCode }: Lint, a: Node, b: Node): boolean 
 }
 
 /** The comments in `node` that a rewrite would lose if it copied only the `kept` parts. */
-export function commentsLost(lint: Lint, node: Node, kept: Node[]): ESTree.Comment[] {
+export function commentsLost(lint: Lint, node: Node, kept: Span[]): TSESTree.Comment[] {
   return lint.sourceCode.getCommentsInside(node).filter(comment => !kept.some(part => encloses(part, comment)))
 }
 
-export const commentText = (lint: Lint, { range }: ESTree.Comment): string => lint.sourceCode.text.slice(...range!)
+export const commentText = (lint: Lint, { range }: TSESTree.Comment): string => lint.sourceCode.text.slice(...range)
 
 /**
  * Replaces an expression by `text`, which copies its `kept` parts. Its other comments go after the text,
  * since a line break before it could end a `return`.
  */
-export function rewrite(lint: Lint, node: Node, text: string, kept: Node[]): Rule.Fix {
+export function rewrite(lint: Lint, node: Node, text: string, kept: Span[]): Fix {
   const comments = commentsLost(lint, node, kept).map(
     comment => ` ${commentText(lint, comment)}${comment.type === 'Line' ? newLineAt(lint, node) : ''}`,
   )
-  return { range: node.range!, text: text + comments.join('') }
+  return { range: node.range, text: text + comments.join('') }
 }
 
-export const insertion = (at: number, text: string): Rule.Fix => ({ range: [at, at], text })
+export const insertion = (at: number, text: string): Fix => ({ range: [at, at], text })
+
+export const endsInSemicolon = (lint: Lint, node: Node): boolean => lint.sourceCode.getLastToken(node)?.value === ';'

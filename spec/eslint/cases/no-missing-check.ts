@@ -1,16 +1,15 @@
-import { suggestion, testRule, ts } from './rule-tester'
+import { importing, inTest, reports, suggestion, ts } from './support'
 
 const inBlock = body => `mustSatisfy(x, it => ${body})`
-const reports = (messageId, ...codes) => codes.map(code => ({ code, errors: [{ messageId }] }))
 const names = (messageId, name, body) => ({ code: inBlock(body), errors: [{ messageId, data: { name } }] })
 const compares = (code, ...outputs) => ({
   code,
   errors: [{ messageId: 'bareComparison', suggestions: outputs.map(output => suggestion('useCheck', output)) }],
 })
 const becomes = (...bodies) => compares(...bodies.map(inBlock))
-const importing = (names, code) => `import { ${names} } from 'must-satisfy'\n${code}`
 
-testRule('no-missing-check', {
+export default {
+  rule: 'no-missing-check',
   valid: [
     ...[
       'it.isEqualTo(1)',
@@ -85,6 +84,37 @@ testRule('no-missing-check', {
       importing('type Context', 'const name = (it: Context<User>) => it.property("name")'),
       'function f(it: Context<User>, n: number) { it.not }\nfunction g(n: number) { n.not }',
     ),
+
+    'assertThat(x).isEqualTo(1)',
+    'assertThat(x, "after sign-up").isNot(Null).property("name").startsWith("A")',
+    'assertThat(parse).throws()',
+    'assertThat(x).isMultipleOf(3)',
+    'const total = assertThat(x); total.isEqualTo(1)',
+    'let total\nbeforeEach(() => { total = assertThat(x) })\ntest("adds", () => total.isEqualTo(1))',
+    'export const total = assertThat(x)',
+    'const error = assertThat(parse).throws().content',
+    'const unread = assertThat(x).isEqualTo(1)',
+    'checkUser(assertThat(x))',
+    'const nameOf = user => assertThat(user).property("name")',
+    'use(users.map(user => assertThat(user)))',
+    'assertThat(x).lastCall(); assertThat(x).lines(lines => lines.hasSize(1))',
+    'group(() => { assertThat(x).isEqualTo(1) })',
+    'const total = assertThat(x)\ngroup(() => { total.isEqualTo(1) })',
+    inBlock('{ assertThat(it.content.id).isEqualTo(1) }'),
+    inBlock('{ it.hasSize(1); it.content.reset() }'),
+    inBlock('{ it.hasSize(1); await_(it.content.ready) }'),
+    'await mustSatisfy(x, async it => { await it.content.ready; it.hasSize(1) })',
+    inBlock('list.every(n => it.contains(n))'),
+    inBlock('{ it.hasSize(1); return page.isLoaded() }'),
+    'const again = n => again(n)\n' + inBlock('{ it.hasSize(1); return again(1) }'),
+    'function ParseError(message) {}\nassertThat(parse).throws(ParseError)',
+    'function isTree(it) { it.property("children").each(isTree) }\nassertThat(x).all(isTree)',
+    'const odd = it => it.first(even), even = it => it.first(odd)',
+    'let block = it => {}\nblock = other\nmustSatisfy(x, block)',
+    {
+      code: 'assertThat(x).lines(); assertThat(x).results(n => {})',
+      settings: { 'must-satisfy': { ownMethods: ['lines', 'results'] } },
+    },
   ],
 
   invalid: [
@@ -152,7 +182,7 @@ testRule('no-missing-check', {
     becomes('it.length === 3', "it.property('length').isEqualTo(3)"),
     becomes('it.content.a["b c"] === 3', `it.property('a').property("b c").isEqualTo(3)`),
     becomes('it.first().content instanceof User', 'it.first().isOfType(User)'),
-    becomes('!it.content.includes("a")', 'it.doesntContain("a")'),
+    becomes('!it.content.includes("a")', 'must(!it.content.includes("a"))'),
     becomes('it.content /* why */ === 3', 'it.isEqualTo(3) /* why */'),
     becomes('ready && it.content === 3', 'ready && it.isEqualTo(3)'),
     becomes('y === 3', 'must(y === 3)'),
@@ -186,5 +216,84 @@ testRule('no-missing-check', {
         "import * as ms from 'must-satisfy'\nconst check = (it: ms.NumberContext) => { it.isPaid }",
       ),
     ),
+
+    ...reports(
+      'bareSubject',
+      'assertThat(x)',
+      'assertThat(x === 1)',
+      'assertThat(x, 5)',
+      'await assertThat(load())',
+      'assertThat(x).describedAs("total")',
+      'const total = assertThat(x)',
+      'test("adds", () => assertThat(x))',
+      'it.each(table)("adds", x => assertThat(x))',
+      'it.each`${1}`("adds", x => assertThat(x))',
+      'it.only("adds", () => assertThat(x))',
+      't.test("adds", () => assertThat(x))',
+      'list.forEach(x => assertThat(x))',
+      inBlock('{ assertThat(it.content) }'),
+      "import * as ms from 'must-satisfy'\nms.assertThat(x)",
+    ),
+    ...reports('blockAsClue', 'assertThat(x, it => it.isEqualTo(1))'),
+    ...reports(
+      'notCalled',
+      'assertThat(x).doesntThrow',
+      'assertThat(x).to.be.true',
+      'await assertThat(p).resolves.isEqualTo(1)',
+      'const order = assertThat(x); order.isPaid',
+      'let order\nbefore(() => { order = assertThat(x) })\ntest("pays", () => { order.isPaid })',
+      'const block = it => { it.isPaid }\nmustSatisfy(x, block)',
+      'function block(it) { it.isPaid }\nassertThat(x).each(block)',
+    ),
+    ...reports(
+      'unfinished',
+      'assertThat(x).not',
+      'assertThat(spy).calls()',
+      'assertThat(spy).wasCalled().calls()',
+      'assertThat(text).lines()',
+      'const name = assertThat(x).property("name")',
+      'const order = assertThat(x); order.keys()',
+      inBlock('{ it.wasCalled(); it.calls() }'),
+    ),
+    ...reports(
+      'onlyRead',
+      'assertThat(x).content',
+      'assertThat(x).isNot(Null).property("paid").content',
+      'test("pays", () => assertThat(x).content)',
+      inBlock('{ it.hasSize(1); it.first().content }'),
+      inBlock('{ it.isNot(Null); it.content.paid }'),
+      inBlock('it.isNot(Null).property("paid").content'),
+    ),
+    ...reports(
+      'noCheck',
+      'assertThat(x).each(n => {})',
+      'assertThat(x).isVariant({ type: "paid" }, paid => {})',
+      'await assertThat(x).yields(list => {})',
+      'const idle = it => {}\nmustSatisfy(x, idle)',
+      inBlock('{ const name = it.property("name"); it.first(n => name.hasSize(1)) }'),
+    ),
+    ...reports(
+      'returnsBoolean',
+      ...['true', '!failed', 'Boolean(id)', 'list.every(isOdd)', '/a/.test(name)', 'Array.isArray(x) && !failed'].map(
+        result => inBlock(`{ it.hasSize(1); return ${result} }`),
+      ),
+      'const isBig = n => n > 9\nassertThat(x).each(n => { n.is(Odd); return isBig(n.content) })',
+      importing('extend', 'extend("string", { isCode: it => /^A/.test(it.content) })'),
+    ),
+    ...reports('unusedAdjective', importing('greaterThan', 'greaterThan(3)')),
+    compares('assertThat(x).each(n => n.content > 3)', 'assertThat(x).each(n => n.isGreaterThan(3))'),
+    compares(
+      importing('assertThat', 'assertThat(x).each(n => n.content === null)'),
+      importing('assertThat, Null', 'assertThat(x).each(n => n.is(Null))'),
+    ),
+    ...ts(
+      ...reports('notCalled', importing('type Block', 'export const paid: Block<Order> = it => { it.isPaid }')),
+      ...reports(
+        'returnsBoolean',
+        ...['boolean', 'n is Odd'].map(
+          type => `function isOdd(n): ${type} { return odd(n) }\n` + inBlock('{ it.is(Finite); return isOdd(x) }'),
+        ),
+      ),
+    ),
   ],
-})
+}

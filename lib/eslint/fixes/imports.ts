@@ -1,15 +1,16 @@
-import type { Rule } from 'eslint'
-import { originOfVariable } from '../source/origins'
-import { endOf, parentOf, startOf, suspends, typeSyntaxOf, unwrap } from '../source/syntax'
+import type { TSESLint } from '@typescript-eslint/utils'
+import { asExportName } from '../library/exports'
+import { qualifiedNameOfVariable } from '../source/qualified-names'
+import { endOf, isAnyOf, startOf, unwrap, usesKeyword } from '../source/syntax'
 import type { Lint, Node } from '../source/syntax'
 import { insertion, newLineAt } from '../source/text'
-import { assignedTo, freeName, scopesAt, variableNamed, variableOf } from '../source/variables'
-import { exportNameAt } from './exports'
+import type { Fix } from '../source/text'
+import { assignedTo, freeName, variableNamed, variableOf } from '../source/variables'
 
 /** How to write one of the library's exports at some place, and the edits that make it mean that. */
 export interface Imported {
   text: string
-  fixes: Rule.Fix[]
+  fixes: Fix[]
 }
 
 /**
@@ -21,7 +22,7 @@ export function importOf(lint: Lint, name: string, sibling: Node, at: Node): Imp
   if (present) return { text: present, fixes: [] }
   const reference = unwrap(sibling)
   if (reference.type === 'MemberExpression') {
-    if (suspends(lint, reference, 'AwaitExpression')) return undefined
+    if (usesKeyword(lint, reference, 'AwaitExpression')) return undefined
     return { text: memberText(lint, reference.object, name), fixes: [] }
   }
 
@@ -31,37 +32,38 @@ export function importOf(lint: Lint, name: string, sibling: Node, at: Node): Imp
 }
 
 function localNameOf(lint: Lint, name: string, at: Node): string | undefined {
-  return scopesAt(lint, at)
+  return scopesOf(lint)
     .flatMap(scope => scope.variables)
     .find(variable => {
-      if (exportNameAt(lint, originOfVariable(lint, variable)) !== name) return false
+      if (asExportName(lint, qualifiedNameOfVariable(lint, variable)) !== name) return false
       const [{ node, parent, type }] = variable.defs
-      const isTypeOnly = [node, parent].some(part => part && typeSyntaxOf(part).importKind === 'type')
+      const isTypeOnly = [node, parent].some(part => part && 'importKind' in part && part.importKind === 'type')
       const isReady = type === 'ImportBinding' || endOf(node) <= startOf(at)
       return isReady && !isTypeOnly && variableNamed(lint, variable.name, at) === variable
     })?.name
 }
 
+const scopesOf = (lint: Lint): TSESLint.Scope.Scope[] => lint.sourceCode.scopeManager?.scopes ?? []
+
 function isInUse(lint: Lint, name: string): boolean {
-  return lint.sourceCode.scopeManager.scopes.some(
-    scope => scope.set.has(name) || scope.references.some(use => use.identifier.name === name),
-  )
+  return scopesOf(lint).some(scope => scope.set.has(name) || scope.references.some(use => use.identifier.name === name))
 }
 
 function memberText(lint: Lint, namespace: Node, name: string): string {
   const text = lint.sourceCode.getText(namespace)
-  return ['Identifier', 'MemberExpression', 'CallExpression'].includes(namespace.type)
+  return isAnyOf(namespace, ['Identifier', 'MemberExpression', 'CallExpression'])
     ? `${text}.${name}`
     : `(${text}).${name}`
 }
 
-function declarationBeside(lint: Lint, reference: Node, name: string, local: string): Rule.Fix | undefined {
+function declarationBeside(lint: Lint, reference: Node, name: string, local: string): Fix | undefined {
   const [definition] = variableOf(lint, reference)!.defs
-  const declared = parentOf(definition.name)
+  const declared = definition.name.parent
   const entry = (separator: string): string => (local === name ? name : `${name}${separator}${local}`)
   if (declared.type === 'ImportSpecifier') return entryAfter(lint, declared, entry(' as '))
   if (declared.type === 'Property') {
-    return typeSyntaxOf(parentOf(declared)).typeAnnotation ? undefined : entryAfter(lint, declared, entry(': '))
+    const isTyped = declared.parent.type === 'ObjectPattern' && declared.parent.typeAnnotation
+    return isTyped ? undefined : entryAfter(lint, declared, entry(': '))
   }
 
   const value = assignedTo(definition.name)
@@ -72,8 +74,8 @@ function declarationBeside(lint: Lint, reference: Node, name: string, local: str
     : declarationBeside(lint, source, name, local)
 }
 
-function entryAfter(lint: Lint, neighbour: Node, entry: string): Rule.Fix {
-  const startsLine = lint.sourceCode.getTokenBefore(neighbour)!.loc.end.line < neighbour.loc!.start.line
+function entryAfter(lint: Lint, neighbour: Node, entry: string): Fix {
+  const startsLine = lint.sourceCode.getTokenBefore(neighbour)!.loc.end.line < neighbour.loc.start.line
   // On a line of its own the entry goes first, so that a comment after the neighbour stays with it.
   return startsLine
     ? insertion(startOf(neighbour), `${entry},${newLineAt(lint, neighbour)}`)

@@ -1,6 +1,6 @@
-import { suggestion, testRule, ts } from './rule-tester'
+import { suggestion, ts } from './support'
 
-const header = "import { mustSatisfy, Null, Nullish, Undefined, Truthy, Falsy } from 'must-satisfy'\n"
+const header = "import { assertThat, mustSatisfy, Null, Nullish, Undefined, Truthy, Falsy } from 'must-satisfy'\n"
 const errors = [{ messageId: 'booleanSubject' }]
 
 const fixesCode = (code, output) => ({ code: header + code, output: header + output, errors })
@@ -15,7 +15,8 @@ const suggests = (test, ...checks) =>
 const suggestsAfter = (before, test, check) =>
   suggestsCode(before + assertion(test), 'useOtherCheck', before + assertion('a', check))
 
-testRule('prefer-specific-check', {
+export default {
+  rule: 'prefer-specific-check',
   valid: [
     ...['a', '!a', 'a && b', 'a + b', '"k" in a', 'isValid(a)', 'a.includes(b, 2)', 'a.includes(...b)'].map(subject =>
       assertion(subject),
@@ -41,6 +42,15 @@ testRule('prefer-specific-check', {
     'mustSatisfy(b, outer => { mustSatisfy(a === 1, it => outer.is(true)) })',
     'must(a === 1)',
     ...ts('declare const feature: unknown\n' + assertion('typeof feature === "function"')),
+
+    ...['new Bag()', '{ includes: () => true }'].map(
+      value => `const bag = ${value}\n` + assertion('bag.includes("k")'),
+    ),
+    'const a = new Size()\n' + assertion('a > 1'),
+    'assertThat(a).is(true); assertThat(a === 1); assertThat().is(true)',
+    'assertThat(a === 1).isEqualTo(expected)',
+    'use(assertThat(a === 1).is(true))',
+    'const same = assertThat(a === 1); same.is(true); use(same)',
   ],
 
   invalid: [
@@ -78,7 +88,7 @@ testRule('prefer-specific-check', {
       `mustSatisfy(b, outer => outer.none(() => ${assertion('Number(a)', 'isGreaterThan(1)')}))`,
     ),
     fixes('a < limit', 'isLessThan(limit)', 'const a = Math.abs(b), limit = 5\n'),
-    ...['let a = 1', 'const a = b * c', 'const a = b + 1', 'const a = size()', 'const a = new Size()'].map(before =>
+    ...['let a = 1', 'const a = b * c', 'const a = b + 1', 'const a = size()'].map(before =>
       suggestsAfter(`${before}\n`, 'a > 1', 'isGreaterThan(1)'),
     ),
 
@@ -95,8 +105,18 @@ testRule('prefer-specific-check', {
 
     fixes('a.includes(1)', 'contains(1)', 'const a = [1, 2]\n'),
     fixes('!a.includes("b")', 'doesntContain("b")', 'const a = String(b)\n'),
-    suggests('a.includes(1)', 'contains(1)'),
-    suggests('a?.includes(b)', 'contains(b)'),
+    suggests('a?.includes(b)'),
+    {
+      code: header + assertion('bag.includes("k")'),
+      errors: [
+        {
+          message:
+            'A failure here can only show true or false. If the value is a list or text, check it with contains("k"); ' +
+            'otherwise give the whole condition to must(…).',
+        },
+      ],
+    },
+    suggestsAfter('const a = b.join()\n', 'a.includes("c")', 'contains("c")'),
     suggests('[1, 2].includes(a)', 'isOneOf([1, 2])'),
     suggests('![1, 2].includes(a)', 'not.isOneOf([1, 2])'),
     suggestsAfter('const a = [b]\n', 'a.includes(b)', 'contains(b)'),
@@ -150,5 +170,21 @@ testRule('prefer-specific-check', {
         `// @ts-expect-error\n${assertion('a', 'isEqualTo(1)')}`,
       ),
     ),
+
+    fixesCode('assertThat(a === null).is(true)', 'assertThat(a).is(Null)'),
+    fixesCode('assertThat(a !== 1, "clue")\n  .not.is(true)', 'assertThat(a, "clue")\n  .isEqualTo(1)'),
+    suggestsCode(
+      'assertThat(a.length > await b).is(true)',
+      'useOtherCheck',
+      'assertThat(a.length).isGreaterThan(await b)',
+    ),
+    suggestsCode('const same = assertThat(a === 1); same.is(true)', 'useCheck'),
+    suggestsCode('assertThat(a === 1).is(/* why */ true)', 'useCheck'),
+    suggestsCode('assertThat(a === 1)["is"](true)', 'useCheck'),
+    ...ts(
+      suggestsAfter('let a: string[]\n', 'a.includes("b")', 'contains("b")'),
+      suggestsAfter('let a: Date\n', 'a < b', 'isBefore(b)'),
+      suggestsCode('assertThat<boolean>(a === 1).is(true)', 'useCheck', 'assertThat(a).isEqualTo(1)'),
+    ),
   ],
-})
+}

@@ -1,4 +1,4 @@
-import { suggestion, testRule, ts } from './rule-tester'
+import { inTest, reports, suggestion, ts } from './support'
 
 const check = 'mustSatisfy(p, it => it.resolves())'
 const floating = { messageId: 'floating' }
@@ -11,7 +11,8 @@ const suggests = (code, ...suggestions) => ({ code: written(code), errors: [{ ..
 const makesAsync = code => suggests(code, suggestion('makeAsync', mended(code)))
 const offersAwait = code => suggests(code, suggestion('addAwait', mended(code)))
 
-testRule('await-async-checks', {
+export default {
+  rule: 'await-async-checks',
   valid: [
     `await ${check}`,
     `test(() => ${check})`,
@@ -34,6 +35,26 @@ testRule('await-async-checks', {
     'stub.resolves(1); expect(p).rejects.toThrow()',
     'mustSatisfy(stub, it => { it.content.resolves(1) })',
     ...ts(`await (${check} as Promise<void>)`),
+
+    'await assertThat(p).resolves(); await assertThat(x).conformsTo(schema)',
+    'test("loads", () => assertThat(p).rejects(RangeError))',
+    'await assertThat(stream).yields(async list => { await list.first().resolves() })',
+    'list.forEach(n => assertThat(n).isEqualTo(1)); list.map(n => assertThat(n).isEqualTo(1))',
+    'list.forEach(async n => { await save(n) })',
+    'list.forEach(n => { pending.push(assertThat(n).resolves()) })',
+    'list.forEach(async n => { await save(n); run(n) }); list.map(save); list.map()',
+    `const pending = list.map(p => ${check}); await Promise.all(pending)`,
+    `await Promise.all([${check}, , ${check}])`,
+    `const checkAll = () => list.map(p => ${check})`,
+    'const pending = [Promise.all(pending)]; test("loops", () => { Promise.all(pending) })',
+    `await stream.forEach(async p => { await ${check} })`,
+    `async function verify() { await ${check} }\n` + inTest('await verify()'),
+    `async function main() { await ${check} }\nmain()`,
+    `async function* steps() { await ${check} }\n` + inTest('steps()'),
+    'async function poll() { await poll() }\n' + inTest('poll()'),
+    `test("loads", done => { (async () => { await ${check}; done() })() })`,
+    'test("loads", done => { list.forEach(async n => { assertThat(await n).is(Odd); done() }) })',
+    { code: 'assertThat(x).conformsTo(rule)', settings: { 'must-satisfy': { ownMethods: ['conformsTo'] } } },
   ],
 
   invalid: [
@@ -93,5 +114,52 @@ testRule('await-async-checks', {
       makesAsync(`class Suite { @test public ¶run<T>() { §${check}; end() } }`),
       suggests(`function test(): void { ${check} }`),
     ),
+
+    ...[
+      '§assertThat(p).resolves()',
+      '§assertThat(f).eventually(n => n.is(Zero))',
+      '§assertThat(x).conformsTo(schema)',
+      '§assertThat(stream).yields(list => list.hasSize(1))',
+      'const loaded = assertThat(p); §loaded.rejects()',
+      'const block = async it => { await it.resolves() }; §mustSatisfy(p, block)',
+      'const block = it => it.resolves(); §mustSatisfy(p, block)',
+      '§group(() => Promise.all(list.map(p => assertThat(p).resolves())))',
+    ].map(body => fixes(inTest(body))),
+    ...[
+      `§Promise.all([${check}, ${check}])`,
+      `const pending = list.map(p => ${check}); §Promise.all(pending)`,
+      `async function verify() { await ${check} }; §verify()`,
+      'const verify = async id => { assertThat(await load(id)).isNot(Null) }; §verify(7)',
+      `const verify = () => ${check}; §verify()`,
+      '§(async () => { must(await ready()) })()',
+    ].map(body => offersAwait(inTest(body))),
+    ...reports(
+      'inForEach',
+      `list.forEach(async p => { await ${check} })`,
+      'list.forEach(async id => { assertThat(await load(id)).isNot(Null) })',
+      'await [1, 2].forEach(async id => { must(await exists(id)) })',
+      `const verify = async p => { await ${check} }\nlist.forEach(verify)`,
+      `const verify = async p => { await ${check} }\nlist.forEach(p => verify(p))`,
+      `list.every(p => ${check})`,
+    ),
+    ...reports(
+      'floatingList',
+      `list.map(p => ${check})`,
+      `await list.map(async p => { await ${check} })`,
+      'list.flatMap(async id => { assertThat(await load(id)).isNot(Null) })',
+      `Array.from(set, p => ${check})`,
+      `const unread = list.map(p => ${check})`,
+      `test("loads", () => list.map(p => ${check}))`,
+      `mustSatisfy(x, it => list.map(p => ${check}))`,
+      `await [${check}, ${check}]`,
+    ),
+    ...reports(
+      'cannotWait',
+      'assertThat(list).each(async p => { await p.resolves() })',
+      'assertThat(list).some(async p => { p.is(await load()) })',
+      'const block = async it => { await it.resolves() }\nassertThat(list).each(block)',
+      'const block = it => it.resolves()\nassertThat(x).property("p", block)',
+      'assertThat(x).any([async n => n.is(await load()), n => n.is(Null)])',
+    ),
   ],
-})
+}

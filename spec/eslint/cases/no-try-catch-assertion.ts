@@ -1,8 +1,7 @@
-import { suggestion, testRule, ts } from './rule-tester'
+import { importing, inTest, reports, suggestion, ts } from './support'
 
 const typeCheck = 'mustSatisfy(e, it => it.isOfType(SyntaxError))'
 const throwsType = 'mustSatisfy(() => parse(), it => it.throws(SyntaxError))'
-const importing = (names, code) => `import { ${names} } from 'must-satisfy'\n${code}`
 const withAnything = code => importing('Anything, must, mustSatisfy', code)
 
 const rewrites = (code, output?, messageId = 'passesSilently') => ({
@@ -23,11 +22,11 @@ const forced = (failure, before = '') =>
     'catchesOwnFailure',
   )
 
-testRule('no-try-catch-assertion', {
+export default {
+  rule: 'no-try-catch-assertion',
   valid: [
-    `try { parse() } catch (e) { ${typeCheck} } finally { close() }`,
     'try { parse() } finally { close() }',
-    ...['open(); parse()', 'parse(); count++', 'parse(); fail(); close()', 'const a = parse()', 'a.b', ''].map(
+    ...['parse(); fail(); close()', 'const a = parse(); assertThat(a).is(Null)'].map(
       body => `try { ${body} } catch (e) { ${typeCheck} }`,
     ),
     `try { parse(); must(ok) } catch (e) { ${typeCheck} }`,
@@ -37,8 +36,6 @@ testRule('no-try-catch-assertion', {
     ...[
       '',
       `${typeCheck}; throw e`,
-      `log(e); ${typeCheck}`,
-      `if (e) ${typeCheck}`,
       'mustSatisfy(log, it => it.contains(e))',
       'must(retries > 0)',
       'must()',
@@ -46,6 +43,18 @@ testRule('no-try-catch-assertion', {
     ].map(body => `try { parse() } catch (e) { ${body} }`),
     'try { parse() } catch { must(x) }',
     'try { parse() } catch ({ code }) { must(code === 1) }',
+
+    inTest(`expect.assertions(1); try { parse() } catch (e) { ${typeCheck} }`),
+    inTest(`let threw; try { parse() } catch (e) { threw = true; ${typeCheck} } must(threw)`),
+    inTest(`try { parse() } catch (e) { ${typeCheck}; return } throw new Error("no error")`),
+    inTest(`try { const a = parse() } catch (e) { ${typeCheck} } assertThat(log).hasSize(1)`),
+    `test("fails", done => { load().catch(e => { ${typeCheck}; done() }) })`,
+    `await load().then(() => { throw new Error("no error") }, e => ${typeCheck})`,
+    `await load().then(() => assert.fail()).catch(e => ${typeCheck})`,
+    `await load().then(user => assertThat(user).is(Null), e => ${typeCheck})`,
+    `await assertThat(load().catch(e => { ${typeCheck}; return 1 })).resolves()`,
+    'await load().catch(report); await load().catch(); await load().then(user => must(user.id > 0))',
+    'await load().catch(() => must(x))',
   ],
 
   invalid: [
@@ -106,5 +115,46 @@ testRule('no-try-catch-assertion', {
       keepsBody('mustSatisfy(e as Error, v => v.hasMessage("bad"))'),
       keepsBody('must(e.line > 1)', 'e: any'),
     ),
+
+    rewrites(
+      'try { parse() } catch (e) { assertThat(e).isOfType(SyntaxError) }',
+      'assertThat(() => parse()).throws(SyntaxError)',
+    ),
+    rewrites(
+      'try { parse() } catch (e) { assertThat(e).isOfType(SyntaxError).hasMessage("bad") }',
+      'assertThat(() => parse()).throws(SyntaxError).hasMessage("bad")',
+    ),
+    rewrites(
+      'try { await load() } catch (e) { assertThat(e).isOfType(RangeError).hasMessage("bad") }',
+      'await assertThat(async () => load()).rejects(RangeError, error => error.hasMessage("bad"))',
+    ),
+    ...['assertThat(e.code).isEqualTo(1)', 'assertThat(e, "clue").isOfType(Error)'].map(body =>
+      rewrites(
+        importing('assertThat', `try { parse() } catch (e) { ${body} }`),
+        importing(
+          'assertThat, Anything',
+          `assertThat(() => parse()).throws(Anything, thrown => { const e = thrown.content; ${body} })`,
+        ),
+      ),
+    ),
+    rewrites(
+      'try { parse(); assertThat(true).is(false) } catch (e) { assertThat(e).isOfType(Error) }',
+      'assertThat(() => parse()).throws(Error);',
+      'catchesOwnFailure',
+    ),
+
+    ...reports(
+      'passesSilently',
+      `try { parse() } catch (e) { ${typeCheck} } finally { close() }`,
+      ...['const a = parse()', 'const a = await load(); use(a)', 'open(); parse()', 'parse(); count++', 'a.b'].map(
+        body => inTest(`try { ${body} } catch (e) { ${typeCheck} }`),
+      ),
+      ...[`log(e); ${typeCheck}`, `if (e) ${typeCheck}`, 'const error = assertThat(e); error.hasMessage("bad")'].map(
+        body => `try { parse() } catch (e) { ${body} }`,
+      ),
+      `await load().catch(e => ${typeCheck})`,
+      'test("fails", () => load().catch(e => { assertThat(e.code).isEqualTo(1) }))',
+      `await load().then(() => {}, function (e) { ${typeCheck} })`,
+    ),
   ],
-})
+}

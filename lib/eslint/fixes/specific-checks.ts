@@ -1,12 +1,12 @@
-import type { Rule } from 'eslint'
+import { blockCallOf } from '../library/contexts'
 import type { Comparison, Order } from '../source/comparisons'
-import { originOf } from '../source/origins'
-import { stringOf, unwrap } from '../source/syntax'
+import { qualifiedNameOf } from '../source/qualified-names'
+import { ancestorsOf, stringOf, unwrap } from '../source/syntax'
 import type { Lint, Node } from '../source/syntax'
 import { argumentText } from '../source/text'
-import { kindOf, literalOf } from '../source/values'
+import type { Fix } from '../source/text'
+import { certainTypeOf, isConstantNumber, likelyTypeOf, literalOf } from '../source/values'
 import { definitionOf, isGlobal, variableOf } from '../source/variables'
-import { blockOf } from './contexts'
 import { importOf } from './imports'
 
 /** A check that makes the claim of a comparison. */
@@ -17,6 +17,8 @@ export interface SpecificCheck {
   argument: Node | string
   /** Whether it passes for exactly the values that the comparison is true for. */
   exact: boolean
+  /** What the subject has to be for the check to exist, where the source does not show that it is. */
+  onlyOn?: 'a list or text' | 'a number'
 }
 
 const numberChecks: Record<Order, string> = {
@@ -45,13 +47,16 @@ export function specificChecksFor(lint: Lint, comparison: Comparison): SpecificC
   }
 }
 
+/** Whether a check may be offered as an edit. Too many classes have an `includes` to guess that a subject is a list. */
+export const canBeSuggested = ({ onlyOn }: SpecificCheck): boolean => onlyOn !== 'a list or text'
+
 /** The source of a check after its context and dot, and the edits that import what it names. */
 export function checkText(
   lint: Lint,
   { method, argument }: SpecificCheck,
   sibling: Node,
   at: Node,
-): { text: string; fixes: Rule.Fix[]; kept: Node[] } | undefined {
+): { text: string; fixes: Fix[]; kept: Node[] } | undefined {
   if (typeof argument !== 'string') {
     return { text: `${method}(${argumentText(lint, argument)})`, fixes: [], kept: [argument] }
   }
@@ -79,7 +84,7 @@ function equalityChecks(lint: Lint, comparison: Comparison): SpecificCheck[] {
 
 /** A negation that a promise would satisfy is a UsageError, since the promise was probably meant to be awaited. */
 function mayBeRefused(lint: Lint, { subject, negated }: Comparison): boolean {
-  return negated && !kindOf(lint, subject) && definitionOf(lint, subject).type !== 'AwaitExpression'
+  return negated && !certainTypeOf(lint, subject) && definitionOf(lint, subject).type !== 'AwaitExpression'
 }
 
 function adjectiveCheck(lint: Lint, comparison: Comparison, adjective: string): SpecificCheck {
@@ -107,7 +112,7 @@ function typeNameChecks(lint: Lint, comparison: Comparison): SpecificCheck[] {
 function isOrdinaryClass(lint: Lint, node: Node): boolean {
   const value = definitionOf(lint, node)
   if (value.type === 'ClassExpression' || variableOf(lint, value)?.defs[0].type === 'ClassName') return true
-  return originOf(lint, value)?.module?.startsWith('.') ?? false
+  return qualifiedNameOf(lint, value)?.module?.startsWith('.') ?? false
 }
 
 function inclusionChecks(lint: Lint, { subject, operand, negated }: Comparison): SpecificCheck[] {
@@ -115,20 +120,25 @@ function inclusionChecks(lint: Lint, { subject, operand, negated }: Comparison):
   if (unwrap(subject).type === 'ArrayExpression' && part === undefined) {
     return [{ subject: operand, method: negated ? 'not.isOneOf' : 'isOneOf', argument: subject, exact: false }]
   }
-  // Elements compare by content, and a Buffer or a user's class has an `includes` of its own.
-  const kind = kindOf(lint, subject)
-  const exact = kind === 'array' ? part !== undefined : kind === 'string' && typeof part === 'string' && part !== ''
-  return [{ subject, method: negated ? 'doesntContain' : 'contains', argument: operand, exact }]
+  // A Buffer or a user's class has an `includes` of its own, which `contains` knows nothing of.
+  const likely = likelyTypeOf(lint, subject)
+  if (likely && likely !== 'array' && likely !== 'string') return []
+  // Elements compare by content, so only a primitive is found where `includes` finds it.
+  const type = certainTypeOf(lint, subject)
+  const exact = type === 'array' ? part !== undefined : type === 'string' && typeof part === 'string' && part !== ''
+  const onlyOn = likely ? undefined : 'a list or text'
+  return [{ subject, method: negated ? 'doesntContain' : 'contains', argument: operand, exact, onlyOn }]
 }
 
 function orderChecks(lint: Lint, { subject, operand, negated }: Comparison, order: Order): SpecificCheck[] {
-  const kinds = [kindOf(lint, subject), kindOf(lint, operand)]
-  if (kinds.includes('string')) return []
-  const plain = (kinds.includes('date') ? dateChecks : numberChecks)[order]
+  const types = [likelyTypeOf(lint, subject), likelyTypeOf(lint, operand)]
+  if (types.includes('string') || types.includes('other')) return []
+  const plain = (types.includes('date') ? dateChecks : numberChecks)[order]
   const method = negated ? `not.${plain}`.replace('not.not.', '') : plain
   // The operators convert strings and null to numbers, and their negations are true of NaN.
-  const hasFixedBound = Number.isFinite(literalOf(lint, definitionOf(lint, operand))?.value)
+  const comparesNumbers = certainTypeOf(lint, subject) === 'number' && isConstantNumber(lint, operand)
   // On NaN the check does not apply, which a `none` or `not` around it tells from a failure.
-  const mayBeNegated = negated || lint.sourceCode.getAncestors(subject).some(node => blockOf(lint, node))
-  return [{ subject, method, argument: operand, exact: kinds[0] === 'number' && hasFixedBound && !mayBeNegated }]
+  const mayBeNegated = negated || ancestorsOf(subject).some(node => blockCallOf(lint, node))
+  const onlyOn = types.some(Boolean) ? undefined : 'a number'
+  return [{ subject, method, argument: operand, exact: comparesNumbers && !mayBeNegated, onlyOn }]
 }

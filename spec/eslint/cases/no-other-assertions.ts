@@ -1,11 +1,10 @@
-import { testRule } from './rule-tester'
-
 const finds = (library, code, count = 1) => ({
   code,
   errors: Array.from({ length: count }, () => ({ messageId: 'otherAssertion', data: { library } })),
 })
 
-testRule('no-other-assertions', {
+export default {
+  rule: 'no-other-assertions',
   valid: [
     'mustSatisfy(x, it => it.isEqualTo(1))',
     'assert(x); console.assert(x); rule.should.match(x)',
@@ -16,6 +15,7 @@ testRule('no-other-assertions', {
     "import { should } from 'chai'\nshould(); use(query.should); list[query.should]",
     "import assert, { AssertionError } from 'node:assert'\nthrow new AssertionError({}) ?? assert.AssertionError()",
     "import { describe, vi } from 'vitest'\ndescribe('x', vi.fn())",
+    'assertThat(x).isEqualTo(1); const total = assertThat(y); total.is(Zero)',
   ],
 
   invalid: [
@@ -33,4 +33,4 @@ testRule('no-other-assertions', {
     finds('Jest', "import check, { expect } from 'expect'\ncheck(x).toBe(1); expect(x).toBe(1)", 2),
     finds('Vitest', "import { assert, expect } from 'vitest'\nexpect.soft(x).toBe(1); assert.ok(x)", 2),
   ],
-})
+}

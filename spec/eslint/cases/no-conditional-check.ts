@@ -1,0 +1,103 @@
+import { inTest, reports } from './support'
+
+const check = 'assertThat(user.name).isEqualTo("Ada")'
+const other = 'assertThat(status).isEqualTo(200)'
+const reportsInTest = (messageId, ...bodies) => reports(messageId, ...bodies.map(inTest))
+
+export default {
+  rule: 'no-conditional-check',
+  valid: [
+    ...[
+      check,
+      `if (user) { ${check} } else { ${other} }`,
+      `if (user) { ${check} } else throw new Error("no user")`,
+      `if (user) { ${check}; return } ${other}`,
+      `user ? ${check} : ${other}`,
+      `switch (role) { case 1: ${check}; break; default: fail() }`,
+      `assertThat(user).isNot(Null); if (user) ${check}`,
+      `assertThat(result.ok).is(true); if (!result.ok) return; assertThat(result.value).is(Zero)`,
+      `assertThat(result).hasFields({ ok: true }); if (result.ok) assertThat(result.value).is(Zero)`,
+      `${other}; if (isWindows) ${check}`,
+      `${other}; for (const user of users) if (user.admin) ${check}`,
+      `if (!supported) return t.skip(); ${check}`,
+      `expect.assertions(1); if (user) ${check}`,
+      `expect(user).toBeDefined(); user && ${check}`,
+      `verifyUser(user); if (user) ${check}`,
+      'if (!user) must(false)',
+      'mustSatisfy(x, it => { it.content > 3 || it.fail("too small") })',
+      `${other} && ${check}`,
+
+      `for (const user of [ada, bob]) ${check}`,
+      `for (const user of fixtures) ${check}`,
+      `Object.values(fixtures).forEach(user => ${check})`,
+      `for (const user of table.map(load)) ${check}`,
+      `const users = await load(); assertThat(users).hasSize(2); users.forEach(user => ${check})`,
+      'assertThat(load()).each(user => user.isNot(Null))',
+      `const a = b.c, b = a.d; for (const user of a) ${check}`,
+
+      `try { load(); fail() } catch { ${other} }`,
+      `try { load() } catch { ${other}; return } fail()`,
+      `try { ${check} } finally { ${other} }`,
+      'try { load() } catch (e) { assertThat(e).isOfType(Error) }',
+
+      `let ran = false; bus.on("user", user => { ${check}; ran = true }); must(ran)`,
+      `const seen = []; bus.on("user", user => { ${check}; seen.push(user) }); must(seen.length > 0)`,
+      `await new Promise(resolve => bus.once("user", user => { ${check}; resolve() }))`,
+      `const spy = vi.fn(user => { ${check} }); run(spy); assertThat(spy).wasCalled()`,
+      `await load().then(user => ${check})`,
+      `load().then(user => ${check}).then(finish, finish)`,
+      `await transaction(async user => { ${check} })`,
+      `run({ transform: user => ${check} }); handler = user => ${check}`,
+    ].map(inTest),
+    `test("loads", done => { bus.on("user", user => { ${check} }); bus.on("end", done) })`,
+    `if (isWindows) test("loads", () => { ${check} })`,
+    `for (const user of load()) test("loads", () => { ${check} })`,
+    `function watch() { bus.on("user", user => ${check}) }`,
+    `const verify = () => { ${other}; verify() }\n` + inTest(`verify(); if (isWindows) ${check}`),
+  ],
+
+  invalid: [
+    ...reportsInTest(
+      'branch',
+      `if (user) { ${check}; ${other} }`,
+      `if (ready) ${check}`,
+      `if (!user) log(); else ${check}`,
+      `${other}; if (user) ${check}`,
+      'assertThat(res.status).isEqualTo(200); if (res.body.user) assertThat(res.body.user.id).is(Odd)',
+      `if (!user) return; ${check}`,
+      `user && ${check}`,
+      `user ? ${check} : null`,
+      `switch (user.role) { case 1: ${check} }`,
+      `for (const user of fixtures) if (user.admin) ${check}`,
+      'const name = assertThat(user.name); if (user.admin) name.isEqualTo("Ada")',
+      'if (user) mustSatisfy(user, it => it.hasProperty("id"))',
+      'mustSatisfy(user, it => { if (it.content.admin) it.hasProperty("id") })',
+    ),
+    ...reports('branch', `if (ready) ${check}`),
+    ...reportsInTest(
+      'loop',
+      `for (const user of await load()) ${check}`,
+      `const users = load(); users.forEach(user => ${check})`,
+      `const found = search(); for (const user of Object.values(found.users)) ${check}`,
+      `fixtures.filter(isAdmin).forEach(user => ${check})`,
+      `const users = []; collect(users); for (const user of users) ${check}`,
+    ),
+    ...reportsInTest(
+      'catch',
+      `try { load() } catch { ${other} }`,
+      `${other}; try { const user = load() } catch (e) { assertThat(e).isOfType(Error) }`,
+      `await load().catch(() => ${other})`,
+    ),
+    ...reportsInTest(
+      'callback',
+      `bus.on("user", user => { ${check}; ${other} })`,
+      `${other}; setTimeout(() => ${check}, 10)`,
+      `load().then(user => ${check})`,
+      `load().then(user => ${check}).catch(() => {})`,
+      `read(path, (error, user) => { ${check} })`,
+      `socket.onmessage = user => ${check}`,
+      `render({ onSave: user => ${check} })`,
+      `run(vi.fn(user => { ${check} }))`,
+    ),
+  ],
+}
