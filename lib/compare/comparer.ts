@@ -1,6 +1,7 @@
 import { isEnumerable } from '../values/anatomy'
 import { limitDepth, MAX_MADE_DEPTH } from '../values/limits'
 import { RuntimeAdjective } from '../values/adjective'
+import { setMatcherEquality } from '../values/matchers'
 import { profileOfPrototype } from '../values/profile'
 import { UsageError } from '../values/usage-error'
 import { Callbacks } from './callbacks'
@@ -55,7 +56,7 @@ export class Comparer implements Walker {
   }
 
   equal(actual: unknown, expected: unknown, cursor: RuleCursor = this.cursor): boolean {
-    if (actual === expected) return true
+    if (Object.is(actual, expected)) return true
     if (!cursor.isPlain || cursor !== this.cursor) return this.thorough(actual, expected, cursor, 0)
     try {
       return this.quick(actual, expected, 0)
@@ -117,7 +118,9 @@ export class Comparer implements Walker {
     ) {
       equal = undefined
     }
-    if (equal === undefined) return this.thorough(actual, expected, this.cursor, depth)
+    // A plain object with such a method is another library's matcher.
+    if (equal === undefined || (!equal && 'asymmetricMatch' in expected))
+      return this.thorough(actual, expected, this.cursor, depth)
     if (this.steps - startedAt > COSTLY) {
       this.remember({ actual, expected, equal, walk: undefined, cursor: this.cursor, startedAt, mark: -1 })
     }
@@ -230,6 +233,13 @@ export class Comparer implements Walker {
     return visit
   }
 }
+
+setMatcherEquality((actual, expected) => {
+  const comparer = new Comparer(STRICT)
+  const equal = comparer.equal(actual, expected)
+  if (!equal && comparer.unreadable !== undefined) throw comparer.unreadable.error
+  return equal
+})
 
 const expectedAbove =
   (stack: Visit[]) =>

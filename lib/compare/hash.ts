@@ -1,12 +1,12 @@
-import { anatomyOf, TO_JSON } from '../values/anatomy'
+import { anatomyOf, HOLE, TO_JSON } from '../values/anatomy'
 import { isObject } from '../values/kinds'
 import { limitDepth, MAX_MADE_DEPTH } from '../values/limits'
-import { RuntimeAdjective } from '../values/adjective'
+import { adjectiveOf } from '../values/adjective'
 import { PLAIN, profileOf } from '../values/profile'
 import { customEquality, hasEquals } from './custom'
 import type { RuleCursor, Rules } from './rules'
 import { MapEntry } from './pairing'
-import { foldCase } from './primitives'
+import { comparableText } from './primitives'
 
 /** The hash of a value that may equal values of any hash, as one that holds an adjective does. */
 export const LOOSE = -1
@@ -86,17 +86,20 @@ export class Hasher {
   constructor(private readonly expected: boolean) {}
 
   hash(value: unknown, cursor: RuleCursor): number {
-    const { ignoreClass, partial, useEquals } = cursor.rules
+    const { byIdentity, ignoreClass, ignoreUndefined, partial, useEquals } = cursor.rules
+    if (byIdentity && !(value instanceof MapEntry))
+      return adjectiveOf(value) === undefined ? this.identity(value) : LOOSE
     this.allowance = SMALL
     return (
-      (ignoreClass || partial || useEquals ? undefined : this.small(value, cursor)) ??
+      (ignoreClass || ignoreUndefined || partial || useEquals ? undefined : this.small(value, cursor)) ??
       this.refined(value, cursor, ROUNDS)
     )
   }
 
   /** What `openPlain` and `walk` come to for a small tree of plain data, without their nodes. Nothing for any other. */
   private small(value: unknown, cursor: RuleCursor): number | undefined {
-    if (!isObject(value)) return this.primitive(value, cursor.rules)
+    // An object that holds a function may be a matcher.
+    if (!isObject(value)) return typeof value === 'function' ? undefined : this.primitive(value, cursor.rules)
     if (Array.isArray(value)) return this.smallList(value, cursor)
     // Having looked for a key, the engine knows the shape, and needs no call for the prototype.
     if (Symbol.toStringTag in value || Object.getPrototypeOf(value) !== Object.prototype) return undefined
@@ -183,7 +186,7 @@ export class Hasher {
 
   private open(value: object, cursor: RuleCursor): Node | number {
     const { rules } = cursor
-    if (value instanceof RuntimeAdjective) return LOOSE
+    if (adjectiveOf(value) !== undefined) return LOOSE
     const profile = profileOf(value)
     if (value instanceof MapEntry) {
       const node = new Node(value, cursor, 3)
@@ -230,7 +233,7 @@ export class Hasher {
 
   private include(node: Node, position: number, part: unknown, cursor: RuleCursor | undefined): void {
     this.steps++
-    if (cursor === undefined) return
+    if (cursor === undefined || (cursor.rules.ignoreUndefined && (part === undefined || part === HOLE))) return
     if (!isObject(part)) return node.add(position, this.primitive(part, cursor.rules))
     node.parts.push(part)
     node.cursors.push(cursor)
@@ -238,7 +241,7 @@ export class Hasher {
   }
 
   private primitive(value: unknown, rules: Rules): number {
-    if (typeof value === 'string') return hashText(rules.ignoreCase ? foldCase(value) : value)
+    if (typeof value === 'string') return hashText(comparableText(value, rules))
     if (typeof value === 'number') return rules.tolerance === 0 ? hashNumber(value) : 0
     if (typeof value === 'function' || typeof value === 'symbol') return this.identity(value)
     return typeof value === 'boolean' ? 11 + Number(value) : mix(hashText(String(value)), 8)

@@ -1,14 +1,15 @@
 import { Anatomy, anatomyOf, type Fields, HOLE, isNamespace, keysOf, showPublicFace, TO_JSON } from '../values/anatomy'
-import { isObject } from '../values/kinds'
-import { RuntimeAdjective } from '../values/adjective'
+import { isCollection, isObject } from '../values/kinds'
+import { adjectiveOf, RuntimeAdjective } from '../values/adjective'
 import { PLAIN, type Profile, profileOf } from '../values/profile'
+import { levelAbsentItems, shareAbsentKeys } from './absent'
 import type { Callbacks } from './callbacks'
 import { customEquality, hasEquals } from './custom'
 import type { RuleCursor } from './rules'
 import { primitivesEqual } from './primitives'
 
 /** Why two values differ as wholes. */
-export type Reason = 'value' | 'class' | 'opaque' | 'hidden' | 'custom' | 'adjective'
+export type Reason = 'value' | 'class' | 'opaque' | 'hidden' | 'custom' | 'adjective' | 'identity'
 
 /** Two objects whose equality comes down to that of their parts. */
 export interface Parts {
@@ -35,6 +36,26 @@ const callEquals = (a: object, b: object): unknown => (a as { equals(other: obje
 const classOf = (profile: Profile, cursor: RuleCursor): unknown =>
   cursor.rules.ignoreClass ? profile.builtIns[0] : profile.identity
 
+function inheritsKeys(value: object): boolean {
+  for (const key in value) if (!Object.hasOwn(value, key)) return true
+  return false
+}
+
+/** Whether chai, Jest or Vitest would tell this object from one of another class with the same fields. */
+const keepsClass = (value: object): boolean =>
+  profileOf(value).kind === 'error' ||
+  (isCollection(value) && !Array.isArray(value)) ||
+  Symbol.toStringTag in value ||
+  inheritsKeys(value)
+
+function differInPedanticClass(actual: object, expected: object, { rules }: RuleCursor): boolean {
+  const [left, right] = [profileOf(actual), profileOf(expected)]
+  if (left.identity !== right.identity || left.name !== right.name) {
+    return !rules.ignoreClass || keepsClass(actual) || keepsClass(expected)
+  }
+  return !rules.ignoreClass && (Object.getPrototypeOf(actual) === null) !== (Object.getPrototypeOf(expected) === null)
+}
+
 /** Whether an expected object names only the fields that count. */
 const isPartial = (expected: Fields, cursor: RuleCursor): boolean =>
   cursor.rules.partial && profileOf(expected) === PLAIN && !isNamespace(expected)
@@ -46,9 +67,13 @@ export function pairUp(
   cursor: RuleCursor,
   callbacks: Callbacks,
 ): true | Reason | Parts {
-  if (actual === expected) return true
-  if (expected instanceof RuntimeAdjective)
-    return (actual !== HOLE && callbacks.test(expected, actual) === true) || 'adjective'
+  if (Object.is(actual, expected)) return true
+  const adjective = adjectiveOf(expected)
+  // Two matchers of other libraries compare as data, as they do there.
+  if (adjective !== undefined && (adjective.naming !== 'matcher' || adjectiveOf(actual)?.naming !== 'matcher')) {
+    return (actual !== HOLE && callbacks.test(adjective, actual) === true) || 'adjective'
+  }
+  if (cursor.rules.byIdentity) return isObject(actual) && isObject(expected) ? 'identity' : 'value'
   if (!isObject(actual) || !isObject(expected)) {
     if (typeof actual === 'function' && isObject(expected) && isPartial(expected, cursor)) {
       return pairFields(actual as unknown as Fields, expected, cursor)
@@ -62,6 +87,7 @@ export function pairUp(
   if (classOf(profileOf(actual), cursor) !== classOf(profile, cursor)) return 'class'
   // The methods of other built-ins refuse an object that only inherits them. An array's take any.
   if (Array.isArray(actual) !== Array.isArray(expected)) return 'class'
+  if (cursor.rules.pedantic && differInPedanticClass(actual, expected, cursor)) return 'class'
   const custom = customEquality(actual)
   if (custom !== undefined && custom === customEquality(expected)) {
     return callbacks.agree(custom, actual, expected) || 'custom'
@@ -77,7 +103,8 @@ export function pairUp(
   else if (left.speaksForItself && right.speaksForItself && !callbacks.agree(callEquals, actual, expected)) {
     return 'custom'
   }
-  return left.sealed ?? right.sealed ?? pairAnatomies(left, right, inner)
+  if (cursor.rules.ignoreUndefined && profile.kind === 'array') levelAbsentItems(left, right, cursor.rules)
+  return left.sealed ?? right.sealed ?? pairAnatomies(left, right, staysPartial ? inner.forElements() : inner)
 }
 
 /** Across classes no `equals` method can be asked, and `toJSON` counts only where it is all there is or both have it. */
@@ -102,7 +129,7 @@ function pairAnatomies(actual: Anatomy, expected: Anatomy, cursor: RuleCursor): 
     return { cursor, actual, expected, shared: left, missing: [], unexpected: [] }
   }
   const [inLeft, inRight] = [new Set(left), new Set(right)]
-  return {
+  const parts = {
     cursor,
     actual,
     expected,
@@ -110,13 +137,14 @@ function pairAnatomies(actual: Anatomy, expected: Anatomy, cursor: RuleCursor): 
     missing: right.filter(key => !inLeft.has(key)),
     unexpected: left.filter(key => !inRight.has(key)),
   }
+  return cursor.rules.ignoreUndefined ? shareAbsentKeys(parts) : parts
 }
 
 /** Reads from any object the fields that a plain one asks for, getters and inherited fields too. */
 function pairFields(actual: Fields, expected: Fields, cursor: RuleCursor): Parts {
   const keys = included(keysOf(expected), cursor)
   const shared = keys.filter(key => key in actual)
-  return {
+  const parts = {
     cursor,
     actual: new Anatomy(profileOf(actual), shared, actual),
     expected: new Anatomy(PLAIN, keys, expected),
@@ -124,6 +152,7 @@ function pairFields(actual: Fields, expected: Fields, cursor: RuleCursor): Parts
     missing: keys.filter(key => !(key in actual)),
     unexpected: [],
   }
+  return cursor.rules.ignoreUndefined ? shareAbsentKeys(parts) : parts
 }
 
 const included = (keys: PropertyKey[], cursor: RuleCursor): PropertyKey[] =>

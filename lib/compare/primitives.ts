@@ -3,6 +3,12 @@ import type { Rules } from './rules'
 /** Text without its case. Both directions are needed, for letters such as `ß` and `ς`. */
 export const foldCase = (text: string): string => text.toLowerCase().toUpperCase()
 
+/** Text without what the rules ignore in it. */
+export function comparableText(text: string, { ignoreCase, ignoreWhitespace }: Rules): string {
+  const spaced = ignoreWhitespace ? text.trim().replace(/\s+/g, ' ') : text
+  return ignoreCase ? foldCase(spaced) : spaced
+}
+
 /** Whether two numbers are within a tolerance, allowing for the rounding of the numbers as they were written. */
 export function isClose(a: number, b: number, tolerance: number): boolean {
   if (a === b) return true
@@ -15,7 +21,8 @@ const roundingOf = (value: number): number => (Number.isSafeInteger(value) ? 0 :
 
 /** Equality of two values that are not both objects. */
 export function primitivesEqual(a: unknown, b: unknown, rules: Rules): boolean {
-  if (a === b) return true
+  if (rules.byIdentity) return Object.is(a, b)
+  if (a === b) return !rules.pedantic || rules.tolerance > 0 || Object.is(a, b)
   if (typeof a === 'number' && typeof b === 'number') return (a !== a && b !== b) || isClose(a, b, rules.tolerance)
-  return rules.ignoreCase && typeof a === 'string' && typeof b === 'string' && foldCase(a) === foldCase(b)
+  return typeof a === 'string' && typeof b === 'string' && comparableText(a, rules) === comparableText(b, rules)
 }

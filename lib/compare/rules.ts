@@ -2,6 +2,16 @@ export interface Rules {
   readonly ignoreCase: boolean
   readonly ignoreOrder: boolean
   readonly ignoreClass: boolean
+  /** Whether text is trimmed, and each run of white space counts as one space. */
+  readonly ignoreWhitespace: boolean
+  /** Whether a key whose value is `undefined`, and a hole, count as absent. */
+  readonly ignoreUndefined: boolean
+  /** Whether the values at hand compare by `Object.is`, as the elements of a collection do under `ByIdentity`. */
+  readonly byIdentity: boolean
+  /** Whether that starts only at the elements of the next collection. See `forWholeValues`. */
+  readonly elementsByIdentity: boolean
+  /** Whether to tell apart what other assertion libraries do, such as `0` and `-0`. */
+  readonly pedantic: boolean
   readonly useEquals: boolean
   /** Whether an expected plain object may leave keys out. */
   readonly partial: boolean
@@ -14,11 +24,20 @@ export const STRICT: Rules = {
   ignoreCase: false,
   ignoreOrder: false,
   ignoreClass: false,
+  ignoreWhitespace: false,
+  ignoreUndefined: false,
+  byIdentity: false,
+  elementsByIdentity: false,
+  pedantic: false,
   useEquals: false,
   partial: false,
   tolerance: 0,
   excluded: [],
 }
+
+/** The rules for a check that compares whole values, not elements: `ByIdentity` then applies to their collections. */
+export const forWholeValues = (rules: Rules): Rules =>
+  rules.byIdentity ? { ...rules, byIdentity: false, elementsByIdentity: true } : rules
 
 /**
  * The rules in force at one position in a value. A cursor hands out the same cursor for the same move, so whatever is
@@ -27,11 +46,13 @@ export const STRICT: Rules = {
 export class RuleCursor {
   private moves: Map<unknown, RuleCursor | undefined> | undefined = undefined
 
-  /** Whether every key counts, each element in its place, and no object is asked. */
+  /** Whether plain data compares key by key and element by element, with `===` as a shortcut. */
   readonly isPlain: boolean
 
   constructor(readonly rules: Rules) {
-    this.isPlain = !rules.ignoreOrder && !rules.partial && !rules.useEquals && rules.excluded.length === 0
+    const isLooser = rules.ignoreOrder || rules.ignoreUndefined || rules.partial || rules.excluded.length > 0
+    const isStricter = rules.byIdentity || rules.elementsByIdentity || rules.pedantic
+    this.isPlain = !isLooser && !isStricter && !rules.useEquals
   }
 
   /** The cursor for a part, or nothing if the part is excluded. */
@@ -51,11 +72,17 @@ export class RuleCursor {
     return this.rules.partial ? this.move(0, () => new RuleCursor({ ...this.rules, partial: false })) : this
   }
 
-  /** The cursor for a map's keys, which no tag loosens. */
+  /** The cursor for the parts of a collection. */
+  forElements(): RuleCursor {
+    if (!this.rules.elementsByIdentity) return this
+    return this.move(2, () => new RuleCursor({ ...this.rules, byIdentity: true, elementsByIdentity: false }))
+  }
+
+  /** The cursor for a map's keys, whose text, numbers and order no tag loosens. */
   forKeys(): RuleCursor {
-    const { ignoreClass, useEquals } = this.rules
+    const { ignoreClass, useEquals, ignoreUndefined, byIdentity, pedantic } = this.rules
     return this.move(1, () => {
-      const cursor = new RuleCursor({ ...STRICT, ignoreClass, useEquals })
+      const cursor = new RuleCursor({ ...STRICT, ignoreClass, useEquals, ignoreUndefined, byIdentity, pedantic })
       return cursor.move(1, () => cursor)
     })
   }

@@ -39,7 +39,7 @@ function* matchAll(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, cur
 function nextUnlike(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, start: number): number {
   const { length } = actual
   let index = start
-  while (index < length && actual[index] === expected[index]) index++
+  while (index < length && Object.is(actual[index], expected[index])) index++
   return index
 }
 
@@ -57,7 +57,7 @@ export function* walkParts(parts: Parts, walker: Walker): Walk {
   walker.steps += parts.shared.length + (items?.length ?? actual.members?.length ?? actual.entries?.size ?? 0)
   for (const key of parts.shared) {
     const [a, b] = [actual.fields[key], expected.fields[key]]
-    if (a === b) continue
+    if (Object.is(a, b)) continue
     if (held !== undefined && !(yield held)) return false
     held = { actual: a, expected: b, cursor: cursor.at(key) as RuleCursor }
   }
@@ -90,7 +90,7 @@ function* walkEntries({ cursor, actual, expected }: Parts, walker: Walker): Walk
   const split = splitEntries(left, right, cursor)
   for (const key of split.shared) {
     const [a, b] = [left.get(key), right.get(key)]
-    if (a !== b && !(yield { actual: a, expected: b, cursor: cursor.at(key) as RuleCursor })) return false
+    if (!Object.is(a, b) && !(yield { actual: a, expected: b, cursor: cursor.at(key) as RuleCursor })) return false
   }
   return yield* matchAll(split.actual, split.expected, cursor, walker)
 }

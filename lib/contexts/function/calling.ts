@@ -2,7 +2,7 @@ import { type Adjective, type AnyBlock, expectFunction, type It, judge, needs, o
 import { type Findings, findingLines } from '../../report/judgement'
 import { print, printThrown } from '../../report/print'
 import type { AnyFunction } from '../../values/kinds'
-import { isAdjective, type RuntimeAdjective, type Outcome, verdictOf } from '../../values/adjective'
+import { adjectiveOf, type Outcome, verdictOf } from '../../values/adjective'
 import type { Place } from '../../values/place'
 import { Selection } from '../any/selection'
 import { hasType, isType, nameOfType } from '../support/type-test'
@@ -48,7 +48,7 @@ export class ExpectedError {
   constructor(args: readonly unknown[]) {
     const onlyBlock = args.length === 1 && typeof args[0] === 'function' && !isType(args[0])
     const [type, block] = args.length === 0 || onlyBlock ? [Error, args[0]] : args
-    if (!isType(type) && !isAdjective(type)) {
+    if (!isType(type) && adjectiveOf(type) === undefined) {
       throw needs('a class or an adjective first (for a message, add .hasMessage(…) or a block)', type)
     }
     this.type = type
@@ -59,8 +59,7 @@ export class ExpectedError {
   judge(it: It, ending: Ending, how: 'throw' | 'reject'): ending is { error: unknown } {
     const { type } = this
     let outcome: Outcome = false
-    if ('error' in ending)
-      outcome = isType(type) ? hasType(ending.error, type) : (type as RuntimeAdjective).test(ending.error)
+    if ('error' in ending) outcome = isType(type) ? hasType(ending.error, type) : adjectiveOf(type)?.test(ending.error)
     judge(it, verdictOf(outcome), ({ phrases, not }) => {
       const name = isType(type) ? nameOfType(type) : print(type)
       const claim = how === 'throw' ? phrases.throw(not, name) : phrases.rejectWith(not, name)
