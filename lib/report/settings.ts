@@ -19,25 +19,40 @@ export interface Options {
   readonly requireChecks?: boolean | undefined
 }
 
-interface Settings {
-  readonly maxReportLength: number
-  readonly phrases: AllPhrases
-  readonly colors: boolean | 'auto'
-  readonly strict: boolean
-  readonly requireChecks: boolean
+/** What concerns the whole test run. Jest loads a new copy of this library after `resetModules`, so all share it. */
+interface Common {
+  plugin: Pick<Options, 'strict' | 'requireChecks' | 'colors'>
+  user: Pick<Options, 'strict' | 'requireChecks'>
 }
 
-const INITIAL: Settings = {
-  maxReportLength: 10_000,
-  phrases: english,
-  colors: false,
-  strict: false,
-  requireChecks: false,
-}
+const COMMON = Symbol.for('must-satisfy.settings')
+const common: Common = Reflect.get(globalThis, COMMON) ?? { plugin: {}, user: {} }
+Reflect.defineProperty(globalThis, COMMON, { value: common, configurable: true })
+
+const OPTIONS = ['maxReportLength', 'phrases', 'colors', 'strict', 'requireChecks']
 
 /** What the user has chosen lies over what a runner plugin has asked for, whichever came first. */
-const layers: Record<'plugin' | 'user', Partial<Settings>> = { plugin: {}, user: {} }
-let current = INITIAL
+class Settings {
+  constructor(
+    readonly maxReportLength: number,
+    readonly phrases: AllPhrases,
+    readonly chosenColors?: Options['colors'],
+  ) {}
+
+  get colors(): boolean | 'auto' {
+    return this.chosenColors ?? common.plugin.colors ?? false
+  }
+
+  get strict(): boolean {
+    return common.user.strict ?? common.plugin.strict ?? false
+  }
+
+  get requireChecks(): boolean {
+    return common.user.requireChecks ?? common.plugin.requireChecks ?? false
+  }
+}
+
+let current = new Settings(10_000, english)
 
 export const settings = (): Settings => current
 
@@ -54,16 +69,15 @@ function completed(phrases: Partial<Phrases>): AllPhrases {
   return { ...english, ...phrases, kinds: { ...english.kinds, ...phrases.kinds } }
 }
 
-/** The settings that some options name. */
-function validated(options: Options): Partial<Settings> {
+function validate(options: Options): void {
   if (!isPlain(options as unknown)) throw new UsageError('configure needs an object, such as { colors: true }.')
-  const stray = Object.keys(options).find(key => !Object.hasOwn(INITIAL, key))
+  const stray = Object.keys(options).find(key => !OPTIONS.includes(key))
   if (stray !== undefined) {
     throw new UsageError(
       `configure has no option ${stray}. It takes maxReportLength, phrases, colors, strict and requireChecks.`,
     )
   }
-  const { maxReportLength, colors, phrases } = options
+  const { maxReportLength, colors } = options
   if (maxReportLength !== undefined && (typeof maxReportLength !== 'number' || !(maxReportLength >= 200))) {
     throw new UsageError('configure needs a number of at least 200 as maxReportLength.')
   }
@@ -75,18 +89,6 @@ function validated(options: Options): Partial<Settings> {
       throw new UsageError(`configure needs true or false as ${key}.`)
     }
   }
-  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
-  return phrases === undefined ? given : { ...given, phrases: completed(phrases) }
-}
-
-function change(layer: keyof typeof layers, options: Options): () => void {
-  const set = (values: Partial<Settings>): void => {
-    layers[layer] = values
-    current = { ...INITIAL, ...layers.plugin, ...layers.user }
-  }
-  const previous = layers[layer]
-  set({ ...previous, ...validated(options) })
-  return () => set(previous)
 }
 
 /**
@@ -96,8 +98,25 @@ function change(layer: keyof typeof layers, options: Options): () => void {
  * @example after(configure({ maxReportLength: 50_000 }))
  */
 export function configure(options: Options): () => void {
-  return change('user', options)
+  validate(options)
+  const [previous, { user }] = [current, common]
+  current = new Settings(
+    options.maxReportLength ?? previous.maxReportLength,
+    options.phrases === undefined ? previous.phrases : completed(options.phrases),
+    options.colors ?? previous.chosenColors,
+  )
+  common.user = { strict: options.strict ?? user.strict, requireChecks: options.requireChecks ?? user.requireChecks }
+  return () => {
+    current = previous
+    common.user = user
+  }
 }
 
 /** For a runner plugin: settings that hold unless the user's `configure` says otherwise. Returns the undoing. */
-export const configureDefaults = (options: Options): (() => void) => change('plugin', options)
+export function configureDefaults(defaults: Common['plugin']): () => void {
+  const { plugin } = common
+  common.plugin = { ...plugin, ...defaults }
+  return () => {
+    common.plugin = plugin
+  }
+}
