@@ -1,4 +1,4 @@
-import { LOOSE } from '../hash'
+import { type Candidates, candidatesByHash, Pool } from './candidates'
 
 /** Who is matched with whom, by index; -1 for nobody. */
 export interface Matching {
@@ -9,90 +9,10 @@ export interface Matching {
 /** Asks whether an element fits an entry, and is told. */
 export type Questions<Result> = Generator<readonly [element: number, entry: number], Result, boolean>
 
-/** Indexes grouped by hash, in order, from which any can be taken out at once. */
-class Buckets {
-  private readonly heads = new Map<number, number>()
-  private readonly after: Int32Array
-  private readonly before: Int32Array
-
-  constructor(private readonly hashes: ArrayLike<number>) {
-    this.after = new Int32Array(hashes.length)
-    this.before = new Int32Array(hashes.length)
-    for (let index = hashes.length - 1; index >= 0; index--) this.restore(index)
-  }
-
-  first(hash: number): number {
-    return this.heads.get(hash) ?? -1
-  }
-
-  next(index: number): number {
-    return this.after[index]
-  }
-
-  /** `next` still works on an index that was just removed. */
-  remove(index: number): void {
-    const [before, after] = [this.before[index], this.after[index]]
-    if (before === -1) this.heads.set(this.hashes[index], after)
-    else this.after[before] = after
-    if (after !== -1) this.before[after] = before
-  }
-
-  restore(index: number): void {
-    const head = this.first(this.hashes[index])
-    this.after[index] = head
-    this.before[index] = -1
-    if (head !== -1) this.before[head] = index
-    this.heads.set(this.hashes[index], index)
-  }
-}
-
-/** The elements that are still available, and which of them could fit an entry of a given hash. */
-export class Pool {
-  private readonly byHash: Buckets
-  private readonly all: Buckets
-  private readonly hasLoose: boolean
-
-  constructor(private readonly hashes: Int32Array) {
-    this.byHash = new Buckets(hashes)
-    this.all = new Buckets(new Int32Array(hashes.length))
-    this.hasLoose = hashes.includes(LOOSE)
-  }
-
-  first(hash: number): number {
-    return hash === LOOSE ? this.all.first(0) : this.orLoose(this.byHash.first(hash))
-  }
-
-  next(element: number, hash: number): number {
-    if (hash === LOOSE) return this.all.next(element)
-    const next = this.byHash.next(element)
-    return this.hashes[element] === LOOSE ? next : this.orLoose(next)
-  }
-
-  remove(element: number): void {
-    this.byHash.remove(element)
-    this.all.remove(element)
-  }
-
-  restore(element: number): void {
-    this.byHash.restore(element)
-    this.all.restore(element)
-  }
-
-  private orLoose(element: number): number {
-    return element === -1 && this.hasLoose ? this.byHash.first(LOOSE) : element
-  }
-}
-
-/** The entries' hashes, and the entries, of which those that are one and the same value need only one search. */
-export interface Entries {
-  readonly hashes: Int32Array
-  readonly values: ArrayLike<unknown>
-}
-
 /** Looks, breadth first, for a chain of swaps that frees an element for `start`, and tells whether there was one. */
 function* augment(
   start: number,
-  { hashes: entries, values }: Entries,
+  entries: ArrayLike<unknown>,
   unseen: Pool,
   { elementOf, entryOf }: Matching,
 ): Questions<boolean> {
@@ -100,9 +20,9 @@ function* augment(
   const searched = new Set<unknown>()
   const queue = [start]
   for (const entry of queue) {
-    if (searched.has(values[entry])) continue
-    searched.add(values[entry])
-    for (let element = unseen.first(entries[entry]); element !== -1; element = unseen.next(element, entries[entry])) {
+    if (searched.has(entries[entry])) continue
+    searched.add(entries[entry])
+    for (let element = unseen.next(entry); element !== -1; element = unseen.next(entry, element)) {
       if (!(yield [element, entry])) continue
       unseen.remove(element)
       reachedFrom.set(element, entry)
@@ -125,42 +45,48 @@ function* augment(
   return false
 }
 
-/** A maximum matching of elements and entries, given their hashes. */
-export function* maximumMatching(elements: Int32Array, wanted: Entries): Questions<Matching> {
-  const { hashes: entries, values } = wanted
-  const matching = {
-    elementOf: new Int32Array(entries.length).fill(-1),
-    entryOf: new Int32Array(elements.length).fill(-1),
-  }
-  const free = new Pool(elements)
+/** Gives each entry in turn the first free element that fits it, and returns the entries that found none. */
+function* chooseGreedily(candidates: Candidates, { elementOf, entryOf }: Matching): Questions<number[]> {
+  const { entries, order } = candidates
+  const free = new Pool(candidates)
   const unmatched: number[] = []
-  let matched = 0
-  const stoppedAt = new Map<unknown, number>()
-  // Plain values choose first: they have the least choice.
-  for (const loose of [false, true]) {
-    for (let entry = 0; entry < entries.length; entry++) {
-      const hash = entries[entry]
-      if ((hash === LOOSE) !== loose) continue
-      let element = (loose ? stoppedAt.get(values[entry]) : undefined) ?? free.first(hash)
-      while (element !== -1 && (matching.entryOf[element] !== -1 || !(yield [element, entry]))) {
-        element = free.next(element, hash)
-      }
-      if (loose) stoppedAt.set(values[entry], element)
-      if (element === -1) {
-        unmatched.push(entry)
-        continue
-      }
+  /** Entries that are one and the same value share one search, so none is asked twice about an element. */
+  const lastRejected = new Map<unknown, number>()
+  for (const entry of order) {
+    let rejected = lastRejected.get(entries[entry]) ?? -1
+    let element = free.next(entry, rejected)
+    while (element !== -1 && !(yield [element, entry])) element = free.next(entry, (rejected = element))
+    if (rejected !== -1) lastRejected.set(entries[entry], rejected)
+    if (element === -1) unmatched.push(entry)
+    else {
       free.remove(element)
-      matching.elementOf[entry] = element
-      matching.entryOf[element] = entry
-      matched++
+      elementOf[entry] = element
+      entryOf[element] = entry
     }
   }
-  if (unmatched.length === 0 || matched === elements.length) return matching
-  const unseen = new Pool(elements)
+  return unmatched
+}
+
+/** Pairs elements and entries one to one, as many as can be. */
+export function* maximumMatching(
+  given: Candidates | Int32Array,
+  wanted?: { hashes: Int32Array; values: ArrayLike<unknown> },
+): Questions<Matching> {
+  const candidates = wanted
+    ? candidatesByHash(given as Int32Array, wanted.hashes, wanted.values)
+    : (given as Candidates)
+  const { elementCount, entries } = candidates
+  const matching = {
+    elementOf: new Int32Array(entries.length).fill(-1),
+    entryOf: new Int32Array(elementCount).fill(-1),
+  }
+  const unmatched = yield* chooseGreedily(candidates, matching)
+  if (unmatched.length === 0 || entries.length - unmatched.length === elementCount) return matching
+  const unseen = new Pool(candidates)
   const hopeless = new Set<unknown>()
   for (const entry of unmatched) {
-    if (!hopeless.has(values[entry]) && !(yield* augment(entry, wanted, unseen, matching))) hopeless.add(values[entry])
+    if (hopeless.has(entries[entry])) continue
+    if (!(yield* augment(entry, entries, unseen, matching))) hopeless.add(entries[entry])
   }
   return matching
 }

@@ -1,53 +1,56 @@
 import type { Comparer } from '../comparer'
 import { LOOSE } from '../hash'
 import type { RuleCursor } from '../rules'
-import { type Matching, maximumMatching, Pool } from './matching'
 import { answer } from '../walk'
+import { type Candidates, candidatesByHash, Pool } from './candidates'
+import { FEW } from './criteria'
+import { type Matching, maximumMatching } from './matching'
+import { candidatesFor } from './shapes'
 
 type Values = ArrayLike<unknown>
 
-/** With so few values on one side, comparing every pair is cheaper than hashing the other side. */
-const FEW = 3
-
-function hashBoth(
-  comparer: Comparer,
-  elements: Values,
-  entries: Values,
-  cursor?: RuleCursor,
-): [Int32Array, Int32Array] {
-  if (Math.min(elements.length, entries.length) <= FEW) {
-    return [new Int32Array(elements.length).fill(LOOSE), new Int32Array(entries.length).fill(LOOSE)]
-  }
-  return [comparer.hashes(elements, 'actual', cursor), comparer.hashes(entries, 'expected', cursor)]
+function candidatesAmong(comparer: Comparer, elements: Values, entries: Values, cursor = comparer.cursor): Candidates {
+  if (Math.min(elements.length, entries.length) > FEW) return candidatesFor(comparer, elements, entries, cursor)
+  const loose = ({ length }: Values): Int32Array => new Int32Array(length).fill(LOOSE)
+  return candidatesByHash(loose(elements), loose(entries), entries)
 }
 
 /** Pairs elements and entries one to one, as many as can be. */
 export function match(comparer: Comparer, elements: Values, entries: Values, cursor?: RuleCursor): Matching {
-  const [ofElements, hashes] = hashBoth(comparer, elements, entries, cursor)
-  return answer(maximumMatching(ofElements, { hashes, values: entries }), (element, entry) =>
+  return answer(maximumMatching(candidatesAmong(comparer, elements, entries, cursor)), (element, entry) =>
     comparer.equal(elements[element], entries[entry], cursor),
   )
 }
 
-function firstFits(seekers: Int32Array, sought: Int32Array, fits: (seeker: number, at: number) => boolean): Int32Array {
-  const pool = new Pool(sought)
-  return seekers.map((hash, seeker) => {
-    let at = pool.first(hash)
-    while (at !== -1 && !fits(seeker, at)) at = pool.next(at, hash)
-    return at
+function firstFits(candidates: Candidates, fits: (element: number, entry: number) => boolean): Int32Array {
+  const pool = new Pool(candidates)
+  return new Int32Array(candidates.entries.length).map((_, entry) => {
+    let element = pool.next(entry)
+    while (element !== -1 && !fits(element, entry)) element = pool.next(entry, element)
+    return element
   })
 }
 
 /** For each entry, the index of an element that fits it, or -1. One element may serve several. */
 export function findEntries(comparer: Comparer, elements: Values, entries: Values): Int32Array {
-  const [ofElements, ofEntries] = hashBoth(comparer, elements, entries)
-  return firstFits(ofEntries, ofElements, (entry, element) => comparer.equal(elements[element], entries[entry]))
+  return firstFits(candidatesAmong(comparer, elements, entries), (element, entry) =>
+    comparer.equal(elements[element], entries[entry]),
+  )
 }
 
 /** For each element, the index of an entry that it fits, or -1. */
 export function findElements(comparer: Comparer, elements: Values, entries: Values): Int32Array {
-  const [ofElements, ofEntries] = hashBoth(comparer, elements, entries)
-  return firstFits(ofElements, ofEntries, (element, entry) => comparer.equal(elements[element], entries[entry]))
+  const candidates = candidatesAmong(comparer, elements, entries)
+  const unplaced = new Pool(candidates)
+  const entryOf = new Int32Array(elements.length).fill(-1)
+  for (const entry of candidates.order) {
+    for (let element = unplaced.next(entry); element !== -1; element = unplaced.next(entry, element)) {
+      if (!comparer.equal(elements[element], entries[entry])) continue
+      entryOf[element] = entry
+      unplaced.remove(element)
+    }
+  }
+  return entryOf
 }
 
 /** The indexes of the elements that fit an entry, up to `enough` of them. */
@@ -62,9 +65,10 @@ export function indexesOf(comparer: Comparer, elements: Values, entry: unknown, 
 /** For each element, the index of the first one that it equals, which may be its own. */
 export function firstOccurrences(comparer: Comparer, elements: Values): Int32Array {
   const hashes = comparer.hashes(elements, 'actual')
-  const repeats = (later: number, earlier: number): boolean =>
+  const repeats = (earlier: number, later: number): boolean =>
     earlier < later && comparer.equal(elements[earlier], elements[later])
-  return firstFits(hashes, hashes, repeats).map((first, index) => (first === -1 ? index : first))
+  const firsts = firstFits(candidatesByHash(hashes, hashes, elements), repeats)
+  return firsts.map((first, index) => (first === -1 ? index : first))
 }
 
 /** How many entries, from the first, fit the elements from `start` on. */

@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { LOOSE } from '../../../lib/compare/hash'
+import { candidatesByHash } from '../../../lib/compare/unordered/candidates'
 import { maximumMatching } from '../../../lib/compare/unordered/matching'
 import { answer } from '../../../lib/compare/walk'
 import { range } from '../pairs'
@@ -40,7 +41,10 @@ describe('a maximum matching', () => {
                 ),
             )
       const hashes = Int32Array.from(values, value => value.hash)
-      const { elementOf, entryOf } = answer(maximumMatching(Int32Array.from(elements), { hashes, values }), fits)
+      const { elementOf, entryOf } = answer(
+        maximumMatching(candidatesByHash(Int32Array.from(elements), hashes, values)),
+        fits,
+      )
       const pairs = [...elementOf.entries()].filter(([, element]) => element !== -1)
       expect(pairs).to.have.length(most(0, range(7)))
       expect(entryOf.filter(entry => entry !== -1)).to.have.length(pairs.length)
@@ -51,10 +55,8 @@ describe('a maximum matching', () => {
 
   it('may move one element twice', () => {
     const values = [[0, 1, 3], [1, 2], [0], [1]]
-    const wanted = { hashes: new Int32Array(4), values }
-    const { elementOf } = answer(maximumMatching(new Int32Array(4), wanted), (element, entry) =>
-      values[entry].includes(element),
-    )
+    const candidates = candidatesByHash(new Int32Array(4), new Int32Array(4), values)
+    const { elementOf } = answer(maximumMatching(candidates), (element, entry) => values[entry].includes(element))
     expect([...elementOf]).to.eql([3, 2, 0, 1])
   })
 })

@@ -1,0 +1,110 @@
+import { adjectiveOf } from '../../values/adjective'
+import type { Fields } from '../../values/anatomy'
+import { isObject } from '../../values/kinds'
+import { PLAIN, profileOf } from '../../values/profile'
+import { LOOSE } from '../hash'
+import { RuleCursor, type Rules, STRICT } from '../rules'
+import { type Column, openExpected } from './column'
+import type { Range } from './element-index'
+
+export interface Hashing {
+  hashes(values: ArrayLike<unknown>, side: 'actual' | 'expected', cursor: RuleCursor): Int32Array
+}
+
+/** Some entries ask for a literal value in a column. An element that fits one has the same hash there. */
+export interface Literals {
+  readonly column: Column
+  readonly entries: readonly number[]
+  readonly hashes: ArrayLike<number>
+}
+
+/** Some entries ask for a number within a range in a column. */
+export interface Ranges {
+  readonly column: Column
+  readonly entries: readonly number[]
+  readonly ranges: readonly Range[]
+}
+
+export type Criterion = Literals | Ranges
+
+/** With so few values on one side, comparing every pair is cheaper than an index. */
+export const FEW = 3
+/** An entry may be cyclic, or huge. Its parts beyond this many, counted level by level, are left to the comparison. */
+const MAX_COLUMNS = 256
+
+/** The rules inside an adjective's fields, which no tag of the check reaches. */
+const FIELDS_CURSOR = new RuleCursor({ ...STRICT, partial: true })
+
+/** What the entries ask of an element, outer parts first. Each part is looked at only when the one before is taken. */
+export function* criteriaOf(root: Column, hashing: Hashing): Generator<Criterion> {
+  const columns = [root]
+  for (let index = 0; index < Math.min(columns.length, MAX_COLUMNS); index++) {
+    const column = columns[index]
+    const { literals, ranges } = classify(column)
+    const hashes = hashing.hashes(literals.values, 'expected', column.cursor.whole())
+    const isFirm = (_: number, at: number): boolean => hashes[at] !== LOOSE
+    yield { column, entries: literals.entries.filter(isFirm), hashes: hashes.filter(isFirm) }
+    yield { column, ...ranges }
+    for (const child of column.children) if (child.entries.length > FEW) columns.push(child)
+  }
+}
+
+interface Classified {
+  readonly literals: { entries: number[]; values: unknown[] }
+  readonly ranges: { entries: number[]; ranges: Range[] }
+}
+
+/** Sorts a column's values into literals and ranges, and hands the parts of the others on to its children. */
+function classify(column: Column): Classified {
+  const { literals, ranges }: Classified = {
+    literals: { entries: [], values: [] },
+    ranges: { entries: [], ranges: [] },
+  }
+  const { rules } = column.cursor
+  for (const [at, value] of column.values.entries()) {
+    const entry = column.entries[at]
+    try {
+      const range = rangeOf(value, rules)
+      if (range !== undefined) {
+        ranges.entries.push(entry)
+        ranges.ranges.push(range)
+      } else if (!isObject(value) || (!handOnParts(column, entry, value) && matchesWhole(value, rules))) {
+        literals.entries.push(entry)
+        literals.values.push(value)
+      }
+    } catch {
+      // The comparison will meet the same error if it needs that part.
+    }
+  }
+  return { literals, ranges }
+}
+
+/** Tells whether the value was taken apart. */
+function handOnParts(column: Column, entry: number, value: object): boolean {
+  const adjective = adjectiveOf(value)
+  const [expected, cursor] = adjective ? [adjective.traits.fields, FIELDS_CURSOR] : [value, column.cursor]
+  const opened = expected && openExpected(expected, cursor.rules)
+  if (opened === undefined) return false
+  for (const key of opened.keys) {
+    const inner = cursor.at(key)
+    if (inner !== undefined) column.child(key, inner).add(entry, opened.fields[key])
+  }
+  return true
+}
+
+/** Inside `hasFields`, the plain objects in a list, a set or a map may leave keys out, so their hash says nothing. */
+function matchesWhole(value: Fields, rules: Rules): boolean {
+  if (!rules.partial) return true
+  const profile = profileOf(value)
+  if (profile.kind !== 'array' && profile.kind !== 'set') return profile !== PLAIN && profile.kind !== 'map'
+  return !Array.from(value as unknown as Iterable<unknown>).some(isObject)
+}
+
+/** It is a little wider than asked for, as a comparison allows for the rounding of its numbers. */
+function rangeOf(value: unknown, { tolerance }: Rules): Range | undefined {
+  const isApproximate = tolerance > 0 && typeof value === 'number'
+  const range = isApproximate ? [value - tolerance, value + tolerance] : adjectiveOf(value)?.traits.range
+  if (!range) return undefined
+  const margin = 8 * Number.EPSILON * Math.max(Math.abs(range[0]), Math.abs(range[1]))
+  return Number.isFinite(margin) ? [range[0] - margin, range[1] + margin] : undefined
+}
