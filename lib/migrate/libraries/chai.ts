@@ -1,0 +1,123 @@
+import { expectArity } from '../forms/claim'
+import { block, type Check, check, Left, NeverFails, ours } from '../forms/code'
+import { rejecting, resolving } from '../forms/errors'
+import { expectWholeSpy } from '../forms/spies'
+import { shapeOfType } from '../forms/types'
+import type { Operand } from '../operands/operand'
+import { type Shape, UNKNOWN } from '../operands/shape'
+import { CHAI_METHODS, CHAI_PROPERTIES, type ChaiClaim, expectedByChai } from './chai-forms'
+import type { Port } from './port'
+import { SINON_METHODS, SINON_PROPERTIES } from './sinon-chai'
+
+/** A word of a chain, with its arguments if it is called. */
+export interface Word {
+  readonly name: string
+  readonly args?: readonly Operand[]
+}
+
+const FILLER = /^(to|be|been|is|that|which|and|has|have|with|at|of|same|but|does|still|also|a|an)$/
+const FLAGS = new Map([
+  ...['not', 'deep', 'nested', 'own', 'ordered', 'any', 'all', 'eventually'].map(flag => [flag, flag] as const),
+  ...['include', 'includes', 'contain', 'contains'].map(word => [word, 'include'] as const),
+  ...['length', 'lengthOf'].map(word => [word, 'length'] as const),
+])
+const SETTLING = /^(fulfilled|rejected|rejectedWith|become)$/
+/** After these, chai's chain speaks of another value. */
+const MOVING = /^(property|ownProperty|haveOwnProperty|throws?|Throw)$/
+/** After these, ours does. */
+const STEPS = /^(property|its|keys|values|calls|message|throws)$/
+
+export const isChaiWord = (name: string): boolean =>
+  FILLER.test(name) || FLAGS.has(name) || CHAI_METHODS.has(name) || CHAI_PROPERTIES.has(name)
+
+interface Flagged extends Word {
+  readonly flags: ReadonlySet<string>
+}
+
+/** The words that assert something. A flag holds for the rest of its chain. */
+function assertionsOf(words: readonly Word[]): Flagged[] {
+  const flags = new Set<string>()
+  const assertions: Flagged[] = []
+  for (const { name, args } of words) {
+    if (args || !(FILLER.test(name) || FLAGS.has(name))) assertions.push({ name, args, flags: new Set(flags) })
+    if (FLAGS.has(name)) flags.add(FLAGS.get(name)!)
+    if (name === 'all') flags.delete('any')
+  }
+  if (assertions.length === 0) throw new NeverFails('its chain asserts nothing')
+  return assertions
+}
+
+class Chain {
+  clue: Operand | undefined
+
+  /** `callsProperties` is for dirty-chai, with which `to.be.true` is written `to.be.true()`. */
+  constructor(private readonly callsProperties: boolean) {}
+
+  checks(subject: Shape, [first, ...rest]: readonly Flagged[]): Check[] {
+    if (first === undefined) return []
+    if (SETTLING.test(first.name) || first.flags.has('eventually')) return this.settled(first, rest)
+    const claim = { subject, negated: first.flags.has('not'), flags: first.flags, continues: rest.length > 0 }
+    const checks = this.port(claim, first)
+    if (rest.length === 0) return checks
+    if (MOVING.test(first.name)) return [...this.endingOnValue(first, checks), ...this.checks(UNKNOWN, rest)]
+    const isTypeTest = /^(an?|instance[oO]f)$/.test(first.name) && !claim.negated
+    const next = (isTypeTest && shapeOfType(first.args![0])) || subject
+    const moves = checks.some(({ method }) => STEPS.test(method))
+    return [...(moves ? [check('all', block('value', checks))] : checks), ...this.checks(next, rest)]
+  }
+
+  private endingOnValue({ name }: Flagged, checks: Check[]): Check[] {
+    const isThrow = /^throw/i.test(name)
+    return isThrow && checks.length > 2 ? [checks[0], check('all', block('error', checks.slice(1)))] : checks
+  }
+
+  /** chai-as-promised */
+  private settled(first: Flagged, rest: readonly Flagged[]): Check[] {
+    const plain = (words: readonly Flagged[]): Flagged[] =>
+      words.map(word => ({ ...word, flags: new Set([...word.flags].filter(flag => flag !== 'eventually')) }))
+    if (!SETTLING.test(first.name)) return resolving(this.checks(UNKNOWN, plain([first, ...rest])))
+    const { name, flags } = first
+    const args = name === 'become' || name === 'rejectedWith' ? first.args : this.noArguments(first)
+    if (args === undefined) throw new NeverFails(`${name} is not called`)
+    // Without `eventually`, what follows is applied to the promise itself.
+    if (rest.some(word => !word.flags.has('eventually') || word.flags.has('not') !== flags.has('not'))) {
+      throw new Left(`what follows ${name} is not ported`)
+    }
+    if (name === 'become') return resolving(this.checks(UNKNOWN, plain([{ name: 'eql', args, flags }, ...rest])))
+    if (flags.has('not') && (rest.length > 0 || args.length > 0)) throw new Left(`not.${name} is ported only on its own`)
+    if (flags.has('not') !== (name === 'fulfilled')) return resolving(this.checks(UNKNOWN, plain(rest)))
+    expectArity(name, [0, 2], args)
+    const { type, checks } = args.length > 0 ? expectedByChai(...args) : { type: ours('Anything'), checks: [] }
+    const own = rest.length > 0 && checks.length > 1 ? [check('all', block('error', checks))] : checks
+    return rejecting({ type, checks: [...own, ...this.checks(UNKNOWN, plain(rest))] })
+  }
+
+  private noArguments({ name, args }: Word): [] {
+    if (args && !this.callsProperties) throw new Left(`${name} is a property, and calling it throws`)
+    expectArity(name, [0, 1], args ?? [])
+    this.clue = args?.[0] ?? this.clue
+    return []
+  }
+
+  private port(claim: ChaiClaim, word: Word): Check[] {
+    const { name, args } = word
+    const isSpy = SINON_PROPERTIES.has(name) || SINON_METHODS.has(name)
+    if (isSpy) expectWholeSpy(claim)
+    const property = CHAI_PROPERTIES.get(name) ?? SINON_PROPERTIES.get(name)
+    if (property) return property(claim, ...this.noArguments(word))
+    const method = CHAI_METHODS.get(name) ?? SINON_METHODS.get(name)
+    if (method === undefined) throw new Left(`we have no port for ${name}`)
+    if (args === undefined) throw new NeverFails(`${name} is not called`)
+    const [least, most] = method.arity
+    expectArity(name, [least, isSpy ? most : most + 1], args)
+    this.clue = args[most] ?? this.clue
+    return method.port(claim, ...args.slice(0, most))
+  }
+}
+
+/** Ports `expect(subject, clue)` and the words after it. */
+export function portChai(subject: Operand, clue: Operand | undefined, words: readonly Word[], dirty: boolean): Port {
+  const chain = new Chain(dirty)
+  const checks = chain.checks(subject, assertionsOf(words))
+  return { subject, clue: chain.clue ?? clue, checks }
+}
