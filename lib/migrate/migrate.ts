@@ -91,9 +91,16 @@ class Migration {
       const sort = left instanceof NeverFails ? 'neverFails' : left ? 'left' : 'widened'
       return reason === undefined ? [] : [{ sort, reason, line: lineAt(offsetOf(assertion.node.start!)) }]
     })
-    for (const error of this.errors) notes.push({ sort: 'compileError', line: lineAt(error.offset), reason: summaryOf(error) })
+    for (const error of this.errors)
+      notes.push({ sort: 'compileError', line: lineAt(error.offset), reason: summaryOf(error) })
     const ported = decisions.filter(decision => decision.port).length
-    return { path: file.path, text, ported, notes, unchecked: ported > 0 && isTypeScript(file.path) ? unchecked : undefined }
+    return {
+      path: file.path,
+      text,
+      ported,
+      notes,
+      unchecked: ported > 0 && isTypeScript(file.path) ? unchecked : undefined,
+    }
   }
 }
 
@@ -115,7 +122,13 @@ function compile(migrations: readonly Migration[], compilation: Compilation, pro
 
 export type Progress = (phase: string, done: number, total: number) => void
 
-const failed = ({ path, text }: Pick<Input, 'path' | 'text'>, problem: string): Outcome => ({ path, text, ported: 0, notes: [], problem })
+const failed = ({ path, text }: Pick<Input, 'path' | 'text'>, problem: string): Outcome => ({
+  path,
+  text,
+  ported: 0,
+  notes: [],
+  problem,
+})
 
 /** Works out the new text of each file. It writes nothing. */
 export function migrate(inputs: readonly Input[], progress: Progress = () => {}): Outcome[] {
@@ -136,7 +149,13 @@ export function migrate(inputs: readonly Input[], progress: Progress = () => {})
         return [new Migration(input, reExports, compilation)]
       } catch (error) {
         const { message } = error as Error
-        outcomes.set(input.path, failed(input, error instanceof SyntaxError ? `it does not parse: ${message}` : `migrate failed on it: ${message}`))
+        outcomes.set(
+          input.path,
+          failed(
+            input,
+            error instanceof SyntaxError ? `it does not parse: ${message}` : `migrate failed on it: ${message}`,
+          ),
+        )
         return []
       }
     })

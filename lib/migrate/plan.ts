@@ -60,7 +60,8 @@ export class Plan {
     Object.assign(decision, { port: undefined, widened: undefined, left })
     const siblings = this.snapshots.siblingsOf(decision.assertion)
     for (const other of this.decisions) {
-      if (other.port && siblings.includes(other.assertion)) this.leave(other, new Left('another snapshot of its test stays'))
+      if (other.port && siblings.includes(other.assertion))
+        this.leave(other, new Left('another snapshot of its test stays'))
     }
   }
 
@@ -86,12 +87,15 @@ export class Plan {
     if (start.style === 'expect' && start.name === undefined) return this.portExpect(assertion, start.module, args)
     if (links.length > 0 && start.style !== 'expect') throw new Left('its result is used')
     if (start.style === 'expect') {
-      if (start.name !== 'fail' && start.name !== 'unreachable') throw new Left(`we have no port for expect.${start.name}`)
+      if (start.name !== 'fail' && start.name !== 'unreachable')
+        throw new Left(`we have no port for expect.${start.name}`)
       return [portFail(args), 'nothing']
     }
     if (!this.setting.isTest) throw new Left('its file does not look like a test: name the file itself to port it')
     const port =
-      start.style === 'chai' ? portChaiAssert(start.name, args) : portNode(start.name, args, start.style === 'node-strict')
+      start.style === 'chai'
+        ? portChaiAssert(start.name, args)
+        : portNode(start.name, args, start.style === 'node-strict')
     return [port, 'nothing']
   }
 
@@ -113,7 +117,10 @@ export class Plan {
     }
     const isVitest = module === 'vitest' || (module === undefined && dependencies.has('vitest'))
     if (module === undefined && isJasmine(dependencies)) throw new Left("Jasmine's matchers are not ported")
-    return [{ subject, clue, checks: jestChecks(subject, words, isVitest, this.snapshots.of(assertion, isVitest)) }, 'nothing']
+    return [
+      { subject, clue, checks: jestChecks(subject, words, isVitest, this.snapshots.of(assertion, isVitest)) },
+      'nothing',
+    ]
   }
 }
 

@@ -1,4 +1,15 @@
-import { accessSync, chmodSync, constants, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 
 const isSource = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/.test(path) && !/\.d\.[cm]?ts$/.test(path)
@@ -28,7 +39,8 @@ export function filesOf(names: readonly string[], cwd: string): Map<string, bool
       files.set(path, true)
       continue
     }
-    for (const file of sourcesIn(path)) files.set(file, files.get(file) || looksLikeTest(relative(join(path, '..'), file)))
+    for (const file of sourcesIn(path))
+      files.set(file, files.get(file) || looksLikeTest(relative(join(path, '..'), file)))
   }
   return files
 }

@@ -16,7 +16,9 @@ const section = (heading: string, lines: readonly string[]): string[] =>
 function tally(reasons: readonly string[]): string[] {
   const counts = new Map<string, number>()
   for (const reason of reasons) counts.set(reason, (counts.get(reason) ?? 0) + 1)
-  return [...counts].sort(([, a], [, b]) => b - a).map(([reason, number]) => `  ${String(number).padStart(4)}  ${reason}`)
+  return [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .map(([reason, number]) => `  ${String(number).padStart(4)}  ${reason}`)
 }
 
 /** What the command prints at its end: the lists first, so that the counts stay on the screen. */

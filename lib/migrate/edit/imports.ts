@@ -43,7 +43,9 @@ export class Imports {
     const imported = this.present.find(variable => {
       const { id, declaration } = variable
       const isTopLevel = tree.parentOf(tree.parentOf(declaration)) === tree.program
-      const isValue = ![declaration, tree.parentOf(declaration)].some(node => 'importKind' in node && node.importKind === 'type')
+      const isValue = ![declaration, tree.parentOf(declaration)].some(
+        node => 'importKind' in node && node.importKind === 'type',
+      )
       const isHidden = variables.all.some(other => other !== variable && other.id.name === id.name)
       return isTopLevel && isValue && !isHidden && originOfVariable(variable, this.file)!.path.join() === name
     })
@@ -64,7 +66,9 @@ export class Imports {
     const removed = this.unused(isGone)
     const outermost = [...removed].filter(node => !removed.has(this.file.tree.parentOf(node)))
     const statements = outermost.filter(node => node.type.endsWith('Declaration'))
-    const lists = new Set(outermost.filter(node => !statements.includes(node)).map(node => this.file.tree.parentOf(node)))
+    const lists = new Set(
+      outermost.filter(node => !statements.includes(node)).map(node => this.file.tree.parentOf(node)),
+    )
     const removals = [
       ...statements.map(node => this.withoutStatement(node)),
       ...[...lists].flatMap(list => this.withoutMembers(list, removed)),
@@ -107,7 +111,9 @@ export class Imports {
     const before = text.slice(this.file.lineStart(start), start).replace('\uFEFF', '')
     const [after] = /^[ \t]*(\r?\n)?/.exec(text.slice(end))!
     const isAlone = before.trim() === '' && after.endsWith('\n')
-    const range = isAlone ? { start: start - before.length, end: end + after.length } : { start, end: end + after.replace(/\r?\n/, '').length }
+    const range = isAlone
+      ? { start: start - before.length, end: end + after.length }
+      : { start, end: end + after.replace(/\r?\n/, '').length }
     return { ...range, text: this.commentsIn(range) }
   }
 
@@ -121,18 +127,26 @@ export class Imports {
       const named = kept.filter(member => member.type === 'ImportSpecifier').map(member => this.textOf(member))
       const parts = kept.filter(member => member.type !== 'ImportSpecifier').map(member => this.textOf(member))
       if (named.length > 0) parts.push(`{ ${named.join(', ')} }`)
-      return edit(list.start! + 'import'.length, list.source.start!, parts.length > 0 ? ` ${parts.join(', ')} from ` : ' ')
+      return edit(
+        list.start! + 'import'.length,
+        list.source.start!,
+        parts.length > 0 ? ` ${parts.join(', ')} from ` : ' ',
+      )
     }
     if (kept.length === 0) {
       const declarator = this.file.tree.parentOf(list) as t.VariableDeclarator
-      const statement = (list.type === 'ObjectPattern' ? this.file.tree.parentOf(declarator) : list) as t.VariableDeclaration
+      const statement = (
+        list.type === 'ObjectPattern' ? this.file.tree.parentOf(declarator) : list
+      ) as t.VariableDeclaration
       const [only, ...others] = statement.declarations
       return others.length > 0 || !only.init ? [] : edit(statement.start!, only.init.start!)
     }
     const lastKept = members.indexOf(kept.at(-1)!)
     return members.flatMap((member, index) => {
       if (!removed.has(member)) return []
-      return index < lastKept ? edit(member.start!, members[index + 1].start!) : edit(members[index - 1].end!, member.end!)
+      return index < lastKept
+        ? edit(member.start!, members[index + 1].start!)
+        : edit(members[index - 1].end!, member.end!)
     })
   }
 
@@ -146,16 +160,28 @@ export class Imports {
       .sort(([a], [b]) => a.localeCompare(b, 'en'))
       .map(([name, local]) => (name === local ? name : `${name}${this.isModule ? ' as' : ':'} ${local}`))
     const edits: TextEdit[] = []
-    const lines = [...this.entryPoints].sort().map(name => quote + name + quote).map(name => (this.isModule ? `import ${name}` : `require(${name})`))
+    const lines = [...this.entryPoints]
+      .sort()
+      .map(name => quote + name + quote)
+      .map(name => (this.isModule ? `import ${name}` : `require(${name})`))
     const existing = tree.program.body
-      .flatMap(node => (node.type === 'ImportDeclaration' && node.source.value === PACKAGE && node.importKind !== 'type' ? node.specifiers : []))
+      .flatMap(node =>
+        node.type === 'ImportDeclaration' && node.source.value === PACKAGE && node.importKind !== 'type'
+          ? node.specifiers
+          : [],
+      )
       .findLast(specifier => specifier.type === 'ImportSpecifier')
     const [names, from] = [`{ ${entries.join(', ')} }`, quote + PACKAGE + quote]
-    if (existing && entries.length > 0) edits.push({ start: existing.end!, end: existing.end!, text: `, ${entries.join(', ')}` })
-    else if (entries.length > 0) lines.unshift(this.isModule ? `import ${names} from ${from}` : `const ${names} = require(${from})`)
+    if (existing && entries.length > 0)
+      edits.push({ start: existing.end!, end: existing.end!, text: `, ${entries.join(', ')}` })
+    else if (entries.length > 0)
+      lines.unshift(this.isModule ? `import ${names} from ${from}` : `const ${names} = require(${from})`)
     if (lines.length === 0) return edits
     const { offset, gap } = this.place(removals, firstUse)
-    return [...edits, { start: offset, end: offset, text: lines.map(line => line + semicolon + lineEnd).join('') + gap }]
+    return [
+      ...edits,
+      { start: offset, end: offset, text: lines.map(line => line + semicolon + lineEnd).join('') + gap },
+    ]
   }
 
   /** In place of an import that goes, or else after the imports at the top, or else before the first statement. */
@@ -175,7 +201,8 @@ export class Imports {
     let offset = firstOther.start!
     for (const comment of file.comments.toReversed()) {
       const isAttached = comment.end <= offset && /^[ \t]*\r?\n?[ \t]*$/.test(file.text.slice(comment.end, offset))
-      if (isAttached && !/@(jest|vitest|flow|jsx|ts-(no)?check)|^\/\/\/|eslint-(env|disable\s)/.test(comment.text)) offset = comment.start
+      if (isAttached && !/@(jest|vitest|flow|jsx|ts-(no)?check)|^\/\/\/|eslint-(env|disable\s)/.test(comment.text))
+        offset = comment.start
     }
     return { offset, gap: file.lineEnd }
   }

@@ -36,7 +36,8 @@ export class Layout {
   }
 
   private condition({ subject }: Port): Code {
-    const isBoolean = subject!.is('boolean') && (!subject!.mayBe('undefined', 'null') || subject!.node.type !== 'Identifier')
+    const isBoolean =
+      subject!.is('boolean') && (!subject!.mayBe('undefined', 'null') || subject!.node.type !== 'Identifier')
     const condition = isBoolean ? subject! : code`!!${grouped(subject!)}`
     const lines = this.linesOf(this.decision.assertion.head!)
     return code`${ours('must')}(${this.list([condition], lines, subject!.start, Infinity)})`
@@ -51,7 +52,8 @@ export class Layout {
     const headEnd = isAssert && hasArguments ? (subject?.end ?? 0) : head!.end!
     const isShort = isAssert && subject !== undefined && !subject.text.includes('\n') && subject.text.length < 50
     const headArgs = [subject ?? 'undefined', ...(clue && clue.string !== '' ? [asText(clue)] : [])]
-    const headLines = isShort && hasArguments && !this.comments.some(c => c.end <= headEnd) ? undefined : this.linesOf(head!)
+    const headLines =
+      isShort && hasArguments && !this.comments.some(c => c.end <= headEnd) ? undefined : this.linesOf(head!)
     const type = this.decision.widened ? `<${this.decision.widened.type}>` : ''
     const start = code`${ours('assertThat')}${type}(${this.list(headArgs, headLines, subject?.start ?? 0, headEnd)})`
     const gap = this.gap()

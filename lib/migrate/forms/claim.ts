@@ -15,10 +15,10 @@ export interface Form<Of extends Claim = Claim> {
   readonly port: (claim: Of, ...args: Operand[]) => Check[]
 }
 
-export const form = <Of extends Claim = Claim>(
-  arity: number | Form['arity'],
-  port: Form<Of>['port'],
-): Form<Of> => ({ arity: typeof arity === 'number' ? [arity, arity] : arity, port })
+export const form = <Of extends Claim = Claim>(arity: number | Form['arity'], port: Form<Of>['port']): Form<Of> => ({
+  arity: typeof arity === 'number' ? [arity, arity] : arity,
+  port,
+})
 
 /** A table of forms from keys that list a matcher's names, such as `'equal eq'`. */
 export const byName = <Value>(table: Record<string, Value>): ReadonlyMap<string, Value> =>

@@ -43,8 +43,10 @@ export function isMessage(operand: Operand): boolean {
 /** The message has a text in it, or matches a pattern. */
 export function hasInMessage(expected: Operand): Check[] {
   if (expected.string === '') throw new NeverFails("every message contains ''")
-  if (expected.node.type === 'RegExpLiteral' && expected.node.flags.includes('y')) throw new Left('its pattern is sticky')
+  if (expected.node.type === 'RegExpLiteral' && expected.node.flags.includes('y'))
+    throw new Left('its pattern is sticky')
   return expected.is('regexp') ? [check('hasMessage', expected)] : [check('message'), check('contains', expected)]
 }
 
-export const unknownExpectation = (): Left => new Left('it is not known whether it expects a class, a message or an error')
+export const unknownExpectation = (): Left =>
+  new Left('it is not known whether it expects a class, a message or an error')

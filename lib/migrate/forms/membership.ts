@@ -1,7 +1,21 @@
 import type { Operand } from '../operands/operand'
 import { PRIMITIVES, type Shape, UNKNOWN } from '../operands/shape'
 import { type Claim, expectPositive } from './claim'
-import { arrow, block, call, type Check, check, type Code, code, grouped, Left, NeverFails, ours, quoted, when } from './code'
+import {
+  arrow,
+  block,
+  call,
+  type Check,
+  check,
+  type Code,
+  code,
+  grouped,
+  Left,
+  NeverFails,
+  ours,
+  quoted,
+  when,
+} from './code'
 import { comparison, deeplyEqual, type Depth, needsPedantic, WITH_CLASSES, WITHOUT_CLASSES } from './equality'
 
 export const isText = (subject: Shape): Check[] => when(!subject.is('string'), check('isOfType', quoted('string')))

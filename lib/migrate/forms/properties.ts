@@ -10,7 +10,9 @@ export function keysOfPath(path: Operand): Code[] {
   if (text === undefined) throw new Left('its path is not written out, so its keys are not known')
   if (!/^([\w$-]+|\[\d+\])(\.[\w$-]+|\[\d+\])*$/.test(text)) throw new Left('its path has escapes or unusual keys')
   const keys = text.match(/[\w$-]+/g)!
-  return keys.length === 1 && keys[0] === text ? [path] : keys.map(key => (/^(0|[1-9]\d*)$/.test(key) ? key : quoted(key)))
+  return keys.length === 1 && keys[0] === text
+    ? [path]
+    : keys.map(key => (/^(0|[1-9]\d*)$/.test(key) ? key : quoted(key)))
 }
 
 export const stepsTo = (keys: readonly Code[]): Check[] => keys.map(key => check('property', key))
@@ -78,7 +80,9 @@ export function hasKeys(claim: Claim, keys: readonly Operand[], extent: 'exactly
   }
   if (extent !== 'any') expectPositive(claim)
   const list = isList ? keys[0] : code`[${joined(keys)}]`
-  const method = negated ? 'containsNoneOf' : { exactly: 'containsExactly', all: 'containsAllOf', any: 'containsAnyOf' }[extent]
+  const method = negated
+    ? 'containsNoneOf'
+    : { exactly: 'containsExactly', all: 'containsAllOf', any: 'containsAnyOf' }[extent]
   if (subject.is('set')) return [check(method, list)]
   if (subject.is('map')) return [check('keys'), check(method, list)]
   const notKeyed = when(subject.mayBe('map', 'set'), check('isNotOfType', 'Map'), check('isNotOfType', 'Set'))

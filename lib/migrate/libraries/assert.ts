@@ -14,7 +14,8 @@ export const asText = (message: Operand): Code =>
 
 export function portFail(args: readonly Operand[]): Port {
   if (args.length > 1 || args[0]?.is('string') === false) throw new Left('fail is ported only with a message')
-  const message = args.length === 0 || args[0].string === '' ? quoted('this line should not be reached') : asText(args[0])
+  const message =
+    args.length === 0 || args[0].string === '' ? quoted('this line should not be reached') : asText(args[0])
   return { subject: undefined, clue: undefined, checks: [check('fail', message)] }
 }
 

@@ -13,7 +13,8 @@ function adjectiveFor(matcher: Operand): Code | undefined {
   const name = matcherName(matcher)
   if (name === 'anything') return call('not', ours('Nullish'))
   if (first === undefined) return undefined
-  if (name === 'any') return call('ofType', /^(Object|Function)$/.test(first.text) ? quoted(first.text.toLowerCase()) : first)
+  if (name === 'any')
+    return call('ofType', /^(Object|Function)$/.test(first.text) ? quoted(first.text.toLowerCase()) : first)
   if (name === 'stringMatching' && first.node.type === 'RegExpLiteral' && !first.node.flags.includes('y')) {
     return call('matching', first)
   }

@@ -68,7 +68,7 @@ export const CHAI_ASSERT_CHAINS = byName<readonly [chain: string, args?: number]
   includeMembers: ['include.members', 1],
   includeDeepMembers: ['include.deep.members', 1],
   isFulfilled: ['fulfilled'],
-  'becomes': ['become', 1],
+  becomes: ['become', 1],
 })
 
 const ofType = (name: string): Method => [form(0, claim => hasNamedType(claim, name))]
@@ -98,7 +98,9 @@ export const CHAI_ASSERT_THROWING = byName({
 })
 
 function portChain(chain: string, subject: Operand, args?: readonly Operand[], clue?: Operand): Port {
-  const words = chain.split('.').map((name, index, all) => ({ name, args: index === all.length - 1 ? args : undefined }))
+  const words = chain
+    .split('.')
+    .map((name, index, all) => ({ name, args: index === all.length - 1 ? args : undefined }))
   return portChai(subject, clue, words, false)
 }
 

@@ -1,7 +1,15 @@
 import { byName, type Claim, expectPositive, form, type Form } from '../forms/claim'
 import { check, Left, ours, quoted, when } from '../forms/code'
 import { constant, deeplyEqual, state, strictlyEqual, truthy, WITHOUT_CLASSES } from '../forms/equality'
-import { hasInMessage, isClass, isMessage, notThrowing, type Thrown, throwing, unknownExpectation } from '../forms/errors'
+import {
+  hasInMessage,
+  isClass,
+  isMessage,
+  notThrowing,
+  type Thrown,
+  throwing,
+  unknownExpectation,
+} from '../forms/errors'
 import { equalField, hasEachField, identicalField } from '../forms/fields'
 import { containsEqual, containsIdentical, containsText, hasMembers, isOneOf } from '../forms/membership'
 import { isOneOfTypes, isText, matchesPattern } from '../forms/membership'
@@ -21,8 +29,10 @@ export interface ChaiClaim extends Claim {
 
 const chaiForm = form<ChaiClaim>
 
-const equalBy = ({ flags }: ChaiClaim) => (claim: Claim, expected: Operand): Check[] =>
-  flags.has('deep') ? deeplyEqual(claim, expected, WITHOUT_CLASSES) : strictlyEqual(claim, expected)
+const equalBy =
+  ({ flags }: ChaiClaim) =>
+  (claim: Claim, expected: Operand): Check[] =>
+    flags.has('deep') ? deeplyEqual(claim, expected, WITHOUT_CLASSES) : strictlyEqual(claim, expected)
 
 const isSized = ({ subject }: Claim): boolean => subject.is('set', 'map')
 

@@ -84,7 +84,8 @@ class Chain {
       throw new Left(`what follows ${name} is not ported`)
     }
     if (name === 'become') return resolving(this.checks(UNKNOWN, plain([{ name: 'eql', args, flags }, ...rest])))
-    if (flags.has('not') && (rest.length > 0 || args.length > 0)) throw new Left(`not.${name} is ported only on its own`)
+    if (flags.has('not') && (rest.length > 0 || args.length > 0))
+      throw new Left(`not.${name} is ported only on its own`)
     if (flags.has('not') !== (name === 'fulfilled')) return resolving(this.checks(UNKNOWN, plain(rest)))
     expectArity(name, [0, 2], args)
     const { type, checks } = args.length > 0 ? expectedByChai(...args) : { type: ours('Anything'), checks: [] }

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { type Origin, originOf } from '../syntax/origin'
 import type { SourceFile } from '../syntax/source-file'
-import { keyOf } from '../syntax/tree'
+import { dottedName, keyOf } from '../syntax/tree'
 
 /** One word of a chain, such as `.not` or `.equal(1)`. */
 export interface Link {
@@ -89,8 +89,7 @@ function strayAt(node: t.Node, file: SourceFile): Assertion | undefined {
   const [first, second] = chain.links
   const stray = (reason: string): Assertion => ({ ...chain, start: { style: 'other', reason } })
   if (isShould) return first && !/^(call|apply)$/.test(first.name) ? stray("chai's should is not ported") : undefined
-  const { callee } = node
-  if (first && callee.type === 'Identifier' && callee.name === 'expect') {
+  if (first && dottedName((node as t.CallExpression).callee) === 'expect') {
     return stray('its expect is not that of chai, Jest or Vitest, as far as the imports show')
   }
   const isChaiChain = first?.name === 'to' && !first.call && second && chain.links.some(link => link.call)

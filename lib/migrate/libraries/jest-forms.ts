@@ -1,7 +1,15 @@
 import { byName, type Claim, expectPositive, form, type Form, opposite } from '../forms/claim'
 import { block, type Check, check, type Code, Left, NeverFails, ours, quoted, when } from '../forms/code'
 import { constant, deeplyEqual, type Depth, sameValue, state, truthy } from '../forms/equality'
-import { hasInMessage, isClass, isMessage, notThrowing, type Thrown, throwing, unknownExpectation } from '../forms/errors'
+import {
+  hasInMessage,
+  isClass,
+  isMessage,
+  notThrowing,
+  type Thrown,
+  throwing,
+  unknownExpectation,
+} from '../forms/errors'
 import { hasEachField } from '../forms/fields'
 import { containsEqual, containsIdentical, containsText, isText, matchesPattern } from '../forms/membership'
 import { type Order, orderOfNumbers, withinDigits } from '../forms/numbers'
@@ -24,7 +32,9 @@ const PART: Claim = { subject: UNKNOWN, negated: false }
 
 function equal(claim: Claim, expected: Operand, depth = TO_EQUAL): Check[] {
   const adjective = matcherName(expected) && withAdjectives(expected)
-  return adjective && adjective !== expected && !claim.negated ? [check('is', adjective)] : deeplyEqual(claim, expected, depth)
+  return adjective && adjective !== expected && !claim.negated
+    ? [check('is', adjective)]
+    : deeplyEqual(claim, expected, depth)
 }
 
 /** The argument of `toThrow`. Vitest, like chai, takes a falsy exception for none. */
@@ -45,14 +55,16 @@ export function expectedByJest({ isVitest }: JestClaim, expected?: Operand): Thr
 function matchesObject(claim: Claim, expected: Operand): Check[] {
   const { subject, negated } = claim
   const guard = when(subject.mayBe('function'), check('isOfType', quoted('object')))
-  if (negated) return [...guard, ...hasEachField(claim, expected, value => (value.mayBe('undefined') ? [value] : value))]
+  if (negated)
+    return [...guard, ...hasEachField(claim, expected, value => (value.mayBe('undefined') ? [value] : value))]
   if (expected.fields?.length === 0) throw new NeverFails('every object matches {}')
   const isPedantic = subject.mayHold('zero') && expected.mayHold('zero')
   return [...guard, check('hasFields', withAdjectives(expected), ...when(isPedantic, ours('Pedantic')))]
 }
 
 function hasProperty(claim: Claim, path: Operand, value?: Operand): Check[] {
-  const listed = path.elements?.every(key => key.is(...PRIMITIVES)) && path.elements.length > 0 ? path.elements : undefined
+  const listed =
+    path.elements?.every(key => key.is(...PRIMITIVES)) && path.elements.length > 0 ? path.elements : undefined
   const keys: Code[] = listed ?? (path.string && !/[.[\]\\]/.test(path.string) ? [path] : keysOfPath(path))
   return value ? hasValueAt(claim, keys, value, equal) : hasPath(claim, keys)
 }
@@ -81,7 +93,7 @@ const ANY_NUMBER = [0, Infinity] as const
 
 export const JEST_FORMS = byName<Form<JestClaim>>({
   toBe: form(1, sameValue),
-  toEqual: form(1, equal),
+  toEqual: form(1, (claim, expected) => equal(claim, expected)),
   toStrictEqual: form(1, (claim, expected) => equal(claim, expected, TO_STRICT_EQUAL)),
   toBeTruthy: form(0, truthy),
   toBeFalsy: form(0, claim => truthy(opposite(claim))),

@@ -15,7 +15,12 @@ export const isJestChain = (words: readonly Word[]): boolean => {
 }
 
 /** The checks for the words after `expect(subject)`. */
-export function jestChecks(subject: Operand, words: readonly Word[], isVitest: boolean, stored: StoredSnapshot): Check[] {
+export function jestChecks(
+  subject: Operand,
+  words: readonly Word[],
+  isVitest: boolean,
+  stored: StoredSnapshot,
+): Check[] {
   const index = words.findIndex(word => !MODIFIERS.includes(word.name))
   if (index === -1) throw new NeverFails('it has no matcher')
   const { name, args } = words[index]

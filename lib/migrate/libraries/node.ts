@@ -47,7 +47,9 @@ function expectedByNode(expected: Operand | undefined): Thrown {
   if (expected.is('error')) return { checks: deeplyEqual(claim, expected, WITH_CLASSES) }
   if (expected.fields === undefined) throw unknownExpectation()
   const equal = equalField(WITH_CLASSES)
-  return { checks: hasEachField(claim, expected, value => (value.is('regexp') ? call('matching', value) : equal(value))) }
+  return {
+    checks: hasEachField(claim, expected, value => (value.is('regexp') ? call('matching', value) : equal(value))),
+  }
 }
 
 /** These take an optional expectation before the message. */
@@ -68,5 +70,9 @@ export function portNode(given: string, all: readonly Operand[], isStrict: boole
   expectArity(name, [1, 3], all)
   const [subject, second, third] = all
   const [expected, clue] = second?.is('string') ? [undefined, second] : [second, third]
-  return { subject, clue, checks: port({ subject, negated: false }, expected?.text === 'undefined' ? undefined : expected) }
+  return {
+    subject,
+    clue,
+    checks: port({ subject, negated: false }, expected?.text === 'undefined' ? undefined : expected),
+  }
 }

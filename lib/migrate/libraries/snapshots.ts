@@ -16,7 +16,12 @@ export const SNAPSHOT_FORMS = byName({
 /** What only a serializer, an old version or a snapshot of a mock prints. */
 const FOREIGN_FORMAT = /^\s*(".*": )?((Object \{|Array \[)|<\w|\[MockFunction)/m
 
-export function snapshotChecks(name: string, claim: JestClaim, args: readonly Operand[], stored: StoredSnapshot): Check[] {
+export function snapshotChecks(
+  name: string,
+  claim: JestClaim,
+  args: readonly Operand[],
+  stored: StoredSnapshot,
+): Check[] {
   const { isInline, throws } = SNAPSHOT_FORMS.get(name)!
   expectPositive(claim)
   if (args.some(arg => arg.string === undefined)) throw new Left('its snapshot has property matchers')

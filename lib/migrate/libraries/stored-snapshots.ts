@@ -30,7 +30,8 @@ function titlesOf(statement: t.Node, file: SourceFile): string[] | undefined {
   return outer && [...outer, title!]
 }
 
-const isStored = ({ links }: Assertion): boolean => /^to(Match|ThrowErrorMatching)Snapshot$/.test(links.at(-1)?.name ?? '')
+const isStored = ({ links }: Assertion): boolean =>
+  /^to(Match|ThrowErrorMatching)Snapshot$/.test(links.at(-1)?.name ?? '')
 
 /** Finds the entries of a file's `toMatchSnapshot` calls, which are keyed by the titles and a count. */
 export class StoredSnapshots {

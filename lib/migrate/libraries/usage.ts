@@ -51,7 +51,12 @@ export type Wrapper = 'braces' | 'void' | undefined
  * chai's `expect` returns its chain, as we do. The others return nothing, and Jest refuses a test that returns more.
  * Throws if the port could not stand where the assertion does.
  */
-export function wrapperFor({ node }: Assertion, file: SourceFile, returns: 'chain' | 'nothing', isAsync: boolean): Wrapper {
+export function wrapperFor(
+  { node }: Assertion,
+  file: SourceFile,
+  returns: 'chain' | 'nothing',
+  isAsync: boolean,
+): Wrapper {
   const usage = usageOf(node, file)
   if (usage === 'used') throw new Left('its result is used')
   if (usage === 'dropped' && isAsync) throw new NeverFails('it is not awaited, so its test may end first')

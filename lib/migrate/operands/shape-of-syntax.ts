@@ -74,7 +74,9 @@ export class Shapes {
       case 'ConditionalExpression':
         return either([this.of(node.consequent), this.of(node.alternate)])
       case 'Identifier':
-        return GLOBALS.has(node.name) && !this.file.variables.of(node) ? new Shape([GLOBALS.get(node.name)!]) : undefined
+        return GLOBALS.has(node.name) && !this.file.variables.of(node)
+          ? new Shape([GLOBALS.get(node.name)!])
+          : undefined
       case 'MemberExpression':
         return this.isCount(node) ? new Shape(['nonzero', 'zero']) : undefined
       default:

@@ -92,7 +92,8 @@ export class TypeShapes {
   private builtInName(type: ts.Type): string | undefined {
     const symbol = type.getSymbol()
     const isBuiltIn = symbol?.declarations?.some(
-      node => this.compiler.isInterfaceDeclaration(node) && this.program.isSourceFileDefaultLibrary(node.getSourceFile()),
+      node =>
+        this.compiler.isInterfaceDeclaration(node) && this.program.isSourceFileDefaultLibrary(node.getSourceFile()),
     )
     return isBuiltIn ? symbol!.name : undefined
   }

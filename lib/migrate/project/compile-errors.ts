@@ -25,7 +25,11 @@ export function newErrors(before: readonly CompileError[], after: readonly Compi
 /** Whether the port is `is(Truthy)` and nothing else, as that of `assert(x)` is. */
 export function isPlainCondition({ port, assertion }: Decision): boolean {
   if (port === undefined || port.clue || port.checks.length > 1 || assertion.start.style === 'expect') return false
-  return piecesOf(port.checks[0].args).some(piece => typeof piece === 'object' && 'export' in piece && piece.export === 'Truthy') && port.checks[0].method === 'is'
+  return (
+    piecesOf(port.checks[0].args).some(
+      piece => typeof piece === 'object' && 'export' in piece && piece.export === 'Truthy',
+    ) && port.checks[0].method === 'is'
+  )
 }
 
 /** The `assert` before an error that most likely narrowed a type for it. `assertThat` narrows no variable. */
@@ -36,11 +40,13 @@ function narrowingBefore({ offset }: CompileError, { text, placed }: Rewritten):
     .filter(({ end, decision }) => end <= offset && !decision.narrows && NARROWING.test(nameOf(decision)))
     .map(({ decision }) => decision)
   const words = wordsOf(line)
-  const isRelated = ({ port }: Decision): boolean => wordsOf(port?.subject?.text ?? '').some(word => words.includes(word))
+  const isRelated = ({ port }: Decision): boolean =>
+    wordsOf(port?.subject?.text ?? '').some(word => words.includes(word))
   return earlier.findLast(isRelated) ?? earlier.at(-1)
 }
 
-const NARROWING = /^(ok|equal|strictEqual|deepEqual|deepStrictEqual|ifError|fail|unreachable|instanceOf|notInstanceOf|exists|is[A-Z]\w+)$/
+const NARROWING =
+  /^(ok|equal|strictEqual|deepEqual|deepStrictEqual|ifError|fail|unreachable|instanceOf|notInstanceOf|exists|is[A-Z]\w+)$/
 
 const nameOf = ({ assertion: { start } }: Decision): string => ('name' in start && start.name) || ''
 
@@ -60,7 +66,8 @@ export function mend(plan: Plan, rewritten: Rewritten, errors: readonly CompileE
     const culprit = culpritOf(error, rewritten)
     const isPorts = culprit && (error.offset >= culprit.subjectEnd || error.code === UNUSED_DIRECTIVE)
     const cannotWiden = culprit?.decision.widened?.type === 'any' || !isTypeScript(plan.file.path)
-    const narrowing = !isPorts || (cannotWiden && isTypeScript(plan.file.path)) ? narrowingBefore(error, rewritten) : undefined
+    const narrowing =
+      !isPorts || (cannotWiden && isTypeScript(plan.file.path)) ? narrowingBefore(error, rewritten) : undefined
     const decision = narrowing ?? culprit?.decision
     if (decision?.port === undefined || changed.has(decision)) continue
     changed.add(decision)
@@ -68,7 +75,11 @@ export function mend(plan: Plan, rewritten: Rewritten, errors: readonly CompileE
     else if (narrowing) plan.leave(decision, new Left('later code relies on the type that it narrows'))
     else if (!isPorts || cannotWiden || error.code === UNUSED_DIRECTIVE) {
       plan.leave(decision, new Left(`its port does not compile (${decision.widened?.error ?? summaryOf(error)})`))
-    } else decision.widened = { type: decision.widened ? 'any' : 'unknown', error: decision.widened?.error ?? summaryOf(error) }
+    } else
+      decision.widened = {
+        type: decision.widened ? 'any' : 'unknown',
+        error: decision.widened?.error ?? summaryOf(error),
+      }
   }
   return changed.size > 0
 }

@@ -100,7 +100,12 @@ export class Compilation {
   private current(): ts.Program {
     if (this.program) return this.program
     const { compiler, config } = this
-    const options = { ...config.options, noEmit: true, noCheck: false, paths: { ...ownDeclarations(), ...config.options.paths } }
+    const options = {
+      ...config.options,
+      noEmit: true,
+      noCheck: false,
+      paths: { ...ownDeclarations(), ...config.options.paths },
+    }
     const host = compiler.createCompilerHost(options, true)
     const { getSourceFile, readFile } = host
     host.readFile = name => this.texts.get(resolve(name)) ?? readFile(name)
@@ -140,7 +145,9 @@ export class Compilations {
       .flatMap(name => {
         const { config, error } = compiler.readConfigFile(name, compiler.sys.readFile)
         if (error) return []
-        return [new Compilation(compiler, compiler.parseJsonConfigFileContent(config, compiler.sys, dirname(name), {}, name))]
+        return [
+          new Compilation(compiler, compiler.parseJsonConfigFileContent(config, compiler.sys, dirname(name), {}, name)),
+        ]
       })
   }
 }

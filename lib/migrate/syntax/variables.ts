@@ -40,7 +40,8 @@ const isBlock = (node: t.Node): boolean => /Block|^For|^SwitchStatement$/.test(n
 
 function assignedBy(node: t.Node): Bound[] {
   if (node.type === 'UpdateExpression') return boundBy(node.argument, [])
-  const assigns = node.type === 'AssignmentExpression' || node.type === 'ForOfStatement' || node.type === 'ForInStatement'
+  const assigns =
+    node.type === 'AssignmentExpression' || node.type === 'ForOfStatement' || node.type === 'ForInStatement'
   return assigns ? boundBy(node.left, []) : []
 }
 
