@@ -13,6 +13,8 @@ export function isOwnCheck(lint: Lint, call: Call): boolean {
   return Boolean(chainOf(lint, call)?.links.some(isCheck)) && endOfChain(lint, call) === call
 }
 
+export const hasOwnCheck = (lint: Lint, code: Node): boolean => callsIn(lint, code).some(call => isOwnCheck(lint, call))
+
 /** Whether a call asserts: with us, with another library, or through a helper that does or is named as if it did. */
 export function isAssertion(lint: Lint, call: Call, seen: Node[] = []): boolean {
   if (isOwnCheck(lint, call) || otherAssertionOf(lint, call.callee)) return true

@@ -49,6 +49,11 @@ function conditionIn(lint: Lint, parent: Node, child: Node): Condition | undefin
     }
     case 'ForOfStatement':
       return child === parent.body ? loopOver(lint, parent.right) : undefined
+    case 'ForStatement': {
+      const bound = parent.test?.type === 'BinaryExpression' ? unwrap(parent.test.right) : undefined
+      const runsToLength = bound?.type === 'MemberExpression' && keyOf(bound) === 'length'
+      return child === parent.body && runsToLength ? loopOver(lint, bound.object) : undefined
+    }
     case 'TryStatement':
       return child === parent.handler ? catchCondition(parent, child) : undefined
     default:
@@ -87,7 +92,7 @@ function loopOver(lint: Lint, list: Node): Condition | undefined {
 }
 
 function isResult(lint: Lint, node: Node, test: Node, seen: Node[]): boolean {
-  const value = withoutAwait(definitionOf(lint, node))
+  const value = withoutAwait(destructuredFrom(lint, node) ?? definitionOf(lint, node))
   if (!encloses(test, value) || seen.includes(value)) return false
   const isResultToo = (source: Node): boolean => isResult(lint, source, test, [...seen, value])
   if (value.type === 'MemberExpression') return isResultToo(value.object)
@@ -98,6 +103,13 @@ function isResult(lint: Lint, node: Node, test: Node, seen: Node[]): boolean {
   const called = methodCallOf(value)
   const keepsElements = called && /^(map|entries|keys|values|sort|reverse|concat|split|fill)$/.test(called.method)
   return keepsElements ? isResultToo(called.receiver) : true
+}
+
+/** The `order` of `const { lines } = order`, given `lines`. */
+function destructuredFrom(lint: Lint, node: Node): Node | undefined {
+  const declarator = variableOf(lint, node)?.defs[0].node
+  const isPattern = declarator?.type === 'VariableDeclarator' && declarator.id.type !== 'Identifier'
+  return isPattern && declarator.init ? definitionOf(lint, declarator.init) : undefined
 }
 
 function conditionOnCallback(lint: Lint, callback: FunctionNode): Condition | undefined {

@@ -2,11 +2,12 @@ import type { RuleDefinition } from '../create-rule'
 import { callTakingBlock, chainOf, functionProviding, wholeChainOf } from '../library/contexts'
 import type { Chain } from '../library/contexts'
 import { exportNameOf } from '../library/exports'
-import { unwrap } from '../source/syntax'
+import { keyOf, unwrap } from '../source/syntax'
 import type { Lint, Node } from '../source/syntax'
 import { haveSameTokens } from '../source/text'
 import { isNewObject, literalOf } from '../source/values'
-import { variableOf, writesTo } from '../source/variables'
+import { soleValueOf, variableOf, writesTo } from '../source/variables'
+import type { Variable } from '../source/variables'
 
 export const noConstantCheck: RuleDefinition = {
   description: 'Disallow checks that hold whatever the code under test does',
@@ -15,6 +16,7 @@ export const noConstantCheck: RuleDefinition = {
     messages: {
       newObject: 'Nothing is the same as an object that is made here, so this always holds. {{advice}}',
       sameValue: 'This compares the subject with itself, so it always holds.',
+      anySize: 'Every length and size is 0 or more, so this always holds. Was "greater than" meant?',
       assignment: 'This assigns where a comparison was probably meant. Write ===.',
     },
   },
@@ -38,6 +40,12 @@ export const noConstantCheck: RuleDefinition = {
       } else if (!negated && /^is(EqualTo|EquivalentTo|SameAs)?$/.test(name)) {
         const subject = unmovedSubjectOf(lint, chain)
         if (subject && isSameValue(lint, subject, value)) lint.report({ node: argument, messageId: 'sameValue' })
+      } else if (
+        !negated &&
+        name === 'isGreaterThanOrEqualTo' &&
+        isSizeAndZero(lint, unmovedSubjectOf(lint, chain), value)
+      ) {
+        lint.report({ node: argument, messageId: 'anySize' })
       }
     },
   }),
@@ -51,7 +59,14 @@ function inspectCondition(lint: Lint, condition: Node): void {
     lint.report({ node: condition, messageId: 'newObject', data: { advice: 'Use isNotEqualTo.' } })
   } else if (/^(===?|[<>]=)$/.test(condition.operator) && isSameValue(lint, left, right)) {
     lint.report({ node: condition, messageId: 'sameValue' })
+  } else if (condition.operator === '>=' && isSizeAndZero(lint, left, right)) {
+    lint.report({ node: condition, messageId: 'anySize' })
   }
+}
+
+function isSizeAndZero(lint: Lint, subject: Node | undefined, bound: Node): boolean {
+  const isSize = subject?.type === 'MemberExpression' && /^(length|size)$/.test(keyOf(subject) ?? '')
+  return isSize && literalOf(lint, bound)?.value === 0
 }
 
 /** The expression that was given as the subject, if the chain's check is its first link. */
@@ -68,7 +83,16 @@ function unmovedSubjectOf(lint: Lint, chain: Chain): Node | undefined {
 function isSameValue(lint: Lint, first: Node, second: Node): boolean {
   const [a, b] = [first, second].map(unwrap)
   if (literalOf(lint, a)) return a.type === 'Literal' && haveSameTokens(lint, a, b)
-  const variable = variableOf(lint, a)
-  const changes = variable !== undefined && writesTo(variable).length > 1
-  return variable !== undefined && variable === variableOf(lint, b) && !changes
+  const variable = originalOf(lint, a)
+  return variable !== undefined && variable === originalOf(lint, b)
+}
+
+/** The variable that a name stands for, past copies such as `const before = lines`. None of them may change. */
+function originalOf(lint: Lint, node: Node, seen: Variable[] = []): Variable | undefined {
+  const variable = variableOf(lint, node)
+  if (!variable || seen.includes(variable)) return undefined
+  const value = soleValueOf(variable)
+  const isConstant = writesTo(variable).every(write => write === variable.identifiers[0])
+  if (!isConstant) return undefined
+  return (value && originalOf(lint, unwrap(value), [...seen, variable])) ?? variable
 }

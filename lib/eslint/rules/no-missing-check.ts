@@ -1,7 +1,7 @@
-import type { TSESLint } from '@typescript-eslint/utils'
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { RuleDefinition } from '../create-rule'
 import { checkSuggestions, isBareComparison } from '../fixes/bare-comparison'
-import { assertionsIn } from '../library/checks'
+import { assertionsIn, hasOwnCheck } from '../library/checks'
 import { blockCallOf, chainOf, contentOwnerOf, isAssertThat, isCheck, isExtension } from '../library/contexts'
 import { isUncalled, onlyMoves } from '../library/contexts'
 import type { Chain } from '../library/contexts'
@@ -79,10 +79,16 @@ export const noMissingCheck: RuleDefinition = {
       if (onlyReadsSubject(lint, node)) return report({ node, messageId: 'onlyRead' })
 
       const body = bodyAround(node)
-      if (!runsChecks(lint, body) || !isBareComparison(lint, node)) return
+      if (!isFunction(body) || !isBareComparison(lint, node)) return
+      if (!runsChecks(lint, body) && !isTestOfOurs(lint, body)) return
       const consumer = consumerOf(node)
       if (consumer.type === 'LogicalExpression' && isBareComparison(lint, consumer)) return
       report({ node, messageId: 'bareComparison', suggest: checkSuggestions(lint, node, body) })
+    }
+
+    function inspectName(node: TSESTree.Identifier): void {
+      const helper = functionOf(lint, node)
+      if (helper && hasOwnCheck(lint, helper)) report({ node, messageId: 'notCalled', data: { name: node.name } })
     }
 
     function inspectBlock(node: FunctionNode): void {
@@ -99,6 +105,7 @@ export const noMissingCheck: RuleDefinition = {
     return {
       CallExpression: inspectCall,
       'CallExpression, MemberExpression, BinaryExpression, LogicalExpression, UnaryExpression': inspectExpression,
+      'ExpressionStatement > Identifier': inspectName,
       ':function:exit': inspectBlock,
     }
   },
@@ -106,6 +113,8 @@ export const noMissingCheck: RuleDefinition = {
 
 const runsChecks = (lint: Lint, body: Node): body is FunctionNode =>
   isFunction(body) && (blockCallOf(lint, body) !== undefined || isExtension(lint, body))
+
+const isTestOfOurs = (lint: Lint, body: Node): boolean => isTest(body) && hasOwnCheck(lint, body)
 
 const isUnchecked = ({ root, links }: Chain): boolean => root.type === 'CallExpression' && !links.some(isCheck)
 

@@ -29,6 +29,7 @@ export default {
 
       `for (const user of [ada, bob]) ${check}`,
       `for (const user of fixtures) ${check}`,
+      `for (let i = 0; i < 3; i++) ${check}; for (;;) ${check}`,
       `Object.values(fixtures).forEach(user => ${check})`,
       `for (const user of table.map(load)) ${check}`,
       `const users = await load(); assertThat(users).hasSize(2); users.forEach(user => ${check})`,
@@ -79,6 +80,7 @@ export default {
       `for (const user of await load()) ${check}`,
       `const users = load(); users.forEach(user => ${check})`,
       `const found = search(); for (const user of Object.values(found.users)) ${check}`,
+      `const { users } = load(); for (let i = 0; i < users.length; i++) ${check}`,
       `fixtures.filter(isAdmin).forEach(user => ${check})`,
       `const users = []; collect(users); for (const user of users) ${check}`,
     ),

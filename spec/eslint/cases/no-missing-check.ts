@@ -85,6 +85,8 @@ export default {
       'function f(it: Context<User>, n: number) { it.not }\nfunction g(n: number) { n.not }',
     ),
 
+    inTest('x > 1'),
+    'const load = () => 1; load; other',
     'assertThat(x).isEqualTo(1)',
     'assertThat(x, "after sign-up").isNot(Null).property("name").startsWith("A")',
     'assertThat(parse).throws()',
@@ -239,6 +241,7 @@ export default {
       'notCalled',
       'assertThat(x).doesntThrow',
       'assertThat(x).to.be.true',
+      'const verify = () => { must(x > 1) }; verify',
       'await assertThat(p).resolves.isEqualTo(1)',
       'const order = assertThat(x); order.isPaid',
       'let order\nbefore(() => { order = assertThat(x) })\ntest("pays", () => { order.isPaid })',
@@ -280,6 +283,7 @@ export default {
       'const isBig = n => n > 9\nassertThat(x).each(n => { n.is(Odd); return isBig(n.content) })',
       importing('extend', 'extend("string", { isCode: it => /^A/.test(it.content) })'),
     ),
+    ...reports('bareComparison', inTest('assertThat(x).is(Odd); x === 3')),
     ...reports('unusedAdjective', importing('greaterThan', 'greaterThan(3)')),
     compares('assertThat(x).each(n => n.content > 3)', 'assertThat(x).each(n => n.isGreaterThan(3))'),
     compares(
