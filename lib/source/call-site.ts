@@ -1,7 +1,7 @@
 import { fileSystem } from '../host'
 import { startOfChain } from './call-chain'
 import { codeOnly, endOfArgument, outermost } from './tokens'
-import { framesOf, positionOf, type Trace } from './stack'
+import { framesOf, type Position, positionOf, type Trace } from './stack'
 
 const MAX_CALL = 4000
 const MAX_NAME = 80
@@ -14,13 +14,24 @@ const LITERAL = /^(?:["\d[{]|-\s*[\d.]|\.\d|(?:true|false|null|undefined|NaN|-?I
 const CASTS =
   /(?<=[\w$)\]}"])(?:!*\s+(?:as|satisfies)\s(?!.*(?:\|\||&&|\s(?:in|instanceof)\s))[\w$\s."|&()[\]{}]+|!+\s*)$/s
 
-function readSource(file: string): string | undefined {
+/** The files that snapshots have been written into. */
+const rewrites = new Map<string, { readonly before: string; readonly after: string }>()
+
+/** Notes that a file has been rewritten under running code, whose positions are still those of `before`. */
+export function noteRewrite(file: string, before: string, after: string): void {
+  rewrites.set(file, { before, after })
+}
+
+/** The texts that the running code of a file may have been loaded from. */
+function readSources(file: string): string[] {
   try {
-    return fileSystem()
-      ?.readFileSync(file, 'utf8')
-      .replace(/^\ufeff/, '')
+    const source = fileSystem()?.readFileSync(file, 'utf8')
+    if (source === undefined) return []
+    const rewrite = rewrites.get(file)
+    const sources = rewrite?.after === source ? [rewrite.before, source] : [source]
+    return sources.map(each => each.replace(/^\ufeff/, ''))
   } catch {
-    return undefined
+    return []
   }
 }
 
@@ -28,6 +39,15 @@ function offsetOf(source: string, line: number, column: number): number {
   const ends = /\r\n|[\n\r\u2028\u2029]/g
   for (let passed = 1; passed < line; passed++) if (ends.exec(source) === null) return -1
   return ends.lastIndex + column - 1
+}
+
+/** The text of the file that a trace starts in, and the place in it. Nothing if its lines have moved during this run. */
+export function sourceAt(trace: Trace): { source: string; offset: number } | undefined {
+  const position = positionOf(framesOf(trace)[0])
+  const sources = position === undefined ? [] : readSources(position.file)
+  if (position === undefined || sources.length !== 1) return undefined
+  const offset = offsetOf(sources[0], position.line, position.column)
+  return offset < 0 ? undefined : { source: sources[0], offset }
 }
 
 /** The names by which a file may call `entry`. A position that was never mapped back leads to none of them. */
@@ -72,11 +92,8 @@ function argumentAt(source: string, offset: number, entry: string): Expression |
   return { text: argument.replace(/[^ ]/g, (_, at: number) => text[start + at]), code: argument }
 }
 
-/** The first argument of the call to `entry` that a trace starts at. After `assertThat`, it starts at a later call. */
-function firstArgument(trace: Trace, entry: string): Expression | undefined {
-  const position = positionOf(framesOf(trace)[0])
-  const source = position && readSource(position.file)
-  if (position === undefined || source === undefined) return undefined
+/** The first argument of the call to `entry` at a position. After `assertThat`, the position is that of a later call. */
+function argumentNear(source: string, position: Position, entry: string): Expression | undefined {
   let offset = offsetOf(source, position.line, position.column)
   if (offset < 0) return undefined
   if (entry === 'assertThat') offset = startOfChain(source, offset, namesOf(entry, source))
@@ -84,6 +101,14 @@ function firstArgument(trace: Trace, entry: string): Expression | undefined {
   else if (source[offset] === '(' || source[offset] === '<')
     offset -= /[\w$]*\s*(?:<[^()]*>\s*)?$/.exec(source.slice(Math.max(0, offset - 200), offset))![0].length
   return offset < 0 ? undefined : argumentAt(source, offset, entry)
+}
+
+/** The first argument of the call to `entry` that a trace starts at, if there is no doubt about it. */
+function firstArgument(trace: Trace, entry: string): Expression | undefined {
+  const position = positionOf(framesOf(trace)[0])
+  if (position === undefined) return undefined
+  const found = readSources(position.file).flatMap(source => argumentNear(source, position, entry) ?? [])
+  return found.every(({ text }) => text === found[0].text) ? found[0] : undefined
 }
 
 /** Less any `as T`, `satisfies T` and `!` at its end, which say nothing of the value. */

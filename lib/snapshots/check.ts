@@ -1,0 +1,91 @@
+import { judge } from '../index'
+import {
+  capture,
+  type Explanation,
+  framesOf,
+  isTrial,
+  type It,
+  misuse,
+  type Position,
+  positionOf,
+  textDifference,
+  type Writer,
+} from '../internal'
+import { Obstacle } from './obstacle'
+import type { Mode } from './run'
+import { type Printed, printSubject } from './text'
+import { Unprintable } from './views'
+
+/** The method that the user called. */
+export type Method = (...args: never[]) => unknown
+
+export const callerOf = (method: Method): Position | undefined => positionOf(framesOf(capture(method))[0])
+
+/** How a snapshot fails its check. */
+export interface Mismatch {
+  /** Nothing if the snapshot is missing. */
+  readonly stored: string | undefined
+  /** Whether this run has already settled on the snapshot, for another value. */
+  readonly isSettled?: boolean
+}
+
+/** One snapshot, in a call or in a file. */
+export interface Snapshot {
+  readonly mode: Mode
+  claim(writer: Writer): string
+  print?(subject: unknown): Printed
+  /** Compares, and writes if the mode allows it. Nothing if the check holds. It may throw an `Obstacle`. */
+  compare(printed: Printed): Mismatch | undefined
+}
+
+const UPDATE = 'UPDATE_SNAPSHOTS=1'
+
+function explainMismatch(
+  { phrases }: Writer,
+  mode: Mode,
+  text: string,
+  mismatch: Mismatch,
+): Omit<Explanation, 'claim'> {
+  const { stored, isSettled } = mismatch
+  if (stored === undefined) return { but: phrases.snapshotMissing, details: [phrases.snapshotsFrozen('CI')] }
+  const { lines, diff } = textDifference(text, stored)
+  // Short texts get no lines, since other checks have both in their sentence.
+  const sides = [`${phrases.expectedText} ${diff.expected}`, `${phrases.actualText} ${diff.actual}`]
+  const advice = isSettled
+    ? [phrases.snapshotSettled]
+    : [phrases.updateSnapshots(UPDATE), ...(mode === 'ci' ? [phrases.snapshotsFrozen('CI')] : [])]
+  return {
+    but: phrases.snapshotDiffers,
+    details: [...(lines.length > 1 ? lines : [...sides, ...lines]), ...advice],
+    diff,
+  }
+}
+
+/** Gives the verdict on the subject and its snapshot. */
+export function judgeSnapshot(it: It, snapshot: Snapshot): It {
+  if (isTrial(it)) {
+    throw misuse(
+      'cannot be negated, nor used in a block that only tries a value (some, none, any, satisfying, eventually): ' +
+        'it would store whichever value came first. Move to the one value that you mean, and check that.',
+    )
+  }
+  const fail = (explain: (writer: Writer) => Omit<Explanation, 'claim'>): It =>
+    judge(it, false, writer => ({ claim: snapshot.claim(writer), ...explain(writer) }))
+  const subject = it.content
+  let printed: Printed
+  try {
+    printed = (snapshot.print ?? printSubject)(subject)
+  } catch (cause) {
+    if (cause instanceof Unprintable) throw misuse(cause.message)
+    return fail(({ phrases, print }) => ({ but: phrases.readingThrew(print(cause)), cause }))
+  }
+  let mismatch: Mismatch | undefined
+  try {
+    mismatch = snapshot.compare(printed)
+  } catch (obstacle) {
+    if (!(obstacle instanceof Obstacle)) throw obstacle
+    return fail(writer => ({ but: writer.phrases.snapshotUnusable, details: [obstacle.explain(writer)] }))
+  }
+  if (mismatch !== undefined) return fail(writer => explainMismatch(writer, snapshot.mode, printed.text, mismatch))
+  return judge(it, true, writer => ({ claim: snapshot.claim(writer) }))
+}

@@ -1,0 +1,23 @@
+import type { Version } from './versions'
+
+/** `ci` writes nothing, `add` writes missing snapshots, and `update` also rewrites those that differ. */
+export type Mode = 'ci' | 'add' | 'update'
+
+export function currentMode(): Mode {
+  const { CI = '', UPDATE_SNAPSHOTS = '' } = process.env
+  if (!/^(?:0|false|)$/i.test(CI.trim())) return 'ci'
+  return /^(?:1|true)$/i.test(UPDATE_SNAPSHOTS.trim()) ? 'update' : 'add'
+}
+
+interface Memory {
+  /** The snapshots that this run has written or, while updating, confirmed. No other value may replace them. */
+  readonly settled: Map<string, string>
+  /** For each source file, the versions of it that this run has seen, oldest first. */
+  readonly versions: Map<string, Version[]>
+}
+
+const MEMORY = Symbol.for('must-satisfy.snapshots')
+
+/** It is kept on the global object, since a test may reset its modules and load this one again. */
+export const memory = (): Memory =>
+  ((globalThis as { [MEMORY]?: Memory })[MEMORY] ??= { settled: new Map(), versions: new Map() })
