@@ -4,7 +4,7 @@ import globals from 'globals'
 import mustSatisfy from 'must-satisfy/eslint'
 import typescript from 'typescript-eslint'
 
-const layers = ['source', 'values', 'compare', 'report', 'core', 'vocabulary', 'contexts']
+const layers = ['source', 'values', 'compare', 'report', 'strict', 'core', 'vocabulary', 'contexts']
 const universal = ['json', 'spies', 'de']
 const forNode = ['snapshots', 'runners']
 const entries = [...universal, ...forNode, 'diagrams', 'eslint', 'migrate']

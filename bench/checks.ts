@@ -12,10 +12,13 @@ import { fromRounds } from './turns'
 const MIN_ROUNDS = 5
 const MIN_MILLISECONDS = 12_000
 
-type Contenders<Args extends unknown[]> = Partial<Record<Library, (...args: Args) => unknown>>
+export type Contenders<Args extends unknown[]> = Partial<Record<Library, (...args: Args) => unknown>>
 
 /** The libraries take short turns. Each call gets the next of the inputs. */
-async function race<Args extends [unknown, unknown]>(inputs: Args[], contenders: Contenders<Args>): Promise<Timings> {
+export async function race<Args extends [unknown, unknown]>(
+  inputs: Args[],
+  contenders: Contenders<Args>,
+): Promise<Timings> {
   const rounds: Timings[] = []
   const start = performance.now()
   while (rounds.length < MIN_ROUNDS || performance.now() - start < MIN_MILLISECONDS) {

@@ -9,7 +9,6 @@ const dist = join(root, 'dist')
 const source = (path: string): string => join(lib, `${path}.ts`)
 const write = (name: string, text: string): void => writeFileSync(join(dist, name), text)
 
-const D = existsSync(join(lib, 'diagrams/vite.ts'))
 /** Further entry points that also run in a browser. */
 const UNIVERSAL = { json: 'json/index', spies: 'spies/index', de: 'de/index' }
 /** Entry points for Node alone. */
@@ -18,28 +17,21 @@ const NODE = {
   mocha: 'runners/mocha',
   jest: 'runners/jest',
   'node-test': 'runners/node-test',
-  loader: D ? 'diagrams/node/loader' : 'power/loader',
+  loader: 'diagrams/node/loader',
   cli: 'migrate/cli',
 }
 /** Entry points for Node whose default export is also what `require` returns. */
 const TOOLS = {
   eslint: 'eslint/index',
-  vite: D ? 'diagrams/vite' : 'power/vite',
-  register: D ? 'diagrams/node/register' : 'power/register',
+  vite: 'diagrams/vite',
+  register: 'diagrams/node/register',
 }
 
 /**
  * Packages that go into our bundles. Loading `diff` after a failure would go through a test's mock of `fs`, and a
  * module hook cannot load an ES module while Node is loading another. As a dependency, eslint-utils would bring ESLint into every project.
  */
-const INCLUDED = [
-  'diff',
-  'js-tokens',
-  'get-east-asian-width',
-  'meriyah',
-  '@eslint-community/eslint-utils',
-  'eslint-visitor-keys',
-]
+const INCLUDED = ['diff', 'js-tokens', 'get-east-asian-width', '@eslint-community/eslint-utils', 'eslint-visitor-keys']
 
 /** The further entry points share one library, and with it one table of extensions. Other packages stay outside. */
 const externals = (library: string): Plugin => ({
@@ -116,7 +108,7 @@ async function main(): Promise<void> {
     ...Object.entries({ ...UNIVERSAL, ...NODE }).map(([name, path]) => entry(`${name}.cjs`, path)),
     ...Object.entries(UNIVERSAL).map(([name, path]) => entry(`browser/${name}.mjs`, path)),
     ...Object.entries(TOOLS).map(([name, path]) => tool(name, path)),
-    entry('browser/recorder.mjs', D ? 'diagrams/runtime/recorder' : 'power/recorder'),
+    entry('browser/recorder.mjs', 'diagrams/runtime/recorder'),
     // Vitest can only be imported.
     entry('vitest.mjs', 'runners/vitest'),
   ])

@@ -6,6 +6,7 @@ import { isAdjective } from '../values/adjective'
 import { comparerFor, isUnawaited, refuseUnawaited } from './support/arguments'
 import { judgeEquality } from './any/equality'
 import type { Fields } from '../core/types/expected'
+import type { OrWider, Value } from '../core/types/wider'
 import { expectKey } from './any/parts'
 import type { EqualityTag } from '../vocabulary/tags'
 
@@ -29,7 +30,10 @@ export interface ObjectContext<T> {
    *
    * @example it.hasFields({ qty: Positive, address: { city: 'Bern' } })
    */
-  hasFields<Path extends string = never>(fields: NoInfer<Fields<T>>, ...tags: EqualityTag<T, Path>[]): this
+  hasFields<Path extends string = never, const Given extends Value = never>(
+    fields: OrWider<Fields<T>, T, Given, Path, unknown>,
+    ...tags: EqualityTag<T, Path>[]
+  ): this
   /**
    * Moves the chain to the list of `[key, value]` pairs: those of a map, a set or headers, else the own enumerable ones.
    *

@@ -1,7 +1,6 @@
 import {
   atLeast,
   atMost,
-  type CollectionContext,
   type Contexts,
   defineContext,
   type EqualityTag,
@@ -10,19 +9,16 @@ import {
   InTheSameOrder,
   type Tag,
 } from '../index'
+import type { Collection } from '../core/types/expected'
+import type { EntriesOrWider, EntryOrWider, Value } from '../core/types/wider'
 
 export { german } from './phrases'
 
 type Part = string | number | RegExp
-type Several<E> = readonly E[] | (Iterable<E> & object)
-/** What `contains` takes as its entry, which may leave out the excluded paths. */
-type Entry<E, Path extends string> = ReturnType<
-  (members: CollectionContext<E>) => Parameters<typeof members.contains<Path>>[0]
->
 type Ordered = Contexts<never>['sequel']['context']
 
 /** What may follow `enthaeltGenau`. */
-interface ReihenfolgeContext {
+export interface ReihenfolgeContext {
   /**
    * `and`, in German. Only `enthaeltGenau` offers it.
    *
@@ -50,7 +46,7 @@ declare module '../index' {
      *
      * @example it.enthaeltAlle(['Bern', 3011])
      */
-    enthaeltAlle(parts: Several<Part>, ...tags: Tag<'case'>[]): this
+    enthaeltAlle(parts: Collection<Part>, ...tags: Tag<'case'>[]): this
   }
   interface CollectionContext<E> {
     /**
@@ -58,8 +54,8 @@ declare module '../index' {
      *
      * @example it.enthaelt(Negative, hoechstens(2))
      */
-    enthaelt<Path extends string = never>(
-      entry: NoInfer<Entry<E, Path>>,
+    enthaelt<Path extends string = never, const Given extends Value = never>(
+      entry: EntryOrWider<E, Given, Path>,
       ...tags: (Tag<'count'> | EqualityTag<E, Path>)[]
     ): this
     /**
@@ -67,14 +63,17 @@ declare module '../index' {
      *
      * @example it.enthaeltNicht(null)
      */
-    enthaeltNicht<Path extends string = never>(entry: NoInfer<Entry<E, Path>>, ...tags: EqualityTag<E, Path>[]): this
+    enthaeltNicht<Path extends string = never, const Given extends Value = never>(
+      entry: EntryOrWider<E, Given, Path>,
+      ...tags: EqualityTag<E, Path>[]
+    ): this
     /**
      * `containsAllOf`, in German.
      *
      * @example it.enthaeltAlle(['Geschenk', 'Express'])
      */
-    enthaeltAlle<Path extends string = never>(
-      entries: NoInfer<Several<Entry<E, Path>>>,
+    enthaeltAlle<Path extends string = never, const Given extends Value = never>(
+      entries: EntriesOrWider<E, Given, Path>,
       ...tags: EqualityTag<E, Path>[]
     ): this
     /**
@@ -82,8 +81,8 @@ declare module '../index' {
      *
      * @example it.enthaeltGenau([1, 2]).und(InGleicherReihenfolge)
      */
-    enthaeltGenau<Path extends string = never>(
-      entries: NoInfer<Several<Entry<E, Path>>>,
+    enthaeltGenau<Path extends string = never, const Given extends Value = never>(
+      entries: EntriesOrWider<E, Given, Path>,
       ...tags: EqualityTag<E, Path>[]
     ): this & Ordered & ReihenfolgeContext
   }

@@ -4,15 +4,12 @@ import { print } from '../report/print'
 import { settings } from '../report/settings'
 import { isRevoked } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
-import type { ExistingPaths } from '../core/types/expected'
+import type { ExistingPaths } from '../core/types/paths'
+import type { Tag } from '../core/types/tag'
 
-declare const sort: unique symbol
 declare const paths: unique symbol
 
-/** A value that qualifies a check. Its sort decides which checks take it. */
-export interface Tag<Sort extends string> {
-  readonly [sort]: Sort
-}
+export type { Tag }
 
 /** The tag that `excluding` returns. */
 export interface Excluding<Path extends string> {

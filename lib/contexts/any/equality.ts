@@ -15,7 +15,8 @@ import {
   refuseUnawaited,
   verdictFrom,
 } from '../support/arguments'
-import type { Collection, Entry, Equivalent } from '../../core/types/expected'
+import type { Callable, Entry, Equivalent } from '../../core/types/expected'
+import type { EntriesOrWider, Held, Identical, OrWider, Value } from '../../core/types/wider'
 import type { EqualityTag } from '../../vocabulary/tags'
 
 declare module '../../index' {
@@ -26,20 +27,26 @@ declare module '../../index' {
      *
      * @example it.isEqualTo({ id: Positive, tags: ['gift'] })
      */
-    isEqualTo<Path extends string = never>(expected: NoInfer<Entry<T, Path>>, ...tags: EqualityTag<T, Path>[]): this
+    isEqualTo<Path extends string = never, const Given extends Value = never>(
+      expected: OrWider<Entry<T, Path>, Held<T>, Given, Path>,
+      ...tags: EqualityTag<T, Path>[]
+    ): this
     /**
      * The opposite of `isEqualTo`. It fails if a value cannot be read.
      *
      * @example it.isNotEqualTo([])
      */
-    isNotEqualTo<Path extends string = never>(expected: NoInfer<Entry<T, Path>>, ...tags: EqualityTag<T, Path>[]): this
+    isNotEqualTo<Path extends string = never, const Given extends Value = never>(
+      expected: OrWider<Entry<T, Path>, Held<T>, Given, Path>,
+      ...tags: EqualityTag<T, Path>[]
+    ): this
     /**
      * Like `isEqualTo`, but the classes of your own objects do not count, so an instance can match a literal.
      *
      * @example it.isEquivalentTo({ x: 1, y: 2 })
      */
-    isEquivalentTo<Path extends string = never>(
-      expected: NoInfer<Equivalent<T, Path>>,
+    isEquivalentTo<Path extends string = never, const Given extends Value = never>(
+      expected: OrWider<Equivalent<T, Path>, Held<T>, Given, Path, Callable>,
       ...tags: EqualityTag<T, Path>[]
     ): this
     /**
@@ -47,20 +54,20 @@ declare module '../../index' {
      *
      * @example it.isSameAs(cache.get(key))
      */
-    isSameAs(expected: T): this
+    isSameAs<const Given extends Value = never>(expected: Identical<T, Given>): this
     /**
      * The subject is not this very value, by `Object.is`.
      *
      * @example it.isNotSameAs(original)
      */
-    isNotSameAs(expected: T): this
+    isNotSameAs<const Given extends Value = never>(expected: Identical<T, Given>): this
     /**
      * The subject equals one of the entries. An empty collection is a `UsageError`.
      *
      * @example it.isOneOf(['draft', 'sent'])
      */
-    isOneOf<Path extends string = never>(
-      entries: NoInfer<Collection<Entry<T, Path>>>,
+    isOneOf<Path extends string = never, const Given extends Value = never>(
+      entries: EntriesOrWider<T, Given, Path, Held<T>>,
       ...tags: EqualityTag<T, Path>[]
     ): this
   }

@@ -19,46 +19,48 @@ import {
 import { typeName } from '../../report/difference-lines'
 import { type Explain, type Findings, findingLines } from '../../report/judgement'
 import { adjectiveClaim } from '../../report/print'
+import type { Value } from '../../core/types/wider'
 import { isNullish } from '../../values/kinds'
 import { type Outcome, RuntimeAdjective, type Verdict, verdictOf } from '../../values/adjective'
 import { isUnawaited, refuseUnawaited } from '../support/arguments'
 import { expectType, hasType, type InstanceOf, nameOfType, type Type } from '../support/type-test'
 
-type State<T> =
-  Adjective<NonNullable<T>> | (unknown extends T ? boolean : [Extract<T, boolean>] extends [never] ? never : boolean)
+export type BooleanFor<T> = unknown extends T ? boolean : [Extract<T, boolean>] extends [never] ? never : boolean
+/** The parameter of `is`. Its two branches let the compiler infer `Given`, and leave that out of its errors. */
+export type State<T, Given> = ([Given] extends [never] ? Given : never) | Adjective<NonNullable<T>> | BooleanFor<T>
+/** What an adjective narrows to and what it rules out; or an empty list. */
+export type Narrowing<Given> = 0 extends 1 & Given
+  ? []
+  : [Given] extends [never]
+    ? []
+    : [Given] extends [NarrowingAdjective<never, infer Yes, infer No>]
+      ? [yes: Yes, no: No]
+      : []
+export type IfHolds<T, Found> = Found extends [infer Yes, unknown] ? Only<T, Yes> : T
+export type IfFails<T, Found> = Found extends [unknown, infer No] ? Except<T, No> : T
 
 declare module '../../index' {
   interface AnyContext<T> {
     /**
-     * The adjective holds, and narrows the subject. If `Null`, `Undefined` or `Nullish` fails, the block ends.
+     * The adjective holds, or the subject is that boolean. An adjective may narrow the subject; if `Null`, `Undefined`
+     * or `Nullish` fails, the block ends.
      *
      * @example it.is(Barking, dog => dog.property('breed').isEqualTo('collie'))
      */
-    is<Yes>(
-      adjective: NarrowingAdjective<NonNullable<T>, Yes, unknown>,
-      block?: NoInfer<Block<Only<T, Yes>>>,
-    ): Narrowed<this, Only<T, Yes>>
+    is<Yes = never, Given extends Value = [Yes] extends [never] ? never : NarrowingAdjective<never, Yes, unknown>>(
+      adjective: State<T, Given>,
+      block?: NoInfer<Block<IfHolds<T, Narrowing<Given>>>>,
+    ): Narrowing<Given> extends [] ? this : Narrowed<this, IfHolds<T, Narrowing<Given>>>
     /**
-     * The adjective holds, or the subject is that boolean.
-     *
-     * @example it.is(Positive)
-     */
-    is(adjective: State<T>, block?: Block<T>): this
-    /**
-     * The adjective fails, and narrows the subject. `isNot(Null)` also rejects `undefined`; a failure ends the block.
+     * The adjective applies and fails, or the subject is the other boolean: `null` is not "not `Empty`". `isNot(Null)`
+     * also rejects `undefined` and narrows the subject; if it fails, the block ends.
      *
      * @example it.isNot(Null, user => user.property('name').isNot(Blank))
      */
-    isNot<No>(
-      adjective: NarrowingAdjective<NonNullable<T>, unknown, No>,
-      block?: NoInfer<Block<Except<T, No>>>,
-    ): Narrowed<this, Except<T, No>>
-    /**
-     * The adjective applies and fails, or the subject is the other boolean. `null` is not "not `Empty`".
-     *
-     * @example it.isNot(Empty)
-     */
-    isNot(adjective: State<T>, block?: Block<T>): this
+    isNot<No = never, Given extends Value = [No] extends [never] ? never : NarrowingAdjective<never, unknown, No>>(
+      adjective: State<T, Given>,
+      block?: NoInfer<Block<IfFails<T, Narrowing<Given>>>>,
+    ): Narrowing<Given> extends [] ? this : Narrowed<this, IfFails<T, Narrowing<Given>>>
     /**
      * The subject is an instance of a class or a subclass, or has that `typeof`; a failure ends the block.
      * `String`, `Number` and the like accept primitives, built-ins of another realm count, and `null` is no `'object'`.

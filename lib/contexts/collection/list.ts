@@ -7,19 +7,22 @@ import { print } from '../../report/print'
 import { isList } from '../../values/kinds'
 import { expectEntries } from '../support/arguments'
 import { type ElementOf, stepToElement } from './collection'
-import { type Entries, Search } from './membership'
+import { Search } from './membership'
 import { judgeSize, type Size } from '../support/size'
+import type { EntriesOrWider, Value } from '../../core/types/wider'
 import type { EqualityTag } from '../../vocabulary/tags'
 
 /** Checks on an array or a typed array, besides those of every collection. */
-export interface ListContext<E> {
+export interface ListContext<E, Subject = unknown> {
   /**
    * Moves the chain to an element. A negative index counts from the end, and one out of range fails.
    *
    * @example it.at(-1).isEqualTo('done')
    */
-  at(index: number): Context<E>
+  at<Index extends number>(index: Index): Context<ElementAt<Subject, Index, E>>
   /** Runs a block on an element. */
+  at<Index extends number>(index: Index, block: NoInfer<Block<ElementAt<Subject, Index, E>>>): this
+  /** Runs a block that takes any element of a tuple. */
   at(index: number, block: Block<E>): this
   /**
    * The list has this length, which may be an adjective.
@@ -32,26 +35,44 @@ export interface ListContext<E> {
    *
    * @example it.containsSubList([2, 3])
    */
-  containsSubList<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  containsSubList<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
   /**
    * The entries fit the first elements.
    *
    * @example it.startsWith([0x89, 0x50])
    */
-  startsWith<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  startsWith<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
   /**
    * The entries fit the last elements.
    *
    * @example it.endsWith(['commit'])
    */
-  endsWith<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  endsWith<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
 }
+
+/** In a tuple, the type at a position or at -1. Otherwise that of every element. */
+export type ElementAt<List, Index extends number, E> = List extends readonly [unknown, ...unknown[]]
+  ? `${Index}` extends keyof List
+    ? List[`${Index}`]
+    : [Index, List] extends [-1, readonly [...unknown[], infer Last]]
+      ? Last
+      : E
+  : E
 
 type List = readonly unknown[] | (ArrayBufferView & ArrayLike<unknown> & Iterable<unknown>)
 
 declare module '../../index' {
   interface Contexts<T> {
-    list: { subject: List; context: ListContext<ElementOf<T>> }
+    list: { subject: List; context: ListContext<ElementOf<T>, T> }
   }
 }
 

@@ -16,7 +16,7 @@ import type { Explain } from '../../report/judgement'
 import { isMap } from '../../values/kinds'
 import { comparerFor, expectValue, verdictFrom } from '../support/arguments'
 import { ElementLines } from './element-lines'
-import type { Entry, Expected } from '../../core/types/expected'
+import type { EntryOrWider, Value } from '../../core/types/wider'
 import type { EqualityTag } from '../../vocabulary/tags'
 
 /** Checks on a map, besides those of every collection. Keys compare by content, not by identity. */
@@ -26,21 +26,27 @@ export interface MapContext<K, V> {
    *
    * @example it.containsKey('id')
    */
-  containsKey<Path extends string = never>(key: NoInfer<Entry<K, Path>>, ...tags: EqualityTag<K, Path>[]): this
+  containsKey<Path extends string = never, const Given extends Value = never>(
+    key: EntryOrWider<K, Given, Path>,
+    ...tags: EqualityTag<K, Path>[]
+  ): this
   /**
    * No key fits the entry.
    *
    * @example it.doesntContainKey('password')
    */
-  doesntContainKey<Path extends string = never>(key: NoInfer<Entry<K, Path>>, ...tags: EqualityTag<K, Path>[]): this
+  doesntContainKey<Path extends string = never, const Given extends Value = never>(
+    key: EntryOrWider<K, Given, Path>,
+    ...tags: EqualityTag<K, Path>[]
+  ): this
   /**
    * Moves the chain to the value of a key: that very key, or else the first that fits. An absent key fails.
    *
    * @example it.valueAt('id').is(Positive)
    */
-  valueAt(key: Expected<K>): Context<V>
+  valueAt<const Given extends Value = never>(key: EntryOrWider<K, Given, never>): Context<V>
   /** Runs a block on the value of a key. */
-  valueAt(key: Expected<K>, block: Block<V>): this
+  valueAt<const Given extends Value = never>(key: EntryOrWider<K, Given, never>, block: Block<V>): this
   /**
    * Moves the chain to the list of keys. It is no check by itself.
    *

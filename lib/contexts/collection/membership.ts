@@ -11,7 +11,7 @@ import { isCollection, isMap } from '../../values/kinds'
 import { isAdjective } from '../../values/adjective'
 import { comparerFor, expectEntries, expectSomeEntries, expectValue, verdictFrom } from '../support/arguments'
 import { ElementLines } from './element-lines'
-import type { Collection, Entry } from '../../core/types/expected'
+import type { EntriesOrWider, EntryOrWider, Value } from '../../core/types/wider'
 import {
   containClaim,
   enoughFor,
@@ -24,9 +24,6 @@ import {
   type Tag,
 } from '../../vocabulary/tags'
 
-/** Expected elements, each a value or an adjective. */
-export type Entries<E, Path> = NoInfer<Collection<Entry<E, Path>>>
-
 /** The contains family. Elements compare as in `isEqualTo`, whose tags apply. */
 export interface Membership<E> {
   /**
@@ -34,8 +31,8 @@ export interface Membership<E> {
    *
    * @example it.contains(Negative, atMost(2))
    */
-  contains<Path extends string = never>(
-    entry: NoInfer<Entry<E, Path>>,
+  contains<Path extends string = never, const Given extends Value = never>(
+    entry: EntryOrWider<E, Given, Path>,
     ...tags: (Tag<'count'> | EqualityTag<E, Path>)[]
   ): this
   /**
@@ -43,38 +40,53 @@ export interface Membership<E> {
    *
    * @example it.doesntContain(null)
    */
-  doesntContain<Path extends string = never>(entry: NoInfer<Entry<E, Path>>, ...tags: EqualityTag<E, Path>[]): this
+  doesntContain<Path extends string = never, const Given extends Value = never>(
+    entry: EntryOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
   /**
    * Each entry fits some element. One element may serve several entries; no entries is a `UsageError`.
    *
    * @example it.containsAllOf(['gift', 'express'])
    */
-  containsAllOf<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  containsAllOf<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
   /**
    * At least one entry fits some element.
    *
    * @example it.containsAnyOf(['admin', 'owner'])
    */
-  containsAnyOf<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  containsAnyOf<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
   /**
    * No entry fits any element.
    *
    * @example it.containsNoneOf([null, Negative])
    */
-  containsNoneOf<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  containsNoneOf<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
   /**
    * Each entry fits some element and each element some entry: order and duplicates do not count.
    *
    * @example it.containsOnly(['read', 'write'])
    */
-  containsOnly<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  containsOnly<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
   /**
    * Elements and entries pair up one to one, in any order: `[1, 2]` fits `[Positive, 1]`.
    *
    * @example it.containsExactly(['gift', 'express']).and(InTheSameOrder)
    */
-  containsExactly<Path extends string = never>(
-    entries: Entries<E, Path>,
+  containsExactly<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
     ...tags: EqualityTag<E, Path>[]
   ): this & OrderContext
   /**
@@ -82,7 +94,10 @@ export interface Membership<E> {
    *
    * @example it.containsInOrder(['start', 'end'])
    */
-  containsInOrder<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  containsInOrder<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
 }
 
 /** What may follow `containsExactly`. */

@@ -4,7 +4,8 @@ import { defineContext } from '../../core'
 import { isSet } from '../../values/kinds'
 import { expectEntries } from '../support/arguments'
 import type { ElementOf } from './collection'
-import { type Entries, fitting, judgeAllOf, Search } from './membership'
+import { fitting, judgeAllOf, Search } from './membership'
+import type { EntriesOrWider, Value } from '../../core/types/wider'
 import type { EqualityTag } from '../../vocabulary/tags'
 
 /** Checks on a set, besides those of every collection. Elements compare by content, not by identity. */
@@ -14,19 +15,28 @@ export interface SetContext<E> {
    *
    * @example it.isSubsetOf(['read', 'write', 'admin'])
    */
-  isSubsetOf<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  isSubsetOf<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
   /**
    * Every entry fits one of the elements.
    *
    * @example it.isSupersetOf(['read'])
    */
-  isSupersetOf<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  isSupersetOf<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
   /**
    * No element fits any of the entries.
    *
    * @example it.isDisjointFrom(banned)
    */
-  isDisjointFrom<Path extends string = never>(entries: Entries<E, Path>, ...tags: EqualityTag<E, Path>[]): this
+  isDisjointFrom<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<E, Given, Path>,
+    ...tags: EqualityTag<E, Path>[]
+  ): this
 }
 
 declare module '../../index' {

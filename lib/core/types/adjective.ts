@@ -11,4 +11,3 @@ export interface Adjective<in Subject> {
 export interface NarrowingAdjective<in Subject, out Yes, out No = Yes> extends Adjective<Subject> {
   readonly [narrows]: { readonly yes: Yes; readonly no: No }
 }
-

@@ -1,10 +1,14 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the public types are where `any` is a subject like any other */
 
+import type { Fields } from './expected'
+import type { Tag } from './tag'
+
 export type { Adjective, NarrowingAdjective } from './adjective'
 
 declare const proven: unique symbol
 declare const root: unique symbol
 declare const stays: unique symbol
+declare const subject: unique symbol
 declare const whole: unique symbol
 declare const moves: unique symbol
 
@@ -48,10 +52,13 @@ type Among<T, Name extends ContextName> = Name extends unknown
 type AddedName = ContextName & `must-satisfy:${string}`
 type EarlierName = Exclude<ContextName, AddedName>
 type SpecialName = Exclude<EarlierName, 'any' | 'object'>
-type Joined<T, Name extends ContextName> = (
-  Name extends unknown ? (context: Contexts<T>[Name]['context']) => void : never
-) extends (context: infer Each) => void
-  ? Each
+/** The intersection of the named contexts. `object` always fits, which spares the compiler from comparing them with each other. */
+type Joined<T, Name extends ContextName> =
+  All<Taking<T, Name>> extends All<(context: infer Each) => void> | (Name extends unknown ? object : never)
+    ? Each
+    : never
+type Taking<T, Name extends ContextName> = Name extends unknown
+  ? (context: Contexts<T>[Name]['context']) => void
   : never
 
 /**
@@ -65,28 +72,48 @@ type Offered<T, Subject> =
       ? Contexts<Subject>[ContextName & 'object']['context']
       : unknown
 
-type Added<T, Subject> =
-  Joined<Subject, Among<T, AddedName>> extends infer Each
-    ? [Among<T, AddedName>] extends [never]
-      ? unknown
-      : Each
-    : never
+type Added<T, Subject> = Joined<Subject, Among<T, AddedName>>
 
 /** It distributes so that a union offers what its members share, and a type parameter what its constraint has. */
-type Applicable<T, Union> = T extends null | undefined
-  ? AnyContext<Union> & Offered<NonNullable<Union>, NonNullable<Union>> & Added<NonNullable<Union>, NonNullable<Union>>
-  : AnyContext<Union> & Offered<T, NonNullable<Union>> & Added<T, NonNullable<Union>>
+type Applicable<T, Union> = T extends unknown
+  ? AnyContext<Union> & Offered<T, NonNullable<Union>> & Added<T, NonNullable<Union>>
+  : never
+
+/** The members that decide what is offered. A subject that the compiler takes for `null` may be anything. */
+type Present<T> = All<T> extends All<null | undefined> ? any : Exclude<T, null | undefined>
 
 /** Marks a complete context, as a step returns one. */
 interface Whole {
   readonly [whole]: true
 }
 
+/** It comes first in a context, so that a helper for another type is refused in a line, not method by method. */
+export interface ContextOf<in out T> extends Whole {
+  readonly [subject]: T
+}
+
+/** `any` for a known type. For a type parameter it stays open, and its constraint is `true`. */
+type IsGeneric<T> = All<T> extends All<never> ? true : any
+type ForGenerics<T, Generic = IsGeneric<T>> = Generic extends true ? GenericChecks<T> : unknown
+type Holding<T> = { readonly [subject]: T | null | undefined }
+
+/** In a generic helper no literal is known to be a `T`, so its fields are compared with the constraint of `T`. */
+export interface GenericChecks<T> {
+  hasFields<Constraint extends object>(
+    this: Holding<{ [Key in keyof Constraint]: Constraint[Key] }>,
+    fields: NoInfer<Fields<Constraint>>,
+    ...tags: Tag<'case' | 'equality'>[]
+  ): Context<T>
+  /** For a constraint that is a union of several kinds, on which the compiler drops generic overloads. */
+  hasFields(this: Holding<object>, fields: Fields<NonNullable<T>>, ...tags: Tag<'case' | 'equality'>[]): Context<T>
+}
+
 /** What a block is handed for a subject of type `T`: every context that fits it. `Mark` is for our use. */
-export type Context<T, Mark = unknown> = AnyContext<T> &
-  Whole &
+export type Context<T, Mark = unknown> = ContextOf<T> &
+  AnyContext<T> &
   Mark &
-  (All<T> extends All<never> ? any : Applicable<T, T>)
+  (All<T> extends All<never> ? any : Applicable<Present<T>, T>) &
+  ForGenerics<T>
 
 /** Marks a chain that still speaks of the value given to `mustSatisfy`, and so may narrow the caller's variable. */
 export interface Root {
@@ -153,8 +180,8 @@ type StepsOf<Name extends ContextName> = Name extends unknown
   ? { [Key in MethodName<Name>]: IsStep<Key, Declared<Name>[Key]> extends true ? Key : never }[MethodName<Name>]
   : never
 type MethodsOf<Name extends ContextName> = Name extends unknown ? MethodName<Name> : never
-/** A user's check stays a check, even if we have since added a step of its name. */
-type StepName = StepsOf<EarlierName> | Exclude<StepsOf<AddedName>, MethodsOf<EarlierName>>
+/** A user's check stays a check, even if we have since added a step of its name. Two steps have a negation. */
+type StepName = StepsOf<EarlierName> | Exclude<StepsOf<AddedName>, MethodsOf<EarlierName> | 'isVariant' | 'conformsTo'>
 /** Methods such as `and`, whose context fits no subject: only the result of a certain check offers them. */
 type FollowUpName<Name extends ContextName = ContextName> = Name extends unknown
   ? [Subjects[Name]] extends [never]
@@ -169,7 +196,7 @@ type PromisingName<Name extends ContextName = ContextName> = Name extends unknow
     }[MethodName<Name>]
   : never
 
-type Reduced = Exclude<PromisingName, StepName | FollowUpName> | 'has'
+type Reduced = Exclude<PromisingName, StepName | FollowUpName> | 'has' | Exclude<'isVariant', MethodsOf<EarlierName>>
 type Negated<Chain> = {
   [Key in keyof Chain as Key extends 'not' | 'content' | StepName | FollowUpName ? never : Key]: Key extends Reduced
     ? (...args: Chain[Key] extends (...args: infer Args) => unknown ? Args : never) => Chain
