@@ -1,16 +1,19 @@
 import { isEnumerable } from '../values/anatomy'
-import { limitDepth, MAX_MADE_DEPTH } from '../values/limits'
 import { RuntimeAdjective } from '../values/adjective'
 import { setMatcherEquality } from '../values/matchers'
+import { unseenFieldsOf } from '../values/private-state'
 import { profileOfPrototype } from '../values/profile'
 import { UsageError } from '../values/usage-error'
 import { Callbacks } from './callbacks'
+import { brandOf } from './classes'
 import { customEquality } from './custom'
+import { limitDepth, MAX_MADE_DEPTH } from './depth'
 import { Hasher, LOOSE } from './hash'
 import { RuleCursor, type Rules, STRICT, STRICT_CURSOR } from './rules'
 import { PairTable } from './pair-table'
-import { MapEntry, pairUp } from './pairing'
+import { MapEntry, pairUp, type Parts } from './pairing'
 import { primitivesEqual } from './primitives'
+import { unseenState } from './unseen-state'
 import { type Pair, type Walk, walkEntry, type Walker, walkParts } from './walk'
 
 /** The recursive path gives way to the explicit stack below this depth. */
@@ -30,6 +33,8 @@ interface Visit {
   readonly startedAt: number
   /** The length of the trail when the pair was assumed equal, or -1 if it was not. */
   readonly mark: number
+  /** The name of the pair's class, if some of its `#private` state goes unseen. */
+  readonly unseenIn?: string
 }
 
 /** One comparison, or several under the same rules. It remembers pairs, so the values must not change meanwhile. */
@@ -39,10 +44,12 @@ export class Comparer implements Walker {
   /** What reading a value threw. Such a value counts as unequal, but no negation may build on that. */
   unreadable: { readonly error: unknown } | undefined = undefined
   private memory: Map<RuleCursor, PairTable<Visit>> | undefined = undefined
-  private userCode: Callbacks | undefined = undefined
+  private userCode: Callbacks | undefined
   private hashers: { actual: Hasher; expected: Hasher } | undefined = undefined
 
-  constructor(rules: Rules) {
+  /** `callbacks` may be those of an earlier comparison of the same values, so that no adjective runs again. */
+  constructor(rules: Rules, callbacks?: Callbacks) {
+    this.userCode = callbacks
     this.cursor = rules === STRICT ? STRICT_CURSOR : new RuleCursor(rules)
   }
 
@@ -157,7 +164,9 @@ export class Comparer implements Walker {
       keysAndValues[end++] = key
       keysAndValues[end++] = expected[key]
     }
-    if (end === 0) return undefined
+    if (end === 0) return (isBare(actual) && isBare(expected)) || undefined
+    // React elements start with this key.
+    if (keysAndValues[0] === '$$typeof') return undefined
     this.steps += end >> 1
     let at = 0
     for (const key in actual) {
@@ -200,18 +209,20 @@ export class Comparer implements Walker {
     const known = this.memory?.get(cursor)?.get(actual, expected)?.equal
     if (known !== undefined) return known
     let walk: Walk
+    let unseenIn: string | undefined
     try {
       if (expected instanceof MapEntry) walk = walkEntry(actual as MapEntry, expected, cursor)
       else {
         const parts = pairUp(actual, expected, cursor, this.callbacks)
         if (typeof parts !== 'object') return parts === true
         walk = walkParts(parts, this)
+        unseenIn = classWithUnseenState(actual, parts)
       }
     } catch (error) {
       return this.cannotRead(error)
     }
     const mark = stack.length >= SHALLOW ? trail.length : -1
-    const visit: Visit = { actual, expected, equal: true, walk, cursor, startedAt: this.steps++, mark }
+    const visit: Visit = { actual, expected, equal: true, walk, cursor, startedAt: this.steps++, mark, unseenIn }
     stack.push(visit)
     if (mark !== -1) trail.push(this.remember(visit))
     return true
@@ -220,6 +231,7 @@ export class Comparer implements Walker {
   private close(visit: Visit, equal: boolean, trail: Visit[]): void {
     // What was found equal meanwhile may have rested on this pair being equal.
     if (!equal && visit.mark !== -1) while (trail.length > visit.mark) (trail.pop() as Visit).equal = undefined
+    if (equal && visit.unseenIn !== undefined) unseenState.className = visit.unseenIn
     visit.equal = equal
     visit.walk = undefined
     if (visit.mark === -1 && this.steps - visit.startedAt > COSTLY) this.remember(visit)
@@ -249,10 +261,25 @@ const expectedAbove =
 /** `Object.keys` makes a string of every index, which is the slower way for all but short arrays. */
 const countKeys = (array: unknown[]): number => (array.length < 8 ? Object.keys(array) : Object.values(array)).length
 
+/** Whether an object is `{}` and nothing more. */
+const isBare = (value: object): boolean =>
+  Object.getPrototypeOf(value) === Object.prototype &&
+  Object.getOwnPropertyNames(value).length === 0 &&
+  brandOf(value) === '[object Object]'
+
+/** The name of the pair's class, if it has `#private` fields that the comparison of these parts leaves out. */
+function classWithUnseenState(value: unknown, { actual, expected }: Parts): string | undefined {
+  const { profile, speaksForItself } = actual
+  if (!profile.hasPrivateFields || speaksForItself || profile !== expected.profile) return undefined
+  return unseenFieldsOf(value as object).length > 0 ? profile.name : undefined
+}
+
 /** Whether instances with keys are compared by those alone. */
 function showsAll(value: object, prototype: object | null): boolean {
   const profile = profileOfPrototype(prototype)
-  const ordinary = profile.kind === 'plain' || (profile.kind === 'instance' && !profile.hasPrivateFields)
+  const ordinary =
+    profile.kind === 'plain' ||
+    (profile.kind === 'instance' && !profile.hasPrivateFields && profile.library === undefined)
   return (
     ordinary && !(value instanceof RuntimeAdjective || value instanceof MapEntry) && customEquality(value) === undefined
   )

@@ -1,9 +1,9 @@
-import { anatomyOf, HOLE, TO_JSON } from '../values/anatomy'
+import { anatomyOf, HOLE, isReactElement, isView } from '../values/anatomy'
 import { isObject } from '../values/kinds'
-import { limitDepth, MAX_MADE_DEPTH } from '../values/limits'
 import { adjectiveOf } from '../values/adjective'
-import { PLAIN, profileOf } from '../values/profile'
+import { PLAIN, type Profile, profileOf } from '../values/profile'
 import { customEquality, hasEquals } from './custom'
+import { limitDepth, MAX_MADE_DEPTH } from './depth'
 import type { RuleCursor, Rules } from './rules'
 import { MapEntry } from './pairing'
 import { comparableText } from './primitives'
@@ -50,6 +50,10 @@ function hashNumber(value: number): number {
 }
 
 const hashKey = (key: PropertyKey): number => hashText(String(key))
+
+function hashClass({ identity, name }: Profile): number {
+  return identity === 'Object' ? RECORD : hashText(typeof identity === 'string' ? identity : name)
+}
 
 /** An object as hashing sees it: a sum over its parts, each weighted by its position, so key order does not count. */
 class Node {
@@ -98,8 +102,9 @@ export class Hasher {
 
   /** What `openPlain` and `walk` come to for a small tree of plain data, without their nodes. Nothing for any other. */
   private small(value: unknown, cursor: RuleCursor): number | undefined {
-    // An object that holds a function may be a matcher.
-    if (!isObject(value)) return typeof value === 'function' ? undefined : this.primitive(value, cursor.rules)
+    // An object that holds a function may be a matcher, and one that holds a symbol a React element.
+    if (typeof value === 'function' || typeof value === 'symbol') return undefined
+    if (!isObject(value)) return this.primitive(value, cursor.rules)
     if (Array.isArray(value)) return this.smallList(value, cursor)
     // Having looked for a key, the engine knows the shape, and needs no call for the prototype.
     if (Symbol.toStringTag in value || Object.getPrototypeOf(value) !== Object.prototype) return undefined
@@ -196,19 +201,19 @@ export class Hasher {
     }
     if (rules.partial && this.expected) return LOOSE
     if (customEquality(value) !== undefined || (rules.useEquals && hasEquals(value))) {
-      return rules.ignoreClass ? LOOSE : hashText(profile.name)
+      return rules.ignoreClass || profile.library !== undefined ? LOOSE : hashText(profile.name)
     }
     if (
       !rules.ignoreClass &&
-      (profile === PLAIN || (profile.identity === 'Array' && (value as unknown[]).length < SHORT))
+      (profile === PLAIN ? !isReactElement(value) : profile.identity === 'Array' && (value as unknown[]).length < SHORT)
     ) {
       return this.openPlain(value as Record<string, unknown>, profile === PLAIN, cursor)
     }
-    const { keys, fields, signature, items, members, entries, sealed, speaksForItself } = anatomyOf(value)
+    const { keys, fields, signature, isDecimal, items, members, entries, sealed, speaksForItself } = anatomyOf(value)
     if (sealed !== undefined) return this.identity(value)
-    if (rules.ignoreClass && (speaksForItself || keys.includes(TO_JSON))) return LOOSE
-    const node = new Node(value, cursor, profile === PLAIN || rules.ignoreClass ? 4 : hashText(profile.name))
-    if (signature !== undefined) node.add(5, this.primitive(signature, rules))
+    if (rules.ignoreClass && (speaksForItself || keys.some(isView))) return LOOSE
+    const node = new Node(value, cursor, rules.ignoreClass ? RECORD : hashClass(profile))
+    if (signature !== undefined && !(isDecimal && rules.tolerance > 0)) node.add(5, this.primitive(signature, rules))
     for (const key of keys) this.include(node, hashKey(key), fields[key], cursor.at(key))
     this.includeAll(node, items ?? members ?? [], members !== undefined || rules.ignoreOrder)
     for (const [key, entry] of entries ?? []) {

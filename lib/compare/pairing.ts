@@ -1,12 +1,15 @@
-import { Anatomy, anatomyOf, type Fields, HOLE, isNamespace, keysOf, showPublicFace, TO_JSON } from '../values/anatomy'
-import { isCollection, isObject } from '../values/kinds'
 import { adjectiveOf, RuntimeAdjective } from '../values/adjective'
-import { PLAIN, type Profile, profileOf } from '../values/profile'
+import { Anatomy, anatomyOf, type Fields, HOLE, isNamespace, isPlainData, keysOf } from '../values/anatomy'
+import { isCollection, isObject } from '../values/kinds'
+import { PLAIN, profileOf } from '../values/profile'
+import { isTextView, isView, showPublicFace, showUnlisted } from '../values/views'
 import { levelAbsentItems, shareAbsentKeys } from './absent'
 import type { Callbacks } from './callbacks'
+import { differInClass } from './classes'
 import { customEquality, hasEquals } from './custom'
-import type { RuleCursor } from './rules'
+import { decimalsAreClose } from './decimals'
 import { primitivesEqual } from './primitives'
+import type { RuleCursor, Rules } from './rules'
 
 /** Why two values differ as wholes. */
 export type Reason = 'value' | 'class' | 'opaque' | 'hidden' | 'custom' | 'adjective' | 'identity'
@@ -32,33 +35,9 @@ export class MapEntry {
 
 const callEquals = (a: object, b: object): unknown => (a as { equals(other: object): unknown }).equals(b)
 
-/** What is left of a class under `isEquivalentTo`: the built-in that it extends. */
-const classOf = (profile: Profile, cursor: RuleCursor): unknown =>
-  cursor.rules.ignoreClass ? profile.builtIns[0] : profile.identity
-
-function inheritsKeys(value: object): boolean {
-  for (const key in value) if (!Object.hasOwn(value, key)) return true
-  return false
-}
-
-/** Whether chai, Jest or Vitest would tell this object from one of another class with the same fields. */
-const keepsClass = (value: object): boolean =>
-  profileOf(value).kind === 'error' ||
-  (isCollection(value) && !Array.isArray(value)) ||
-  Symbol.toStringTag in value ||
-  inheritsKeys(value)
-
-function differInPedanticClass(actual: object, expected: object, { rules }: RuleCursor): boolean {
-  const [left, right] = [profileOf(actual), profileOf(expected)]
-  if (left.identity !== right.identity || left.name !== right.name) {
-    return !rules.ignoreClass || keepsClass(actual) || keepsClass(expected)
-  }
-  return !rules.ignoreClass && (Object.getPrototypeOf(actual) === null) !== (Object.getPrototypeOf(expected) === null)
-}
-
 /** Whether an expected object names only the fields that count. */
 const isPartial = (expected: Fields, cursor: RuleCursor): boolean =>
-  cursor.rules.partial && profileOf(expected) === PLAIN && !isNamespace(expected)
+  cursor.rules.partial && isPlainData(expected) && !isNamespace(expected)
 
 /** The one step of equality: a verdict on two values, or the parts that it depends on. */
 export function pairUp(
@@ -82,48 +61,80 @@ export function pairUp(
     return primitivesEqual(actual, expected, cursor.rules) || 'value'
   }
   if (actual instanceof RuntimeAdjective) return 'class'
-  const profile = profileOf(expected)
-  if (isPartial(expected, cursor)) return pairFields(actual, expected, cursor)
-  if (classOf(profileOf(actual), cursor) !== classOf(profile, cursor)) return 'class'
-  // The methods of other built-ins refuse an object that only inherits them. An array's take any.
-  if (Array.isArray(actual) !== Array.isArray(expected)) return 'class'
-  if (cursor.rules.pedantic && differInPedanticClass(actual, expected, cursor)) return 'class'
+  return isPartial(expected, cursor)
+    ? pairFields(actual, expected, cursor)
+    : pairObjects(actual, expected, cursor, callbacks)
+}
+
+function pairObjects(
+  actual: Fields,
+  expected: Fields,
+  cursor: RuleCursor,
+  callbacks: Callbacks,
+): true | Reason | Parts {
+  const { rules } = cursor
+  const [actualProfile, profile] = [profileOf(actual), profileOf(expected)]
+  if (differInClass(actual, expected, actualProfile, profile, rules)) return 'class'
   const custom = customEquality(actual)
   if (custom !== undefined && custom === customEquality(expected)) {
     return callbacks.agree(custom, actual, expected) || 'custom'
   }
-  const sameClass = profileOf(actual).identity === profile.identity
-  if (cursor.rules.useEquals && sameClass && hasEquals(actual) && hasEquals(expected)) {
+  const sameClass = actualProfile.identity === profile.identity
+  if (rules.useEquals && sameClass && hasEquals(actual) && hasEquals(expected)) {
     return callbacks.agree(callEquals, actual, expected) || 'custom'
   }
-  const staysPartial = profile.kind === 'array' || profile.kind === 'map' || profile.kind === 'set'
-  const inner = staysPartial ? cursor : cursor.whole()
   const [left, right] = [anatomyOf(actual), anatomyOf(expected)]
   if (!sameClass) levelClasses(left, actual, right, expected)
   else if (left.speaksForItself && right.speaksForItself && !callbacks.agree(callEquals, actual, expected)) {
     return 'custom'
   }
-  if (cursor.rules.ignoreUndefined && profile.kind === 'array') levelAbsentItems(left, right, cursor.rules)
-  return left.sealed ?? right.sealed ?? pairAnatomies(left, right, staysPartial ? inner.forElements() : inner)
+  const sealed = left.sealed ?? right.sealed
+  if (sealed !== undefined) return sealed
+  if (profile === PLAIN && actualProfile === PLAIN && left.keys.length + right.keys.length === 0)
+    showUnlisted(left, right)
+  // Other assertion libraries compare such objects by their internals, and so tell more of them apart.
+  if (rules.pedantic && profile.library !== undefined && !isCollection(expected)) {
+    left.show({ ...actual })
+    right.show({ ...expected })
+  }
+  if (rules.ignoreUndefined && profile.kind === 'array') levelAbsentItems(left, right, rules)
+  return pairAnatomies(left, right, isContainer(right) ? cursor.forElements() : cursor.whole())
 }
 
-/** Across classes no `equals` method can be asked, and `toJSON` counts only where it is all there is or both have it. */
+/** Whether an object holds elements, which `hasFields` matches partially and `ByIdentity` by identity. */
+const isContainer = ({ profile: { kind, library }, items, members, entries }: Anatomy): boolean =>
+  kind === 'array' ||
+  kind === 'map' ||
+  kind === 'set' ||
+  (library !== undefined && (items ?? members ?? entries) !== undefined)
+
+/**
+ * Across classes no `equals` method can be asked. A view counts where it is all there is, or where both have it and it
+ * is no text, which often names the class.
+ */
 function levelClasses(left: Anatomy, actual: Fields, right: Anatomy, expected: Fields): void {
   if (left.speaksForItself) showPublicFace(actual, left)
   if (right.speaksForItself) showPublicFace(expected, right)
-  if (left.keys.includes(TO_JSON) === right.keys.includes(TO_JSON)) return
-  for (const side of [left, right]) if (side.keys.length > 1) side.keys = side.keys.filter(key => key !== TO_JSON)
+  const shared = left.keys.filter(key => isView(key) && !isTextView(key) && right.keys.includes(key))
+  for (const side of [left, right]) {
+    const kept = side.keys.filter(key => !isView(key) || shared.includes(key))
+    if (kept.length > 0 || isContainer(side)) side.keys = kept
+  }
 }
 
+function signaturesEqual(actual: Anatomy, expected: Anatomy, rules: Rules): boolean {
+  const [a, b] = [actual.signature, expected.signature]
+  if (actual.isDecimal !== expected.isDecimal) return false
+  if (Object.is(a, b)) return true
+  if (actual.isDecimal) return rules.tolerance > 0 && decimalsAreClose(a as string, b as string, rules.tolerance)
+  return actual.profile.kind === 'boxed' && primitivesEqual(a, b, rules)
+}
+
+const shapeOf = ({ items, members, entries }: Anatomy): string | undefined =>
+  items !== undefined ? 'items' : members !== undefined ? 'members' : entries && 'entries'
+
 function pairAnatomies(actual: Anatomy, expected: Anatomy, cursor: RuleCursor): 'value' | Parts {
-  const { signature } = actual
-  const boxed = actual.profile.kind === 'boxed'
-  if (
-    !(boxed ? primitivesEqual(signature, expected.signature, cursor.rules) : Object.is(signature, expected.signature))
-  ) {
-    return 'value'
-  }
-  if ((actual.items === undefined) !== (expected.items === undefined)) return 'value'
+  if (!signaturesEqual(actual, expected, cursor.rules) || shapeOf(actual) !== shapeOf(expected)) return 'value'
   const [left, right] = [included(actual.keys, cursor), included(expected.keys, cursor)]
   if (left.length === right.length && left.every((key, index) => key === right[index])) {
     return { cursor, actual, expected, shared: left, missing: [], unexpected: [] }

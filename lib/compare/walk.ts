@@ -1,6 +1,7 @@
 import { isObject } from '../values/kinds'
 import type { RuleCursor } from './rules'
 import { maximumMatching, type Questions } from './unordered/matching'
+import { candidatesFor } from './unordered/shapes'
 import { inAnyOrder, MapEntry, type Parts, splitEntries } from './pairing'
 import { primitivesEqual } from './primitives'
 
@@ -23,10 +24,7 @@ function* matchAll(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, cur
   if (actual.length !== expected.length) return false
   if (actual.length === 0) return true
   if (actual.length === 1) return { actual: actual[0], expected: expected[0], cursor }
-  const questions = maximumMatching(walker.hashes(actual, 'actual', cursor), {
-    hashes: walker.hashes(expected, 'expected', cursor),
-    values: expected,
-  })
+  const questions = maximumMatching(candidatesFor(walker, actual, expected, cursor))
   let question = questions.next(false)
   while (!question.done) {
     const [element, entry] = question.value

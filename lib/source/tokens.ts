@@ -1,51 +1,59 @@
-const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y
-const STRING = /'(?:[^'\\\n]|\\[^])*'|"(?:[^"\\\n]|\\[^])*"/y
-const REGEXP = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y
-const TEMPLATE_TEXT = /[`}](?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{|$)/y
-const BEFORE_REGEXP = /(?:^|[(,=:[&|?{};+\-*%<>~^]|(?<![\w$)\]])!|\b(?:return|typeof|case|in|of|void|yield|await))\s*$/
+import jsTokens from 'js-tokens'
 
-function matchAt(pattern: RegExp, source: string, index: number): string | undefined {
-  pattern.lastIndex = index
-  return pattern.exec(source)?.[0]
+/** A piece of code other than white space or a comment. */
+export interface Token {
+  readonly type: string
+  readonly text: string
+  readonly start: number
+  /** How many brackets are open around it. A bracket counts as outside of itself. */
+  readonly depth: number
+}
+
+const BLANK = /Comment$|^WhiteSpace$|^LineTerminatorSequence$/
+const LITERAL = /^StringLiteral$|^RegularExpressionLiteral$|Template/
+
+const opens = (type: string, text: string): boolean =>
+  type === 'Punctuator' ? '([{'.includes(text) : type === 'TemplateHead' || type === 'TemplateMiddle'
+const closes = (type: string, text: string): boolean =>
+  type === 'Punctuator' ? ')]}'.includes(text) : type === 'TemplateTail' || type === 'TemplateMiddle'
+
+export function tokensOf(source: string): Token[] {
+  const tokens: Token[] = []
+  let [start, depth] = [0, 0]
+  for (const { type, value: text } of jsTokens(source)) {
+    if (closes(type, text)) depth--
+    if (!BLANK.test(type)) tokens.push({ type, text, start, depth })
+    if (opens(type, text)) depth++
+    start += text.length
+  }
+  return tokens
+}
+
+/** Whether the tokens from `index` on have these texts. */
+export const spells = (tokens: readonly Token[], index: number, ...texts: string[]): boolean =>
+  texts.every((text, offset) => tokens[index + offset]?.text === text)
+
+export const isDot = (token: Token | undefined): boolean => token?.text === '.' || token?.text === '?.'
+
+/** The index of the bracket that closes the one at `open`, or the number of tokens if there is none. */
+export function closerOf(tokens: readonly Token[], open: number): number {
+  let index = open + 1
+  while (index < tokens.length && tokens[index].depth > tokens[open].depth) index++
+  return index
 }
 
 /**
  * The source at its own length, with comments turned into spaces and the text of strings, templates and regular
- * expressions turned into `"`, so that what remains can be searched as code.
+ * expressions turned into `"`, so that what remains can be searched as code. A template's `${` and `}` become
+ * parentheses, so that its expressions still count as nested.
  */
 export function codeOnly(source: string): string {
-  let code = ''
-  let recent = ''
-  const braces: ('block' | 'template')[] = []
-  while (code.length < source.length) {
-    const index = code.length
-    const character = source[index]
-    let piece = character
-    const comment = character === '/' ? matchAt(COMMENT, source, index) : undefined
-    if (comment !== undefined) {
-      code += ' '.repeat(comment.length)
-      continue
-    }
-    let literal: string | undefined
-    if (character === '{') braces.push('block')
-    else if (character === '"' || character === "'") literal = matchAt(STRING, source, index)
-    else if (character === '/' && BEFORE_REGEXP.test(recent)) literal = matchAt(REGEXP, source, index)
-    else if (character === '`' || (character === '}' && braces.pop() === 'template')) {
-      literal = matchAt(TEMPLATE_TEXT, source, index)
-      if (literal?.endsWith('${')) braces.push('template')
-    }
-    if (literal !== undefined) piece = maskLiteral(literal)
-    code += piece
-    if (piece.trim() !== '' || !recent.endsWith(' ')) recent = (recent + (piece.trim() || ' ')).slice(-12)
-  }
-  return code
-}
-
-/** A template's `${` and `}` become parentheses, so that its expressions still count as nested. */
-function maskLiteral(literal: string): string {
-  const open = literal.startsWith('}') ? ')' : ''
-  const close = literal.endsWith('${') ? '(' : ''
-  return open + '"'.repeat(literal.length - open.length - close.length) + close
+  return Array.from(jsTokens(source), ({ type, value: text }) => {
+    if (type.endsWith('Comment')) return ' '.repeat(text.length)
+    if (!LITERAL.test(type)) return text
+    const [before, after] = [closes(type, text) ? ')' : '', opens(type, text) ? '(' : '']
+    return before + '"'.repeat(text.length - before.length - after.length) + after
+  }).join('')
 }
 
 /** Where the argument that starts at `start` ends in `code` (see `codeOnly`), or -1. */

@@ -74,13 +74,11 @@ function fromOtherCopy(value: object): RuntimeAdjective | undefined {
     )
   }
   // Version 0.1.0 has no mark, and evidence of another shape.
-  const hasItsFields = 'naming' in value && 'name' in value && 'traits' in value && typeof other.test === 'function'
-  if (!hasItsFields || Object.getPrototypeOf(value) === Object.prototype) return undefined
+  if (!['label', 'naming', 'test', 'nature'].every(key => Object.hasOwn(value, key))) return undefined
   return new RuntimeAdjective(
     () => other.name,
     other.naming,
     subject => verdictOf(other.test(subject)),
-    other.traits,
   )
 }
 

@@ -1,22 +1,23 @@
-import { type AnyFunction, isObject } from './kinds'
-import { type Profile, profileOf } from './profile'
+import { openBuiltIn } from './built-ins'
+import { elementsOf } from './elements'
+import { type Fields, keysOf, symbolsOf } from './fields'
+import { isObject } from './kinds'
+import { type Content, isReactElement, KEY_ORDER, readReactElement } from './libraries'
+import { PLAIN, type Profile, profileOf } from './profile'
+import { hidesState, showPublicFace } from './views'
 
-export type Fields = Record<PropertyKey, unknown>
-
-/** Stands for an index that an array does not have. */
-export const HOLE = Symbol('hole')
-/** The field that holds what `toJSON` returned. */
-export const TO_JSON = Symbol('toJSON()')
-
-/** What a public getter threw, as the value of its field. */
-export class Thrown {
-  constructor(readonly error: unknown) {}
-}
+export { callBuiltIn, entriesOf, type Fields, HOLE, isEnumerable, keysOf, readOrThrown, Thrown } from './fields'
+export { isReactElement } from './libraries'
+export { hidesState, isView, showPublicFace, TO_JSON } from './views'
 
 /** Everything that an object shows, in the few shapes that equality, hashing and reports know. */
 export class Anatomy {
-  /** A primitive that sums up a built-in's content: a date's time, a URL's text. */
+  /** A primitive that sums up the content: a date's time, a URL's text, the text of a library's number, date or id. */
   signature: unknown = undefined
+  /** Whether the signature is the text of a decimal number. */
+  isDecimal = false
+  /** For a library's date: its milliseconds since 1970. */
+  time: number | undefined = undefined
   /** Elements in order. */
   items: ArrayLike<unknown> | undefined = undefined
   /** Elements in no order. */
@@ -44,144 +45,6 @@ export class Anatomy {
 
 /** Listing the keys of a typed array makes a string for every element, so extra keys count only up to this length. */
 const MAX_LISTED_LENGTH = 65_536
-/** An array with more holes than this is compared by its keys, not index by index. */
-const MAX_HOLES = 65_536
-
-export const isEnumerable = (holder: object, key: PropertyKey): boolean =>
-  Object.prototype.propertyIsEnumerable.call(holder, key)
-
-const symbolsOf = (value: object): symbol[] =>
-  Object.getOwnPropertySymbols(value).filter(symbol => isEnumerable(value, symbol))
-
-/** Own enumerable string and symbol keys. */
-export function keysOf(value: object): PropertyKey[] {
-  const symbols = Object.getOwnPropertySymbols(value)
-  return symbols.length === 0 ? Object.keys(value) : [...Object.keys(value), ...symbolsOf(value)]
-}
-
-/** Calls the built-in's own method, so that an override hides nothing. A proxy answers only through its own. */
-export function callBuiltIn<Result>(
-  value: object,
-  method: string,
-  read = (result: unknown): Result => result as Result,
-): Result {
-  try {
-    return read(((profileOf(value).base as Fields)[method] as AnyFunction).call(value))
-  } catch {
-    return read(((value as Fields)[method] as AnyFunction)())
-  }
-}
-
-/** Some iterators of the platform reject a proxy only when they are read. */
-export const entriesOf = <Entry>(value: object): Entry[] =>
-  callBuiltIn(value, 'entries', entries => [...(entries as Iterable<Entry>)])
-
-const isIndex = (key: PropertyKey, length: number): boolean =>
-  typeof key === 'string' && String(Number(key) >>> 0) === key && Number(key) < length
-
-function openArray(array: unknown[], anatomy: Anatomy): void {
-  const { keys } = anatomy
-  const { length } = array
-  if (length === 0 || keys[length - 1] === String(length - 1)) {
-    anatomy.items = array
-    anatomy.keys = keys.slice(length)
-    return
-  }
-  const extra = keys.filter(key => !isIndex(key, length))
-  if (length - (keys.length - extra.length) > MAX_HOLES) return anatomy.show({ length })
-  anatomy.items = Array.from(array, (element, index) => (index in array ? element : HOLE))
-  anatomy.keys = extra
-}
-
-function openError(error: Fields, anatomy: Anatomy): void {
-  const shown: Fields = { name: error.name, message: error.message }
-  for (const key of ['cause', 'errors', 'error', 'suppressed']) if (Object.hasOwn(error, key)) shown[key] = error[key]
-  anatomy.keys = anatomy.keys.filter(key => key !== 'stack')
-  anatomy.show({ ...readGetters(error, anatomy.profile.getters), ...shown })
-}
-
-const NODE_FIELDS = ['nodeName', 'namespaceURI', 'nodeValue', 'publicId', 'systemId', 'value', 'checked', 'selected']
-
-function openNode(node: Fields, anatomy: Anatomy): void {
-  const shown: Fields = {}
-  for (const key of NODE_FIELDS) if (!isObject(node[key]) && node[key] !== undefined) shown[key] = node[key]
-  const attributes = Array.from((node.attributes ?? []) as ArrayLike<{ name: string; value: string }>)
-  shown.attributes = Object.fromEntries(attributes.map(({ name, value }) => [name, value]))
-  shown.childNodes = Array.from(node.childNodes as ArrayLike<unknown>)
-  for (const key of ['content', 'shadowRoot']) if (isObject(node[key])) shown[key] = node[key]
-  anatomy.show(shown)
-}
-
-function openHeaders(headers: object, anatomy: Anatomy): void {
-  anatomy.entries = new Map()
-  for (const [name, value] of entriesOf<[string, string]>(headers)) {
-    const earlier = anatomy.entries.get(name)
-    anatomy.entries.set(name, earlier === undefined ? value : [earlier, value].flat())
-  }
-}
-
-function openBuffer(buffer: ArrayBuffer, anatomy: Anatomy): void {
-  anatomy.items = buffer.byteLength === 0 ? [] : new Uint8Array(buffer)
-  // A proxy around a buffer is taken for an empty array-like, which would hide every byte.
-  if (anatomy.items.length !== buffer.byteLength) anatomy.items = new Uint8Array(buffer.slice(0))
-}
-
-/** A duration's text adds these up into its seconds, so that 1,000 milliseconds read as one second. */
-const SUB_SECONDS = ['milliseconds', 'microseconds', 'nanoseconds']
-
-function openContent(value: Fields, anatomy: Anatomy): void {
-  switch (anatomy.profile.kind) {
-    case 'array':
-      return openArray(value as unknown as unknown[], anatomy)
-    case 'error':
-      return openError(value, anatomy)
-    case 'node':
-      return openNode(value, anatomy)
-    case 'headers':
-      return openHeaders(value, anatomy)
-    case 'typedArray':
-      anatomy.items = value as unknown as ArrayLike<unknown>
-      return
-    case 'buffer':
-      return openBuffer(value as unknown as ArrayBuffer, anatomy)
-    case 'view': {
-      const { buffer, byteOffset, byteLength } = value as unknown as DataView
-      anatomy.items = new Uint8Array(buffer, byteOffset, byteLength)
-      return
-    }
-    case 'map':
-      anatomy.entries = new Map(entriesOf<[unknown, unknown]>(value))
-      return
-    case 'set':
-      anatomy.members = [...callBuiltIn<Iterable<unknown>>(value, 'values')]
-      return
-    case 'pairs':
-      anatomy.items = Array.from(entriesOf<[string, unknown]>(value), ([name, entry]) => ({
-        [name]: entry,
-      }))
-      return
-    case 'date':
-    case 'boxed':
-      anatomy.signature = callBuiltIn(value, 'valueOf')
-      return
-    case 'regexp':
-      anatomy.signature = `/${value.source}/${value.flags}`
-      return
-    case 'url':
-      anatomy.signature = callBuiltIn(value, 'toString')
-      return
-    case 'temporal':
-      anatomy.signature = callBuiltIn(value, 'toString')
-      return anatomy.show(
-        readGetters(
-          value,
-          SUB_SECONDS.filter(unit => Math.abs(Number(value[unit])) >= 1000),
-        ),
-      )
-    case 'opaque':
-      anatomy.sealed = 'opaque'
-  }
-}
 
 function visibleKeys(value: Fields, { kind }: Profile): PropertyKey[] {
   if (kind === 'node' || kind === 'opaque') return []
@@ -192,59 +55,53 @@ function visibleKeys(value: Fields, { kind }: Profile): PropertyKey[] {
   return length > MAX_LISTED_LENGTH ? symbolsOf(value) : keysOf(value).slice(length)
 }
 
-export function readOrThrown(read: () => unknown): unknown {
-  try {
-    return read()
-  } catch (error) {
-    return new Thrown(error)
-  }
-}
-
-function readGetters(value: Fields, getters: readonly string[]): Fields {
-  return Object.fromEntries(getters.map(key => [key, readOrThrown(() => value[key])]))
-}
-
-/** Whether the object may have state that its own enumerable keys do not show. */
-export function hidesState(value: object, profile: Profile, keyCount: number): boolean {
-  if (profile.hasPrivateFields) return true
-  if (profile.kind !== 'instance' || keyCount > 0) return false
-  return profile.takesParameters || profile.getters.length > 0 || Reflect.ownKeys(value).length > 0
-}
-
-function openHidden(value: Fields, anatomy: Anatomy): void {
-  if (typeof value.equals === 'function') {
-    anatomy.speaksForItself = true
-    return
-  }
-  showPublicFace(value, anatomy)
-}
-
-/** Adds what getters and `toJSON` tell of an object that hides its state. */
-export function showPublicFace(value: Fields, anatomy: Anatomy): void {
-  const { kind, getters } = anatomy.profile
-  const ownGetters = Object.getOwnPropertyNames(kind === 'instance' ? value : {}).filter(
-    key => Object.getOwnPropertyDescriptor(value, key)?.get,
-  )
-  const shown = readGetters(value, [...getters, ...ownGetters])
-  if (typeof value.toJSON === 'function') shown[TO_JSON] = readOrThrown(() => (value.toJSON as AnyFunction)())
-  const tells = (key: PropertyKey): boolean => shown[key] !== value && !(shown[key] instanceof Thrown)
-  if (kind === 'instance' && anatomy.keys.length === 0 && !Reflect.ownKeys(shown).some(tells)) anatomy.sealed = 'hidden'
-  anatomy.show(shown)
-}
-
 /** Namespaces such as Math and JSON are plain objects that show nothing. */
 export const isNamespace = (plain: Fields): boolean =>
   plain[Symbol.toStringTag] !== undefined && keysOf(plain).length === 0
 
+/** Whether a value is a plain object whose own keys are its content, which those of a React element are not. */
+export const isPlainData = (value: unknown): value is Fields =>
+  isObject(value) && profileOf(value) === PLAIN && !isReactElement(value)
+
+function fromContent(value: Fields, profile: Profile, content: Content): Anatomy {
+  const { library, identity } = profile
+  // Only a user's subclass has keys that are not the library's own business.
+  const internals = identity === library ? undefined : library?.internals
+  const added = internals === undefined ? [] : Object.keys(value).filter(key => !internals.test(key))
+  const anatomy = new Anatomy(profile, added, value)
+  const { text, fields, items, members, entries } = content
+  if ('text' in content && typeof text !== 'string')
+    throw new TypeError(`This ${profile.name} does not show its value.`)
+  anatomy.signature = text
+  anatomy.isDecimal = content.isDecimal === true
+  anatomy.time = content.time
+  if (fields !== undefined) anatomy.show(fields)
+  if (items !== undefined) anatomy.items = elementsOf(items)
+  if (members !== undefined) anatomy.members = Array.from(elementsOf(members))
+  if (entries !== undefined) {
+    const pairs = Array.from(elementsOf(entries)) as [unknown, unknown][]
+    anatomy.entries = new Map(pairs)
+    if (content.keepsOrder) anatomy.show({ [KEY_ORDER]: pairs.map(([key]) => key) })
+  }
+  return anatomy
+}
+
 export function anatomyOf(object: object): Anatomy {
   const value = object as Fields
   const profile = profileOf(value)
-  const anatomy = new Anatomy(profile, visibleKeys(value, profile), value)
+  if (profile === PLAIN && isReactElement(value)) return fromContent(value, profile, readReactElement(value))
+  const content = profile.library?.read(value)
+  const anatomy =
+    content === undefined
+      ? new Anatomy(profile, visibleKeys(value, profile), value)
+      : fromContent(value, profile, content)
   if (profile.kind === 'plain') {
     if (anatomy.keys.length === 0 && isNamespace(value)) anatomy.sealed = 'opaque'
     return anatomy
   }
-  openContent(value, anatomy)
-  if (anatomy.sealed === undefined && hidesState(value, profile, anatomy.keys.length)) openHidden(value, anatomy)
+  if (content === undefined) openBuiltIn(value, anatomy)
+  if (anatomy.sealed !== undefined || !hidesState(value, profile, anatomy.keys.length)) return anatomy
+  if (profile.library === undefined && typeof value.equals === 'function') anatomy.speaksForItself = true
+  else showPublicFace(value, anatomy)
   return anatomy
 }

@@ -54,7 +54,8 @@ export function isInstance(value: unknown, type: Constructor): boolean {
   if (value instanceof (type as new () => unknown)) return true
   const { prototype } = type
   if (!isObject(prototype) && typeof prototype !== 'function') return false
-  const { identity } = profileOfPrototype(prototype)
+  const { identity, library } = profileOfPrototype(prototype)
+  if (library !== undefined) return false
   if (typeof identity !== 'string' || (primitive && builtInName(prototype) === 'Object')) return false
   return profileOf(Object(value)).builtIns.includes(identity)
 }

@@ -1,10 +1,6 @@
-import { anatomyOf } from './anatomy'
 import { UsageError } from './usage-error'
 
 export const MAX_DEPTH = 1_000_000
-/** Getters that never run out of new objects would fill the memory long before the general limit. */
-export const MAX_MADE_DEPTH = 100_000
-const SAMPLE = 32
 export const MAX_ELEMENTS = 10_000_000
 
 export const tooDeep = (): UsageError =>
@@ -12,22 +8,6 @@ export const tooDeep = (): UsageError =>
     'The values are nested more than 1,000,000 levels deep. If a getter makes a new object each time it is read, ' +
       'say how its class compares with defineEquality.',
   )
-
-function isMadeAnew(part: object, holder: object): boolean {
-  const { keys, fields, items, members, entries } = anatomyOf(holder)
-  return (items ?? members ?? entries) === undefined && keys.every(key => fields[key] !== part)
-}
-
-/** For a walk that is past `MAX_MADE_DEPTH`. `above(n)` is the object `n` levels above the one it has got to. */
-export function limitDepth(depth: number, above: (levels: number) => object): void {
-  if (depth > MAX_DEPTH) throw tooDeep()
-  if (depth !== MAX_MADE_DEPTH + 1) return
-  for (let levels = SAMPLE; levels > 0; levels--) if (!isMadeAnew(above(levels - 1), above(levels))) return
-  throw new UsageError(
-    'The values are nested more than 100,000 levels deep, through getters that make a new object each time they ' +
-      'are read. Say how their class compares with defineEquality.',
-  )
-}
 
 export const tooMany = (): UsageError =>
   new UsageError(

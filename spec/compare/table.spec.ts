@@ -84,9 +84,9 @@ class OtherJson extends Secret {
   }
 }
 class OnlyJson {
-  #hidden = 0
+  #hidden = 'json'
   toJSON() {
-    return 'json'
+    return this.#hidden
   }
 }
 const each = (...values: unknown[]) => values.map(value => [value])

@@ -1,7 +1,18 @@
-import { type Adjective, type AnyBlock, expectFunction, type It, judge, needs, outside, placeOf } from '../../core'
+import {
+  type Adjective,
+  type AnyBlock,
+  expectFunction,
+  type It,
+  judge,
+  misuse,
+  needs,
+  outside,
+  placeOf,
+} from '../../core'
 import { type Findings, findingLines } from '../../report/judgement'
 import { print, printThrown } from '../../report/print'
-import type { AnyFunction } from '../../values/kinds'
+import { usesThis } from '../../source/classes'
+import { type AnyFunction, isError } from '../../values/kinds'
 import { adjectiveOf, type Outcome, verdictOf } from '../../values/adjective'
 import type { Place } from '../../values/place'
 import { Selection } from '../any/selection'
@@ -13,9 +24,18 @@ export type Ending = { readonly value: unknown } | { readonly error: unknown }
 /** The object that a method was read from. */
 function ownerOf({ parent, segment }: Place): unknown {
   if (segment instanceof Selection) {
-    return segment.keys?.slice(0, -1).reduce((holder, key) => Reflect.get(Object(holder), key), parent?.value)
+    return segment.holderKeys?.reduce((holder, key) => Reflect.get(Object(holder), key), parent?.value)
   }
   return typeof segment === 'object' || segment === undefined ? undefined : parent?.value
+}
+
+/** What engines say when a method is called without its object. */
+const NO_THIS = /undefined|null|invocation|receiver|private|\bthis\b/i
+
+/** Whether a selector picked a method from an object that is unknown, and the call seems to have failed for that. */
+function lostThis({ segment, value }: Place, error: unknown): boolean {
+  if (!(segment instanceof Selection) || typeof value !== 'function' || segment.holderKeys !== undefined) return false
+  return isError(error) && error.name === 'TypeError' && NO_THIS.test(error.message) && usesThis(value)
 }
 
 /** Calls the subject as code under test. */
@@ -58,6 +78,12 @@ export class ExpectedError {
   /** Whether the ending was such an error. */
   judge(it: It, ending: Ending, how: 'throw' | 'reject'): ending is { error: unknown } {
     const { type } = this
+    if ('error' in ending && lostThis(placeOf(it), ending.error)) {
+      throw misuse(
+        `cannot tell which object the selected method belongs to, and without it the call gave ${printThrown(ending.error)}. ` +
+          'Select a function that makes the call, as in its(cart => () => cart.lines[index].remove()).',
+      )
+    }
     let outcome: Outcome = false
     if ('error' in ending) outcome = isType(type) ? hasType(ending.error, type) : adjectiveOf(type)?.test(ending.error)
     judge(it, verdictOf(outcome), ({ phrases, not }) => {

@@ -1,0 +1,53 @@
+import type { AnyFunction } from './kinds'
+import { profileOf } from './profile'
+
+export type Fields = Record<PropertyKey, unknown>
+
+/** Stands for an index that an array does not have. */
+export const HOLE = Symbol('hole')
+
+/** What a public getter threw, as the value of its field. */
+export class Thrown {
+  constructor(readonly error: unknown) {}
+}
+
+export const isEnumerable = (holder: object, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(holder, key)
+
+export const symbolsOf = (value: object): symbol[] =>
+  Object.getOwnPropertySymbols(value).filter(symbol => isEnumerable(value, symbol))
+
+/** Own enumerable string and symbol keys. */
+export function keysOf(value: object): PropertyKey[] {
+  const symbols = Object.getOwnPropertySymbols(value)
+  return symbols.length === 0 ? Object.keys(value) : [...Object.keys(value), ...symbolsOf(value)]
+}
+
+/** Calls the built-in's own method, so that an override hides nothing. A proxy answers only through its own. */
+export function callBuiltIn<Result>(
+  value: object,
+  method: string,
+  read = (result: unknown): Result => result as Result,
+): Result {
+  try {
+    return read(((profileOf(value).base as Fields)[method] as AnyFunction).call(value))
+  } catch {
+    return read(((value as Fields)[method] as AnyFunction)())
+  }
+}
+
+/** Some iterators of the platform reject a proxy only when they are read. */
+export const entriesOf = <Entry>(value: object): Entry[] =>
+  callBuiltIn(value, 'entries', entries => [...(entries as Iterable<Entry>)])
+
+export function readOrThrown(read: () => unknown): unknown {
+  try {
+    return read()
+  } catch (error) {
+    return new Thrown(error)
+  }
+}
+
+export function readGetters(value: Fields, getters: readonly string[]): Fields {
+  return Object.fromEntries(getters.map(key => [key, readOrThrown(() => value[key])]))
+}
