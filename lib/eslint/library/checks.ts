@@ -55,7 +55,7 @@ export function isForcedFailure(lint: Lint, node: Node): boolean {
 
 /** Whether code asserts, throws, or calls something that is named as if it ended the test. */
 export function assertsOrFails(lint: Lint, code: Node): boolean {
-  const fails = (call: Call): boolean => /^(fail|unreachable|skip)/.test(calleeNameOf(call))
+  const fails = (call: Call): boolean => /^(fail|unreachable|skip|reject$)/.test(calleeNameOf(call))
   return nodesIn(lint, code).some(node =>
     node.type === 'CallExpression' ? fails(node) || isAssertion(lint, node) : node.type === 'ThrowStatement',
   )

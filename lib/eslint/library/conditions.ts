@@ -4,11 +4,11 @@ import { calleeNameOf, callTaking, consumerOf, encloses, isAnyOf, isFunction, ke
 import { methodCallOf, startOf, unwrap, usageOf, withoutAwait } from '../source/syntax'
 import type { FunctionNode, Lint, Node } from '../source/syntax'
 import { testAround } from '../source/tests'
-import { definitionOf, variableOf } from '../source/variables'
+import { definitionOf, readsOf, variableOf } from '../source/variables'
 import { catchOf } from './catches'
 import type { Catch } from './catches'
-import { assertsOrFails } from './checks'
-import { callTakingBlock } from './contexts'
+import { assertsOrFails, isAssertion } from './checks'
+import { callTakingBlock, isAssertThat } from './contexts'
 
 /** Something that decides whether the code inside it, or after it, runs. `node` is the place to report. */
 export type Condition =
@@ -98,11 +98,20 @@ function isResult(lint: Lint, node: Node, test: Node, seen: Node[]): boolean {
   if (value.type === 'MemberExpression') return isResultToo(value.object)
   if (value.type === 'ArrayExpression')
     return value.elements.length === 0 && variableOf(lint, unwrap(node)) !== undefined
-  if (value.type !== 'CallExpression') return false
+  if (value.type !== 'CallExpression' || isInput(lint, node)) return false
   if (/^(Object|Array)\b/.test(globalNameOf(lint, value.callee))) return value.arguments.some(isResultToo)
   const called = methodCallOf(value)
   const keepsElements = called && /^(map|entries|keys|values|sort|reverse|concat|split|fill)$/.test(called.method)
   return keepsElements ? isResultToo(called.receiver) : true
+}
+
+/** Whether a variable is given to a function that is neither built in nor an assertion, as a fixture is. */
+function isInput(lint: Lint, node: Node): boolean {
+  const variable = variableOf(lint, node)
+  const calls = variable ? readsOf(variable).flatMap(use => callTaking(use)?.call ?? []) : []
+  return calls.some(
+    call => !isAssertThat(lint, call) && !isAssertion(lint, call) && !globalNameOf(lint, call.callee).includes('.'),
+  )
 }
 
 /** The `order` of `const { lines } = order`, given `lines`. */

@@ -4,10 +4,20 @@ import { assertionsIn, isForcedFailure, isOwnCheck, subjectOf } from '../library
 import { conditionsOn } from '../library/conditions'
 import type { Condition } from '../library/conditions'
 import { blockCallOf } from '../library/contexts'
-import { ancestorsOf, baseOf, callTaking, consumerOf, encloses, endOf, isFunction, isValue } from '../source/syntax'
+import {
+  ancestorsOf,
+  baseOf,
+  callsIn,
+  callTaking,
+  consumerOf,
+  encloses,
+  endOf,
+  isFunction,
+  isValue,
+} from '../source/syntax'
 import { keyOf, nodesIn, startOf } from '../source/syntax'
 import type { Call, FunctionNode, Lint, Node } from '../source/syntax'
-import { countsAssertions, isTest, recordsItsRun, testAround } from '../source/tests'
+import { countsAssertions, isTest, readsOnlySettings, recordsItsRun, testAround } from '../source/tests'
 import { headOf } from '../source/text'
 import { variableHolding, variableOf } from '../source/variables'
 
@@ -60,6 +70,7 @@ function hidesCheck(lint: Lint, condition: Condition, check: Call, unit: Node): 
     case 'loop':
       return !surelyChecks(lint, unit)
     case 'branch': {
+      if (readsOnlySettings(lint, condition.node)) return false
       const tested = pathsIn(lint, condition.node)
       const earlier = assertionsIn(lint, unit).filter(call => endOf(call) <= startOf(condition.node))
       const checked = earlier.flatMap(call => pathsIn(lint, call))
@@ -82,7 +93,7 @@ function isInLoop(node: Node, unit: Node): boolean {
   return ancestorsOf(node).some(outer => outer !== unit && encloses(unit, outer) && repeats(outer))
 }
 
-/** Whether the test waits for the callback, or would see that it had not been called. */
+/** Whether the test waits for the callback, or would see that it had not been called: by a flag, or by a spy. */
 function isKnownToRun(lint: Lint, callback: FunctionNode): boolean {
   const test = testAround(callback)
   const takesDone =
@@ -92,8 +103,16 @@ function isKnownToRun(lint: Lint, callback: FunctionNode): boolean {
   if (ancestorsOf(callback).some(outer => outer.type === 'NewExpression' && encloses(test, outer))) return true
 
   const call = callTaking(callback)?.call
-  const mock = call && variableHolding(lint, call)
-  return assertionsIn(lint, test).some(other => mock?.references.some(use => encloses(other, use.identifier)))
+  const spies = [
+    call && variableHolding(lint, call),
+    ...callsIn(lint, callback).map(({ callee }) => variableOf(lint, callee)),
+  ]
+  const checksSpy = (other: Call): boolean => {
+    const subject = subjectOf(lint, other) ?? other.arguments[0]
+    const variable = subject && variableOf(lint, baseOf(subject))
+    return variable !== undefined && spies.includes(variable) && !encloses(callback, other)
+  }
+  return assertionsIn(lint, test).some(checksSpy)
 }
 
 /** The variables and members that code reads, each as text that ends in a dot: `order.lines.`. */

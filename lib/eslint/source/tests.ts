@@ -1,7 +1,7 @@
 import { ancestorsOf, baseOf, calleeNameOf, callsIn, callTaking, encloses, isFunction, nodesIn } from './syntax'
-import { methodCallOf, unwrap } from './syntax'
+import { endOf, isAnyOf, isValue, methodCallOf, startOf, unwrap } from './syntax'
 import type { FunctionNode, Lint, Node } from './syntax'
-import { variableOf } from './variables'
+import { isGlobal, variableOf } from './variables'
 
 const testFunctions = /^(f?it|specify|test)$/
 const testVariants = /^(only|skip|todo|concurrent|sequential|serial|fails|failing)$/
@@ -25,6 +25,23 @@ export function testAround(node: Node): Node {
   const isNamed = (outer: Node): boolean =>
     outer.type === 'FunctionDeclaration' || (isFunction(outer) && outer.parent.type === 'VariableDeclarator')
   return ancestors.find(isTest) ?? ancestors.findLast(isNamed) ?? ancestors.at(-1)!
+}
+
+/** Whether a condition in a test depends only on how the test is run: on `process`, or on its row in a table of cases. */
+export function readsOnlySettings(lint: Lint, condition: Node, test: Node = testAround(condition)): boolean {
+  const isSetting = (name: Node): boolean => {
+    if (isGlobal(lint, name)) return isGlobal(lint, name, 'process') || isGlobal(lint, name, 'undefined')
+    const definition = variableOf(lint, name)!.defs[0]
+    if (definition.type === 'Parameter') return encloses(definition.node, test)
+    if (definition.type !== 'Variable' || definition.parent.kind !== 'const') return false
+    const { init } = definition.node
+    if (!init) return encloses(definition.parent.parent, test)
+    return endOf(init) <= startOf(name) && readsOnlySettings(lint, init, test)
+  }
+  const nodes = nodesIn(lint, condition)
+  const names = nodes.filter(node => node.type === 'Identifier' && isValue(node))
+  const isComputed = nodes.some(node => isAnyOf(node, ['CallExpression', 'NewExpression', 'ThisExpression']))
+  return isTest(test) && !isComputed && names.length > 0 && names.every(isSetting)
 }
 
 /** Whether a test tells its runner how many assertions to expect, so that one which is skipped fails it. */
