@@ -1,11 +1,15 @@
 import { print } from '../report/print'
+import { capture } from '../source/stack'
 import { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
+import { currentScope } from './async/ambient'
 import { Chain, LIVE } from './chain'
 import { placeMisuse } from './misuse'
-import { silenceSubject } from './outermost'
+import { isInImplementation, silenceSubject } from './outermost'
+import { currentTest } from './plugin'
 import { Ledger, Scope } from './scope'
 import type { Context } from './types'
+import { expectCheck } from './unfinished'
 
 /** Nothing is ever recorded in such a scope: it only holds the clue for the calls that follow. */
 function standaloneScope(clue: string): Scope {
@@ -15,6 +19,7 @@ function standaloneScope(clue: string): Scope {
   return scope
 }
 
+const NO_CHECK = 'was given no check. Call one on what it returns, as in assertThat(total).isEqualTo(42).'
 const WITHOUT_CLUE = standaloneScope('')
 
 function complaintAbout(args: readonly unknown[]): string | undefined {
@@ -40,5 +45,11 @@ export function assertThat(...args: unknown[]): unknown {
     silenceSubject(place)
     throw placeMisuse(new UsageError(`assertThat ${complaint}`), assertThat)
   }
-  return new Chain(args[1] === undefined ? WITHOUT_CLUE : standaloneScope(args[1] as string), place, LIVE)
+  const scope = args[1] === undefined ? WITHOUT_CLUE : standaloneScope(args[1] as string)
+  const test = currentTest()
+  if (test !== undefined) {
+    if (!isInImplementation(currentScope())) test.asserted(place.value)
+    expectCheck(scope, place, { name: 'assertThat', complaint: NO_CHECK, trace: capture(assertThat) })
+  }
+  return new Chain(scope, place, LIVE)
 }

@@ -6,7 +6,9 @@ import { carry, release, running } from './async/ambient'
 import { Chain, chainOf, type It, LIVE, SKIPPED_PAST_NARROWING } from './chain'
 import { record } from './judge'
 import { expectFunction, silence } from './misuse'
+import { noteCaught } from './plugin'
 import { BlockEnd, Ledger, Scope } from './scope'
+import { refusalsOf } from './unfinished'
 import { Watched } from './async/guard'
 
 export type AnyBlock = (it: never) => unknown
@@ -47,6 +49,10 @@ function complete(scope: Scope, result: unknown): void {
   }
   if (result === false) {
     throw new UsageError('The block returned false, which fails nothing. Check the comparison with has(…) or must(…).')
+  }
+  if (scope.unfinished !== undefined && scope.ledger.failed === 0) {
+    const [refusal] = refusalsOf(scope.unfinished)
+    if (refusal !== undefined) throw refusal
   }
   if (result instanceof Chain && result._state === SKIPPED_PAST_NARROWING) scope.narrowingMayHaveFailed = true
 }
@@ -148,6 +154,7 @@ export const isAbandoned = (it: It): boolean => (it as Chain)._scope.abandoned
 function absorb(scope: Scope, place: Place, error: unknown): void {
   const isAssertion = isError(error) && (error.name === 'AssertionError' || 'matcherResult' in error)
   if (!isAssertion || error instanceof BlockEnd) throw error
+  noteCaught(error)
   record(scope, place, false, ({ phrases, not, print }) => ({
     claim: phrases.satisfyBlock(not),
     but: phrases.otherAssertion(print(error.message)),

@@ -1,7 +1,10 @@
+import { settings } from '../report/settings'
+import { capture } from '../source/stack'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
 import { BlockEnd, type Scope } from './scope'
 import type { AnyContext } from './types'
+import { expectCheck, markUsed } from './unfinished'
 
 export const LIVE = 0
 export const NEGATED = 1
@@ -39,6 +42,7 @@ export class Chain {
   get content(): unknown {
     if (this._scope.ended) throw usedLate()
     if (this._state >= SKIPPED) throw new BlockEnd(this._scope)
+    markUsed(this._place)
     return this._place.value
   }
 
@@ -47,8 +51,22 @@ export class Chain {
     if (this._state === NEGATED) throw new UsageError('not.not negates nothing. Leave both out.')
     const view = new Chain(this._scope, this._place, NEGATED)
     view._base = this
+    if (settings().strict && this._scope.depth === 0) expectNegatedCheck(view)
     return view
   }
+}
+
+const readNot = Object.getOwnPropertyDescriptor(Chain.prototype, 'not')?.get as () => unknown
+
+function expectNegatedCheck(view: Chain): void {
+  const { _scope: scope, _place: place } = view
+  const trace = scope.ledger.reported ? capture(readNot) : undefined
+  markUsed(place)
+  expectCheck(scope, view, {
+    name: 'not',
+    complaint: 'is followed by no check. Call one, as in not.contains(…).',
+    trace,
+  })
 }
 
 /** A live chain on the same subject, in another scope. */

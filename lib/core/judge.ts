@@ -5,6 +5,7 @@ import { UsageError } from '../values/usage-error'
 import { type Chain, chainOf, type It, LIVE } from './chain'
 import { expectVerdict } from './misuse'
 import type { Scope } from './scope'
+import { markUsed } from './unfinished'
 
 export function record(scope: Scope, place: Place, verdict: Verdict, explain: Explain, negated = false): void {
   scope.checks++
@@ -32,6 +33,7 @@ export function judge<Self extends It>(it: Self, verdict: boolean | undefined, e
   const { _scope, _place, _state } = chainOf(it)
   if (verdict !== true && verdict !== undefined) expectVerdict(verdict, 'The verdict given to judge')
   if (typeof explain !== 'function') throw new UsageError('judge needs a function that explains the verdict.')
+  markUsed(_place)
   if (_state === LIVE) record(_scope, _place, verdict, explain)
   return it
 }

@@ -1,5 +1,5 @@
 import { print } from '../report/print'
-import { capture, userFrames } from '../source/stack'
+import { capture, type Trace, userFrames } from '../source/stack'
 import { isThenable } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
 import { ignore } from './async/guard'
@@ -26,10 +26,20 @@ export function nameMisuse(error: UsageError, name: string, builtIn: boolean): v
 
 /** Starts the error's stack at the caller of `boundary`, once. */
 export function placeMisuse(error: UsageError, boundary: (...args: never[]) => unknown): UsageError {
-  const frames = placed.has(error) ? [] : userFrames(capture(boundary))
+  return placed.has(error) ? error : startStackAt(error, capture(boundary))
+}
+
+function startStackAt(error: UsageError, trace: Trace): UsageError {
+  const frames = userFrames(trace)
   if (frames.length > 0) error.stack = [String(error), ...frames].join('\n')
   placed.add(error)
   return error
+}
+
+/** A misuse that has come to light after its call, which the trace is of. */
+export function misuseAt(message: string, trace: Trace | undefined): UsageError {
+  const error = new UsageError(message)
+  return trace === undefined ? error : startStackAt(error, trace)
 }
 
 /** Keeps a promise that a misuse leaves behind from becoming a second error. */

@@ -3,6 +3,7 @@ import { type AnyBlock, runOn } from './blocks'
 import { Chain, chainOf, type It, LIVE } from './chain'
 import { NOT_NARROWED } from './methods/method'
 import type { Block, Context } from './types'
+import { markUsed } from './unfinished'
 
 export const placeOf = (it: It): Place => chainOf(it)._place
 
@@ -46,6 +47,7 @@ export interface Move<Value> {
  */
 export function moveTo<Value>(it: It, value: Value, { label, origin, block }: Move<Value> = {}): Context<Value> {
   const from = placeOf(it)
+  markUsed(from)
   const place = from.into(label === undefined ? undefined : { text: label }, value)
   if (origin !== undefined) {
     place.origin = index =>

@@ -1,6 +1,6 @@
 import type { AssertionError } from '../report/assertion-error'
 import { buildReport } from '../report/report'
-import { capture } from '../source/stack'
+import { capture, locationOf } from '../source/stack'
 import { isNativePromise } from '../values/kinds'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
@@ -8,6 +8,7 @@ import { currentScope, running } from './async/ambient'
 import { type AnyBlock, finish, start, track } from './blocks'
 import { Chain, LIVE } from './chain'
 import { placeMisuse, silence } from './misuse'
+import { currentTest, noteCaught } from './plugin'
 import { BlockEnd, Ledger, Scope } from './scope'
 import { guard } from './async/guard'
 
@@ -30,6 +31,7 @@ const ledgers = new WeakMap<object, Ledger>()
 function reportOf(ledger: Ledger, thrown?: { error: unknown }): AssertionError {
   const error = buildReport(ledger, thrown)
   if (thrown === undefined) ledgers.set(error, ledger)
+  else noteCaught(thrown.error)
   return error
 }
 
@@ -53,6 +55,7 @@ export const escalate = ({ parent, ledger }: Scope, error: unknown): unknown =>
 function adopt(scope: Scope, error: unknown): boolean {
   const stray = scope.carried ? undefined : ledgers.get(error as object)
   if (stray === undefined) return false
+  noteCaught(error)
   const { ledger } = scope
   for (const judgement of stray.judgements) {
     judgement.clues = [...scope.clues, ...judgement.clues]
@@ -82,6 +85,30 @@ async function finishLater(scope: Scope, place: Place | undefined, promise: Prom
 
 /** Runs the block of a `mustSatisfy`, `must` or `group`, or one call after `assertThat`. A group has no subject. */
 export function enter(
+  scope: Scope,
+  place: Place | undefined,
+  block: AnyBlock,
+  carried: boolean,
+  via: PublicFunction,
+): Promise<unknown> | void {
+  const test = currentTest()
+  if (test === undefined) return runBlock(scope, place, block, carried, via)
+  if (place !== undefined && !scope.isOneCall && !isInImplementation(scope.parent)) test.asserted(place.value)
+  if (scope.parent !== undefined) return runBlock(scope, place, block, carried, via)
+  const site = (): string | undefined => locationOf(capture(via.boundary))
+  try {
+    // The guard tells the test of a promise.
+    return runBlock(scope, place, block, carried, via) ?? test.held(site)
+  } catch (error) {
+    if (scope.ledger.failed > 0) test.failed(error as Error, site())
+    throw error
+  }
+}
+
+/** Whether the code that is running in a scope is that of a method, and not the user's block. */
+export const isInImplementation = (scope: Scope | undefined): boolean => scope !== undefined && scope.depth > 0
+
+function runBlock(
   scope: Scope,
   place: Place | undefined,
   block: AnyBlock,

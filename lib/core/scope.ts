@@ -2,6 +2,7 @@ import type { Clue, Findings, Judgement } from '../report/judgement'
 import { buildReport, type Call } from '../report/report'
 import type { Trace } from '../source/stack'
 import type { Place } from '../values/place'
+import type { UnfinishedChains } from './plugin'
 
 /** Failures past this many are only counted. */
 const MAX_KEPT = 100
@@ -60,6 +61,8 @@ export class Scope {
   /** Async steps and blocks that it started and that have not finished. */
   pending = 0
   rejections: Rejection[] | undefined = undefined
+  /** In strict mode: its chains that still lack a check. */
+  unfinished: UnfinishedChains | undefined = undefined
   clues: readonly Clue[]
   /** Whether a failed narrowing ended it. */
   cutShort = false

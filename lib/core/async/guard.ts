@@ -1,6 +1,7 @@
 import { settings } from '../../report/settings'
 import { locationOf, type Trace } from '../../source/stack'
-import { hostModule, hostProcess } from '../../host'
+import { currentTest } from '../plugin'
+import { atExit, ownsProcess } from './process'
 import { afterRealTime, soon } from './timers'
 
 /** How long a failure waits for a late `await`, where the end of the process cannot lose it meanwhile. */
@@ -53,36 +54,27 @@ class Guarded<Value> extends Watched<Value> {
 
 /** Outermost blocks that nobody has subscribed to, and whose verdict nobody has heard yet. */
 const unattended = new Set<Guarded<unknown>>()
-let watchingExit = false
 
-function onExit(): void {
+/** Prints the blocks that the end of the process has cut off, and returns whether there were any. */
+function reportUnattended(): boolean {
   for (const { trace, failure } of unattended) {
     console.error(settings().phrases.neverAwaited(locationOf(trace)))
     if (failure !== undefined) console.error(failure.error)
   }
-  if (unattended.size > 0 && hostProcess !== undefined) hostProcess.exitCode ||= 1
+  return unattended.size > 0
 }
 
-function watchExit(): void {
-  if (watchingExit || hostProcess?.on === undefined) return
-  watchingExit = true
-  hostProcess.on('exit', onExit)
-  // Mocha sets the exit code in a listener of its own, so ours has to be the last.
-  hostProcess.on('beforeExit', () => hostProcess?.off?.('exit', onExit).on('exit', onExit))
-}
-
-/** Not so in a runner's worker, which may be killed, nor in a sandbox, whose `process` is a copy. */
-function ownsProcess(): boolean {
-  const threads = hostModule<typeof import('node:worker_threads')>('worker_threads')
-  return threads?.isMainThread === true && threads.Worker instanceof Function && hostProcess?.send === undefined
-}
-
-/** Makes sure that the failure of an outermost async block is heard, awaited or not. */
+/** Makes sure that the failure of an outermost async block is heard, awaited or not. A plugin's test takes that over. */
 export function guard<Value>(source: Promise<Value>, trace: Trace): Promise<Value> {
   const guarded = Guarded.of<Value, Guarded<Value>>(source)
   guarded.trace = trace
+  const test = currentTest()
+  if (test !== undefined) {
+    test.started({ verdict: source, trace, isAwaited: () => guarded.subscribed })
+    return guarded
+  }
   unattended.add(guarded)
-  watchExit()
+  atExit(reportUnattended)
   source.then(
     () => unattended.delete(guarded),
     (error: unknown) => {

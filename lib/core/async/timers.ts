@@ -28,5 +28,9 @@ export function timersAreFake(): boolean {
   return current !== globalAtLoad || current.clock !== undefined || current._isMockFunction === true
 }
 
-/** Taken before fake timers can replace it. Even `nextTick` is too late for Jest, whose handlers are gone by then. */
-export const soon: (task: () => void) => void = globalThis.queueMicrotask
+type Queue = ((task: () => void) => void) & { clock?: { _queueMicrotask?: Queue } }
+
+const queue: Queue = globalThis.queueMicrotask
+
+/** Queues a real microtask. Even `nextTick` is too late for Jest, whose handlers are gone by then. */
+export const soon: Queue = queue.clock?._queueMicrotask ?? queue

@@ -4,8 +4,9 @@ import { currentScope, running } from '../async/ambient'
 import { Chain, inScope, LIVE, NEGATED, SKIPPED, usedLate } from '../chain'
 import { placeMisuse } from '../misuse'
 import type { Scope } from '../scope'
+import { markFinished } from '../unfinished'
 import { skip } from './failed-call'
-import { invoke } from './invoke'
+import { invokeInspected } from './inspect'
 import { candidatesOf, choose, type Method } from './method'
 import { invokeStandalone } from './standalone'
 
@@ -16,7 +17,7 @@ export function createMethod(name: string): Method {
     implementations: [],
     call(...args) {
       const isDirect = this instanceof Chain && this._state === LIVE && this._scope === running.scope
-      return isDirect ? invoke(this, method, args, false) : route(this, method, args)
+      return isDirect ? invokeInspected(this, method, args, false) : route(this, method, args)
     },
   }
   return method
@@ -31,7 +32,10 @@ function route(chain: Chain, method: Method, args: unknown[]): unknown {
   if (chain._scope.ended) throw placeMisuse(usedLate(), call)
   if (chain._state >= SKIPPED) return skip(chain, method, args)
   const negated = chain._state === NEGATED
-  if (negated) refuseStep(method, chain._place.value)
+  if (negated) {
+    markFinished(chain)
+    refuseStep(method, chain._place.value)
+  }
   const base = chain._base ?? chain
   return (base._scope.standalone ? invokeStandalone : invokeInOpenScope)(base, method, args, negated)
 }
@@ -59,7 +63,7 @@ function invokeInOpenScope(chain: Chain, method: Method, args: unknown[], negate
   const outer = running.scope
   running.scope = scope
   try {
-    const result = invoke(target, method, args, negated)
+    const result = invokeInspected(target, method, args, negated)
     return result === target ? chain : result
   } finally {
     running.scope = outer

@@ -1,4 +1,5 @@
 import type { Explain } from '../../report/judgement'
+import { settings } from '../../report/settings'
 import { capture } from '../../source/stack'
 import { sourceOf } from '../../source/tokens'
 import { isNullish, isRevoked, isThenable } from '../../values/kinds'
@@ -37,10 +38,16 @@ export function invoke(chain: Chain, method: Method, args: unknown[], negated: b
 function run(chain: Chain, method: Method, chosen: Implementation, args: unknown[]): unknown {
   if (args.length > chosen.arity) refuseSurplus(chosen, args)
   if (chosen.async) return runAsyncStep(chain, method, chosen, args)
-  const { checks } = chain._scope
+  const { checks, ledger } = chain._scope
+  const failedBefore = ledger.failed
   const result = args.length === 1 ? chosen.run(chain, args[0]) : chosen.run(chain, ...args)
   const hasChecked = chain._scope.checks !== checks
   if (result === chain && hasChecked) return chain
+  if (result === false && hasChecked && ledger.failed === failedBefore && !chosen.builtIn && settings().strict) {
+    throw new UsageError(
+      `The implementation of ${method.name} returned false, which fails nothing. Hand the comparison to it.check(…), or return nothing.`,
+    )
+  }
   return chosen.isStep ? resultOfStep(chain, method, result) : resultOfCheck(chain, method, result, hasChecked)
 }
 

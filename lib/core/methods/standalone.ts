@@ -1,7 +1,7 @@
 import { Chain, inScope, SKIPPED_STANDALONE } from '../chain'
 import { enter, joiningScope } from '../outermost'
 import type { Scope } from '../scope'
-import { invoke } from './invoke'
+import { invokeInspected } from './inspect'
 import type { Method } from './method'
 
 /** Runs one call on a chain of `assertThat` as a block of its own, so that the chain can be stored and used again. */
@@ -13,7 +13,7 @@ export function invokeStandalone(chain: Chain, method: Method, args: unknown[], 
   let result: unknown
   const block = (it: Chain): unknown => {
     if (chain._followUp !== undefined) it._followUp = chain._followUp
-    return (result = invoke(it, method, args, negated))
+    return (result = invokeInspected(it, method, args, negated))
   }
   const promise = enter(scope, chain._place, block, false, { name: 'assertThat', boundary: method.call })
   if (promise !== undefined)

@@ -8,12 +8,17 @@ const boom = new Error('boom')
 const pending = () => new Promise(() => {})
 
 /** The guard in a make-believe runtime, whose microtasks, timers and exit happen when the test says so. */
-function runtime({ threads = { isMainThread: true, Worker: class {} } as object, send = undefined as unknown } = {}) {
+function runtime({
+  threads = { isMainThread: true, Worker: class {} } as object,
+  send = undefined as unknown,
+  env = {},
+} = {}) {
   const ticks: (() => void)[] = []
   const timers: { delay: number; fire: () => void }[] = []
-  const host: any = Object.assign(new EventEmitter(), { send })
+  const host: any = Object.assign(new EventEmitter(), { send, env })
+  const hostModule = name => (name === 'worker_threads' ? threads : undefined)
   const { guard } = reload('core/async/guard', {
-    host: { hostProcess: host, hostModule: name => (name === 'worker_threads' ? threads : undefined) },
+    'core/async/process': reload('core/async/process', { host: { hostProcess: host, hostModule } }),
     'core/async/timers': {
       afterRealTime: (delay, fire) => timers.push({ delay, fire }),
       soon: task => ticks.push(task),
@@ -71,16 +76,19 @@ describe('the guard on an outermost promise', () => {
     expect(host.exitCode).to.equal(1)
   })
 
-  it('gives a main process time for a late await', async () => {
-    const { guard, ticks, timers } = runtime()
-    guard(Promise.reject(boom))
-    await tick()
-    expect([ticks, timers.map(timer => timer.delay)]).to.eql([[], [50]])
-    expect(thrownBy(timers[0].fire)).to.equal(boom)
-  })
+  const watched = { send: () => {}, env: { WATCH_REPORT_DEPENDENCIES: '1' } }
+  for (const [name, options] of Object.entries({ 'a main process': {}, 'a program under node --watch': watched }))
+    it(`gives ${name} time for a late await`, async () => {
+      const { guard, ticks, timers } = runtime(options)
+      guard(Promise.reject(boom))
+      await tick()
+      expect([ticks, timers.map(timer => timer.delay)]).to.eql([[], [50]])
+      expect(thrownBy(timers[0].fire)).to.equal(boom)
+    })
 
   const guests = {
     'a child process': { send: () => {} },
+    'a worker under node --watch': { ...watched, env: { ...watched.env, MOCHA_WORKER_ID: '0' } },
     'a thread': { threads: { isMainThread: false, Worker: class {} } },
     'a sandbox': { threads: { isMainThread: true, Worker: {} } },
   }
@@ -99,7 +107,8 @@ describe('the guard on an outermost promise', () => {
 
   it('needs no process, nor one with events', async () => {
     for (const hostProcess of [undefined, {}]) {
-      const { guard } = reload('core/async/guard', { host: { hostProcess, hostModule: () => undefined } })
+      const standIn = reload('core/async/process', { host: { hostProcess, hostModule: () => undefined } })
+      const { guard } = reload('core/async/guard', { 'core/async/process': standIn })
       expect(await guard(Promise.resolve(1), {})).to.equal(1)
     }
   })

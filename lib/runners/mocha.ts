@@ -1,0 +1,63 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { type TestRun, Tracker } from './tracker'
+
+/** What the plugin uses of a mocha test. */
+interface Test {
+  pending: boolean
+  readonly state?: string
+  fullTitle(): string
+  run(done: (error?: unknown) => void): void
+}
+
+/** The `this` of a mocha hook. */
+interface HookContext {
+  readonly currentTest: Test
+  readonly test: { readonly parent: { afterAll(title: string, hook: () => void): unknown } }
+}
+
+const storage = new AsyncLocalStorage<TestRun | undefined>()
+const tracker = new Tracker(() => storage.getStore())
+let latest: TestRun | undefined
+
+tracker.install()
+tracker.reportLateErrorAtExit()
+
+/**
+ * A hook that throws aborts the run, and after the hooks the test has been counted as passed. So the verdict is
+ * changed on its way from the test to the runner, where retries see it too.
+ */
+function track(test: Test): TestRun {
+  let hasPassed = false
+  const run: TestRun = { name: test.fullTitle(), isDecided: () => !hasPassed || test.state === 'failed' }
+  tracker.begin(run)
+  test.run = done => {
+    Reflect.deleteProperty(test, 'run')
+    const conclude = (thrown: unknown): void => {
+      hasPassed = !thrown && !test.pending
+      tracker.caught(thrown)
+      tracker.end(run, error => {
+        // Mocha takes one error, which may be a timeout that ours explains.
+        if (thrown && error) Reflect.set(Object(thrown), 'cause', Reflect.get(Object(thrown), 'cause') ?? error)
+        storage.run(undefined, done, thrown || error)
+      })
+    }
+    storage.run(run, () => test.run(conclude))
+  }
+  return run
+}
+
+/** The root hooks that mocha finds with `--require must-satisfy/mocha`. */
+export const mochaHooks = {
+  beforeAll(this: HookContext): void {
+    // Added now, it runs after the user's hooks, which its exception would otherwise skip.
+    this.test.parent.afterAll('must-satisfy', () => tracker.throwLateError())
+  },
+  beforeEach(this: HookContext): void {
+    latest = track(this.currentTest)
+  },
+  afterEach(this: HookContext): void {
+    // A test that a hook has skipped or failed never ran.
+    Reflect.deleteProperty(this.currentTest, 'run')
+    if (latest !== undefined) tracker.end(latest, () => {})
+  },
+}

@@ -1,0 +1,38 @@
+import { startOfChain } from './call-chain'
+import { sourceAt } from './call-site'
+import type { Trace } from './stack'
+import { codeOnly, outermost } from './tokens'
+
+/**
+ * What the source says of a chain of `assertThat` after one of its links. It is `unknown` if the source cannot be
+ * read, and if the chain is stored or returned, so that it may go on elsewhere.
+ */
+export type ChainEnd = 'goes on' | 'ends' | 'unknown'
+
+const MAX_LINK = 4000
+
+/** With brackets blanked out: a name, its type arguments and its arguments. A position may be that of any of them. */
+const LINK = /^([\w$]*)(?:\s*(?:<[^;(]*>)?\(_*\))?!?/
+const FURTHER_CALL = /^(?:\s*\??\.\s*[\w$]+)+\s*[(<]/
+const END_OF_STATEMENT = /^\s*(?:[;}]|$)|^[^\S\n]*\n\s*[\w$]/
+/** After a line end, the line before must have ended in an operand, and not in `=` or `=>`. */
+const START_OF_STATEMENT = /(?:^|[;{}]|[\w$")\]][^\S\n]*\n)\s*(?:await\s+)?$/
+const START_OF_CALLBACK = /=>\s*$/
+const END_OF_ARGUMENTS = /^\s*,?\s*\)/
+
+/** Whether a chain goes on after the call of `name`, or the getter of that name, that a trace starts at. */
+export function chainEndAt(trace: Trace, name: string): ChainEnd {
+  const { source, offset } = sourceAt(trace) ?? {}
+  if (source === undefined || offset === undefined) return 'unknown'
+  const code = codeOnly(source.slice(offset, offset + MAX_LINK))
+  const [link, word] = LINK.exec(outermost(code)) as RegExpExecArray
+  // `assertThat` may have been imported under another name.
+  if (link === '' || (word !== '' && word !== name && name !== 'assertThat')) return 'unknown'
+  const after = code.slice(link.length)
+  if (FURTHER_CALL.test(after)) return 'goes on'
+  const start = startOfChain(source, offset, ['assertThat'])
+  if (start === -1) return 'unknown'
+  const before = codeOnly(source.slice(0, start)).slice(-200)
+  const isStatement = START_OF_STATEMENT.test(before) && END_OF_STATEMENT.test(after)
+  return isStatement || (START_OF_CALLBACK.test(before) && END_OF_ARGUMENTS.test(after)) ? 'ends' : 'unknown'
+}

@@ -1,0 +1,43 @@
+import { accidentalError } from './accidental-error'
+import type { Call, Inspection, Slip } from './call'
+import { emptyPattern } from './empty-pattern'
+import { impossibleMatch } from './impossible-match'
+import { misplacedKey } from './misplaced-key'
+import { promiseOrFunction } from './promise-or-function'
+
+export { ambiguousMethod } from './ambiguous-method'
+export type { Call, Slip } from './call'
+
+const INSPECTIONS: readonly Inspection[] = [
+  promiseOrFunction,
+  impossibleMatch,
+  misplacedKey,
+  accidentalError,
+  emptyPattern,
+]
+
+const OPPOSITES = new Map([
+  ['isNot', 'is'],
+  ['isNotOfType', 'isOfType'],
+  ['isNotEqualTo', 'isEqualTo'],
+  ['isNotSameAs', 'isSameAs'],
+  ['doesntContain', 'contains'],
+  ['doesntContainKey', 'containsKey'],
+  ['containsNoneOf', 'containsAnyOf'],
+  ['isDisjointFrom', 'containsAnyOf'],
+])
+
+/** The slip in a call that has held, if there is one. */
+export function findSlip(written: Call): Slip | undefined {
+  const opposite = OPPOSITES.get(written.name)
+  const call = opposite === undefined ? written : { ...written, name: opposite, negated: !written.negated }
+  for (const inspect of INSPECTIONS) {
+    try {
+      const slip = inspect(call)
+      if (slip !== undefined) return slip
+    } catch {
+      // A part that the check itself did not read may throw, or be too large. That proves no slip.
+    }
+  }
+  return undefined
+}
