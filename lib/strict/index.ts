@@ -3,12 +3,15 @@ import type { Call, Inspection, Slip } from './call'
 import { emptyPattern } from './empty-pattern'
 import { impossibleMatch } from './impossible-match'
 import { misplacedKey } from './misplaced-key'
+import { privateState } from './private-state'
 import { promiseOrFunction } from './promise-or-function'
 
 export { ambiguousMethod } from './ambiguous-method'
+export { forgetUnseenState } from './private-state'
 export type { Call, Slip } from './call'
 
 const INSPECTIONS: readonly Inspection[] = [
+  privateState,
   promiseOrFunction,
   impossibleMatch,
   misplacedKey,

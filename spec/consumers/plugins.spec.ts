@@ -50,7 +50,7 @@ for (const [runner, node] of SET_UPS) {
         test('next', () => later(200))`,
       )
       expect(status, output).to.be.above(0)
-      expect(output).to.match(/should be positive, but was -1\s+This happened after the test "early" had ended/)
+      expect(output).to.match(/should be positive, but was -1[^]*This happened after the test "early" had ended/)
       expect(output).to.include(`cases.spec.${runner.extension}:${FIRST_LINE}:`)
       expect([verdicts.has('next'), verdicts.get('next')]).to.eql([true, undefined])
     })

@@ -1,6 +1,6 @@
 import { settings } from '../../report/settings'
 import { capture } from '../../source/stack'
-import { ambiguousMethod, type Call, findSlip, type Slip } from '../../strict'
+import { ambiguousMethod, type Call, findSlip, forgetUnseenState, type Slip } from '../../strict'
 import { isNativePromise, isNullish } from '../../values/kinds'
 import { Chain, LIVE } from '../chain'
 import { passes } from '../judge'
@@ -33,6 +33,7 @@ function inspect(chain: Chain, method: Method, args: unknown[], negated: boolean
   const isWrittenInTest = scope.depth === 0
   markUsed(place)
   if (strict) inspectSubject(chain, method, args)
+  if (isWrittenInTest) forgetUnseenState()
   const isBareRejects = method.name === 'rejects' && args.length === 0 && isWrittenInTest && isBuiltIn(chain, method)
   const result = invoke(chain, method, strict && isBareRejects ? [rejectionInspector(chain, method)] : args, negated)
   if (!isWrittenInTest || !(result instanceof Chain) || scope.ledger.failed !== failedBefore) return result
