@@ -1,4 +1,5 @@
 import './contexts'
+import './types'
 
 export {
   adjective,

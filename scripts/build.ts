@@ -17,6 +17,7 @@ const NODE = {
   mocha: 'runners/mocha',
   jest: 'runners/jest',
   'node-test': 'runners/node-test',
+  types: 'types',
   loader: 'diagrams/node/loader',
   cli: 'migrate/cli',
 }
@@ -74,6 +75,7 @@ const entry = (outfile: string, path: string, options?: BuildOptions): Promise<v
 
 /** The library holds the public and the internal names. The main entry point picks the public ones from it. */
 async function mainEntry(): Promise<void> {
+  // The bundle gets no 'use strict': in strict code Bun drops the frames of tail calls, which locations start from.
   const stdin = { contents: "export * from './index'\nexport * from './internal'", resolveDir: lib }
   await Promise.all([bundle('library.cjs', { stdin }), bundle('browser/library.mjs', { stdin })])
   const { metafile } = await build({ entryPoints: [source('index')], format: 'esm', metafile: true, write: false })

@@ -10,7 +10,8 @@ import type { OrWider, Value } from '../core/types/wider'
 import { expectKey } from './any/parts'
 import type { EqualityTag } from '../vocabulary/tags'
 
-type EntryOf<T> = T extends { entries(): Iterable<infer Entry> }
+/** `entries` hands it a type parameter of its own, so that the step never keeps a helper from taking a subtype. */
+export type EntryOf<T> = T extends { entries(): Iterable<infer Entry> }
   ? T extends readonly (infer E)[]
     ? [string, E]
     : Entry
@@ -39,9 +40,9 @@ export interface ObjectContext<T> {
    *
    * @example it.entries().contains(['id', Positive])
    */
-  entries(): Context<EntryOf<T>[]>
+  entries<Own extends T = T>(): Context<EntryOf<Own>[]>
   /** Runs a block on the list of `[key, value]` pairs. */
-  entries(block: Block<EntryOf<T>[]>): this
+  entries<Own extends T = T>(block: NoInfer<Block<EntryOf<Own>[]>>): this
 }
 
 declare module '../index' {

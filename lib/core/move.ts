@@ -33,11 +33,11 @@ export const followUpOf = (it: It): ((it: It) => void) | undefined => chainOf(it
 /** How `moveTo` gets to a value. */
 export interface Move<Value> {
   /** What to add to the path, such as `.asJson()`. Without it the path stays as it is. */
-  readonly label?: string
+  readonly label?: string | undefined
   /** For a list of values from several places in the subject: the keys that lead to each, for its path. */
-  readonly origin?: (index: number) => readonly PropertyKey[]
+  readonly origin?: ((index: number) => readonly PropertyKey[]) | undefined
   /** A block to run on the value. With one, the chain stays where it is. */
-  readonly block?: Block<Value>
+  readonly block?: Block<Value> | undefined
 }
 
 /**

@@ -25,9 +25,9 @@ export interface Explanation {
   /** What the subject should do, with the negation in place: `${not}be paid`. */
   readonly claim: string
   /** What it did instead. If left out, "but was" and the subject. */
-  readonly but?: string
+  readonly but?: string | undefined
   /** Lines of detail. Control characters in them are escaped. */
-  readonly details?: readonly string[]
+  readonly details?: readonly string[] | undefined
   /** An exception to show, and to keep as the report's `cause`. */
   readonly cause?: unknown
   /** @internal The claim is a message of its own, not part of a sentence. */

@@ -19,10 +19,10 @@ describe('the examples of the manual', () => {
     return runs.get(examples[index])!
   }
 
-  before(function () {
+  before(async function () {
     this.timeout(120_000)
     project = new Project(examples)
-    complaints = project.compile()
+    complaints = await project.compile()
   })
 
   after(async () => {
@@ -68,9 +68,9 @@ describe('the project that examples run in', function () {
   let project: Project
   let complaints: string
 
-  before(() => {
+  before(async () => {
     project = new Project(examples)
-    complaints = project.compile()
+    complaints = await project.compile()
   })
   after(() => project?.remove())
 

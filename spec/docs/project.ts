@@ -1,11 +1,11 @@
-import { spawnSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
-import { type Example, read, root } from './pages'
+import { compile } from '../support/compilers'
+import { install, scratchFolder } from '../support/installed'
+import type { Example } from './pages'
 
-const compilerOptions = {
+const USUAL = {
   target: 'es2022',
   lib: ['es2023', 'dom', 'dom.iterable'],
   module: 'nodenext',
@@ -21,37 +21,24 @@ const sourceOf = (example: Example) => `${folderOf(example)}/${stem(example)}.mt
 
 /** Examples as a user's project outside the checkout, with the built package installed. */
 export class Project {
-  private readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'must-satisfy-docs-')))
+  private readonly folder = scratchFolder()
 
   constructor(private readonly examples: Example[]) {
-    symlinkSync(join(root, 'node_modules'), join(this.folder, 'node_modules'), 'junction')
-    for (const [index, name] of [...new Set(examples.map(folderOf))].entries()) this.install(name, `0.0.${index}`)
+    for (const [index, name] of [...new Set(examples.map(folderOf))].entries())
+      install(join(this.folder, name), `0.0.${index}`)
     // Blank lines above the code make the compiler's line numbers those of the page.
     for (const each of examples) this.write(sourceOf(each), '\n'.repeat(each.code.line) + each.code.body)
-    this.write('tsconfig.json', JSON.stringify({ compilerOptions, files: examples.map(sourceOf) }))
   }
 
   private write(path: string, text: string) {
     writeFileSync(join(this.folder, path), text)
   }
 
-  /** The compiler takes two copies of one version for the same package. */
-  private install(name: string, version: string) {
-    const target = join(name, 'node_modules/must-satisfy')
-    mkdirSync(join(this.folder, target), { recursive: true })
-    cpSync(join(root, 'dist'), join(this.folder, target, 'dist'), { recursive: true })
-    this.write(join(target, 'package.json'), JSON.stringify({ ...JSON.parse(read('package.json')), version }))
-  }
-
   /** Compiles all examples in one run, and returns the compiler's complaints. */
-  compile(): string {
-    const tsc = join(root, 'node_modules/typescript-7/bin/tsc')
-    const run = spawnSync(process.execPath, [tsc, '--pretty', 'false'], { cwd: this.folder, encoding: 'utf8' })
-    const complaints = this.examples.reduce(
-      (text, example) => text.replaceAll(sourceOf(example), example.page),
-      run.stdout + run.stderr,
-    )
-    return complaints || (run.status === 0 ? '' : `the compiler ended with ${run.status ?? run.signal}`)
+  async compile(compiler = 'typescript-7', compilerOptions: object = USUAL): Promise<string> {
+    this.write('tsconfig.json', JSON.stringify({ compilerOptions, files: this.examples.map(sourceOf) }))
+    const complaints = await compile(compiler, [], this.folder)
+    return this.examples.reduce((text, example) => text.replaceAll(sourceOf(example), example.page), complaints)
   }
 
   /** Runs a compiled example in a thread of its own, so that its settings and extensions reach no other. */

@@ -23,7 +23,8 @@ export interface ParseError {
 export function parseMoney(text: string): Result<Money, ParseError> {
   const match = /^([A-Z]{3}) (\d+)\.(\d\d)$/.exec(text)
   if (match === null) return err({ reason: text === '' ? 'empty' : 'malformed', text })
-  return ok(new Money(Number(match[2] + match[3]), match[1], text))
+  const [, currency = '', units, cents] = match
+  return ok(new Money(Number(`${units}${cents}`), currency, text))
 }
 
 export interface Line {

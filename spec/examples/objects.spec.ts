@@ -11,7 +11,7 @@ interface Customer {
 let nextId = 1
 
 function register(name: string, address?: string): Customer {
-  const [zip, city] = address?.split(' ') ?? []
+  const [zip = '', city = ''] = address?.split(' ') ?? []
   return { id: nextId++, name: name.trim(), createdAt: new Date(), address: address ? { city, zip } : null }
 }
 

@@ -26,13 +26,13 @@ describe('a fixture file', () => {
 
 describe('an environment variable', () => {
   it('is narrowed to a string once it is known to be set', () => {
-    const path = process.env.PATH
+    const path = process.env['PATH']
     mustSatisfy(path, it => it.isNot(Null).isNot(Blank))
     mustSatisfy(path.trim(), it => it.isNot(Empty))
   })
 
   it('fails even a negated check, under its name, when it is not set', () => {
-    const failures = failuresOf(process.env.BILLING_URL_THAT_IS_NOT_SET, it => it.doesntContain('production'))
+    const failures = failuresOf(process.env['BILLING_URL_THAT_IS_NOT_SET'], it => it.doesntContain('production'))
     mustSatisfy(failures, it => {
       it.single().property('message').startsWith('process.env.BILLING_URL_THAT_IS_NOT_SET').endsWith('was undefined')
     })

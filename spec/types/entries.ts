@@ -35,7 +35,7 @@ mustSatisfy(a<unknown>(), it => {
 mustSatisfy(a<(to: string, options?: { retries: number }) => void>(), it => {
   it.wasCalled().not.wasCalled(exactly(2)).wasCalledWith(['Ann'])
   it.wasCalledWith(['Ann', { retries: Positive }], atLeast(1), IgnoringCase)
-  typeOf(it.calls().first().content).is<[to: string, options?: { retries: number }]>()
+  typeOf(it.calls().first().content).is<[to: string, options?: { retries: number } | undefined]>()
   // @ts-expect-error: a count is a tag
   it.wasCalled(2)
   // @ts-expect-error: there is no text to compare

@@ -53,7 +53,7 @@ mustSatisfy(1)
 
 mustSatisfy(a<Order>(), it => {
   typeOf(it.property('id').content).is<number>()
-  typeOf(it.its(order => order.lines[0].sku).content).is<string>()
+  typeOf(it.its(order => order.lines[0]!.sku).content).is<string>()
   it.property('address').property('city').startsWith('B')
   it.property('note').hasLength(2)
   it.property('paid').is(true)

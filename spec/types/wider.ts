@@ -102,7 +102,7 @@ assertThat(a<{ id: string | boolean }>()).isEqualTo({ id: Positive })
 assertThat(1).isSameAs(Positive)
 // @ts-expect-error: not awaited
 assertThat(circle).isEqualTo(Promise.resolve(circle))
-// @ts-expect-error: it cannot be null
+// @ts-expect-error: it cannot be null; strict only
 assertThat(circle).isEqualTo(null)
 
 // Type arguments given by hand

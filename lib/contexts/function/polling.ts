@@ -19,9 +19,9 @@ import { callSubject, settle } from './calling'
 /** How long and how often `eventually` tries, in milliseconds of real time. */
 export interface Polling {
   /** When to give up: 1,000 by default, which is within mocha's 2,000. */
-  readonly timeout?: number
+  readonly timeout?: number | undefined
   /** The pause between attempts: 20 by default. */
-  readonly interval?: number
+  readonly interval?: number | undefined
 }
 
 /** Timers fire at once past this. */
@@ -30,7 +30,7 @@ const TIME_UP = Symbol('time up')
 
 type Miss = Findings | { readonly error: unknown }
 
-function expectPolling(options: unknown): Required<Polling> {
+function expectPolling(options: unknown): Record<keyof Polling, number> {
   if (!isPlain(options)) throw needs('options such as { timeout: 500 } after its block', options)
   const { timeout = 1000, interval = 20, ...others } = options
   if (Object.keys(others).length > 0) throw needs('only the options timeout and interval', options)
@@ -46,7 +46,7 @@ function missLines({ phrases }: Writer, miss: Miss): string[] {
   return [phrases.sentence(phrases.it, phrases.return(''), phrases.threw(printThrown(miss.error)))]
 }
 
-async function poll(it: It, block: AnyBlock, { timeout, interval }: Required<Polling>): Promise<void> {
+async function poll(it: It, block: AnyBlock, { timeout, interval }: Record<keyof Polling, number>): Promise<void> {
   const timers: (() => void)[] = []
   const after = <Value>(slot: number, milliseconds: number, value: Value): Promise<Value> =>
     new Promise(resolve => (timers[slot] = afterRealTime(milliseconds, () => resolve(value))))

@@ -27,7 +27,7 @@ export type InstanceOf<Of> = Of extends keyof TypeNames
       ? number
       : Of extends BooleanConstructor
         ? boolean
-        : Of extends BigIntConstructor
+        : Of extends { asIntN: unknown }
           ? bigint
           : Of extends SymbolConstructor
             ? symbol

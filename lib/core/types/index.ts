@@ -40,11 +40,11 @@ export interface Contexts<T> {
 export type ContextName = keyof Contexts<any>
 type Subjects = { [Name in ContextName]: Contexts<any>[Name]['subject'] }
 /** Keeps a test from distributing. When a test of tuples fails, the compiler builds every method of an array for it. */
-interface All<out T> {
+export interface Box<out T> {
   readonly of: T
 }
 type Among<T, Name extends ContextName> = Name extends unknown
-  ? All<T> extends All<Subjects[Name]>
+  ? Box<T> extends Box<Subjects[Name]>
     ? Name
     : never
   : never
@@ -54,7 +54,7 @@ type EarlierName = Exclude<ContextName, AddedName>
 type SpecialName = Exclude<EarlierName, 'any' | 'object'>
 /** The intersection of the named contexts. `object` always fits, which spares the compiler from comparing them with each other. */
 type Joined<T, Name extends ContextName> =
-  All<Taking<T, Name>> extends All<(context: infer Each) => void> | (Name extends unknown ? object : never)
+  Box<Taking<T, Name>> extends Box<(context: infer Each) => void> | (Name extends unknown ? object : never)
     ? Each
     : never
 type Taking<T, Name extends ContextName> = Name extends unknown
@@ -66,9 +66,9 @@ type Taking<T, Name extends ContextName> = Name extends unknown
  * one test spares the compiler the whole table for them.
  */
 type Offered<T, Subject> =
-  All<T> extends All<Subjects[SpecialName]>
+  Box<T> extends Box<Subjects[SpecialName]>
     ? Joined<Subject, Among<T, Exclude<EarlierName, 'any'>>>
-    : All<T> extends All<object>
+    : Box<T> extends Box<object>
       ? Contexts<Subject>[ContextName & 'object']['context']
       : unknown
 
@@ -80,7 +80,7 @@ type Applicable<T, Union> = T extends unknown
   : never
 
 /** The members that decide what is offered. A subject that the compiler takes for `null` may be anything. */
-type Present<T> = All<T> extends All<null | undefined> ? any : Exclude<T, null | undefined>
+type Present<T> = Box<T> extends Box<null | undefined> ? any : Exclude<T, null | undefined>
 
 /** Marks a complete context, as a step returns one. */
 interface Whole {
@@ -93,7 +93,7 @@ export interface ContextOf<in out T> extends Whole {
 }
 
 /** `any` for a known type. For a type parameter it stays open, and its constraint is `true`. */
-type IsGeneric<T> = All<T> extends All<never> ? true : any
+type IsGeneric<T> = Box<T> extends Box<never> ? true : any
 type ForGenerics<T, Generic = IsGeneric<T>> = Generic extends true ? GenericChecks<T> : unknown
 type Holding<T> = { readonly [subject]: T | null | undefined }
 
@@ -112,7 +112,7 @@ export interface GenericChecks<T> {
 export type Context<T, Mark = unknown> = ContextOf<T> &
   AnyContext<T> &
   Mark &
-  (All<T> extends All<never> ? any : Applicable<Present<T>, T>) &
+  (Box<T> extends Box<never> ? any : Applicable<Present<T>, T>) &
   ForGenerics<T>
 
 /** Marks a chain that still speaks of the value given to `mustSatisfy`, and so may narrow the caller's variable. */
@@ -128,7 +128,7 @@ export interface Root {
 export type Narrowed<From, U> = Context<U> & (From extends Root ? Root & Proven<U> : unknown)
 
 /** What a chain on the root has narrowed it to. Asking for this alone is far cheaper than comparing contexts. */
-interface Proven<out U> {
+export interface Proven<out U> {
   readonly [proven]: U
 }
 
@@ -197,7 +197,7 @@ type PromisingName<Name extends ContextName = ContextName> = Name extends unknow
   : never
 
 type Reduced = Exclude<PromisingName, StepName | FollowUpName> | 'has' | Exclude<'isVariant', MethodsOf<EarlierName>>
-type Negated<Chain> = {
+export type Negated<Chain> = {
   [Key in keyof Chain as Key extends 'not' | 'content' | StepName | FollowUpName ? never : Key]: Key extends Reduced
     ? (...args: Chain[Key] extends (...args: infer Args) => unknown ? Args : never) => Chain
     : Chain[Key]

@@ -37,7 +37,7 @@ type ForeignMatcher = { asymmetricMatch: unknown } | { test: unknown; and: unkno
 
 type Overlaps<T, Given, Path, Optional, Depth extends unknown[]> = unknown extends T
   ? true
-  : unknown extends Given
+  : IsAnything<Given> extends true
     ? true
     : [Given] extends [never]
       ? false
@@ -46,6 +46,9 @@ type Overlaps<T, Given, Path, Optional, Depth extends unknown[]> = unknown exten
         : true extends MembersOverlap<T, Given, Path, Optional, Depth>
           ? true
           : false
+
+/** Whether it is `any` or `unknown`. Without `strict`, `unknown` also extends `{}`. */
+type IsAnything<T> = unknown extends T ? (0 extends 1 & T ? true : T extends object ? false : true) : false
 
 /** A verdict for each pair of members of the two unions. */
 type MembersOverlap<T, Given, Path, Optional, Depth extends unknown[]> = T extends unknown

@@ -1,6 +1,0 @@
-import { itCompilesUnder } from '../support/compilers'
-
-describe('the published types', () => {
-  itCompilesUnder('typescript-5.4')
-  itCompilesUnder('typescript-7')
-})
