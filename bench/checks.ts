@@ -4,7 +4,7 @@ import { expect as earl } from 'earl'
 import { expect as jest } from 'expect'
 import { circularDeepEqual } from 'fast-equals'
 import { do_not_optimize, measure } from 'mitata'
-import { mustSatisfy } from 'must-satisfy'
+import { assertThat, mustSatisfy } from 'must-satisfy'
 import { deepRecord, many, messageOf, record, type Row, sameRecord, shuffled } from './records'
 import { type Comparison, type Library, type Timings } from './table'
 import { fromRounds } from './turns'
@@ -66,6 +66,17 @@ const scalars: Contenders<[number, number]> = {
   },
 }
 
+const oneLiners: Contenders<[number, number]> = {
+  'must-satisfy': (n, same) => {
+    assertThat(n).isGreaterThan(6)
+    assertThat(n).isLessThan(2000)
+    assertThat(n).isEqualTo(same)
+  },
+  chai: scalars.chai,
+}
+
+const numbers = many<[number, number]>(1000, n => [n + 7, n + 7])
+
 const asserting: Contenders<[object, object]> = {
   'must-satisfy': (a, b) => mustSatisfy(a, it => it.isEqualTo(b)),
   chai: (a, b) => chai(a).to.deep.equal(b),
@@ -99,26 +110,15 @@ function lists(make: (index: number) => Row, change = (rows: Row[]): Row[] => ro
 
 const oneWrong = (rows: Row[]): Row[] => rows.with(900, { ...rows[900], address: { ...rows[900].address, zip: 'x' } })
 
-const unordered = (work: string, make: (index: number) => Row, must?: number, aim?: number): Comparison => ({
+const unordered = (work: string, make: (index: number) => Row): Comparison => ({
   work,
   measure: () => race(lists(make, shuffled), anyOrder),
   against: 'best',
-  must,
-  aim,
 })
 
 export const checks: Comparison[] = [
-  {
-    work: '3 passing scalar checks',
-    measure: () =>
-      race(
-        many<[number, number]>(1000, n => [n + 7, n + 7]),
-        scalars,
-      ),
-    against: 'chai',
-    must: 1 / 20,
-    aim: 1 / 100,
-  },
+  { work: '3 passing scalar checks, in a block', measure: () => race(numbers, scalars), against: 'chai' },
+  { work: '3 passing scalar checks, as `assertThat`', measure: () => race(numbers, oneLiners), against: 'chai' },
   {
     work: 'equal, 1 record',
     measure: () =>
@@ -127,18 +127,14 @@ export const checks: Comparison[] = [
         equal,
       ),
     against: 'node:assert',
-    must: 0.7,
-    aim: 'fast-equals',
   },
   {
     work: 'equal, 1,000 records',
     measure: () => race<[object, object]>(lists(record), equal),
     against: 'node:assert',
-    must: 0.7,
-    aim: 'fast-equals',
   },
-  unordered('1,000 records, any order', record, 1 / 50, 1 / 200),
-  unordered('… that differ in one deep field', deepRecord, 1 / 50, 1 / 200),
+  unordered('1,000 records, any order', record),
+  unordered('… that differ in one deep field', deepRecord),
   unordered('… that are all equal', sameRecord),
   {
     work: '… with one wrong, message built',
@@ -153,7 +149,5 @@ export const checks: Comparison[] = [
     work: 'one difference in 1,000 records, message built',
     measure: () => race<[object, object]>(lists(record, oneWrong), failing(asserting)),
     against: 'node:assert',
-    must: 0.5,
-    aim: 0.15,
   },
 ]

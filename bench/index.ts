@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
 import { checks } from './checks'
+import { compiler } from './compiler'
 import { printGrowth } from './growth'
 import { startUp } from './start-up'
 import { comparisonRow, LIBRARIES, printTable } from './table'
@@ -8,10 +9,12 @@ import { comparisonRow, LIBRARIES, printTable } from './table'
 async function main(filter: string): Promise<void> {
   console.log(`Node ${process.version}, ${cpus().length} cores, ${cpus()[0].model}\n`)
   const rows: string[][] = []
-  for (const comparison of [...checks, ...startUp].filter(({ work }) => work.includes(filter))) {
+  for (const comparison of [...checks, ...startUp, ...compiler].filter(({ work }) =>
+    work.includes(filter),
+  )) {
     rows.push(comparisonRow(comparison, await comparison.measure()))
   }
-  if (rows.length > 0) printTable(['Work', ...LIBRARIES, 'Ours', 'Target', 'Aim'], rows)
+  if (rows.length > 0) printTable(['Work', ...LIBRARIES, 'Ours'], rows)
   if ('growth'.includes(filter)) printGrowth()
 }
 

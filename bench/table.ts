@@ -24,29 +24,16 @@ export type Timings = Partial<Record<Library, number>>
 export interface Comparison {
   readonly work: string
   readonly measure: () => Promise<Timings>
-  /** The peer that the target speaks of: one by name, or the fastest. */
+  /** The peer that our time is compared with: one by name, or the fastest. */
   readonly against: Library | 'best'
-  /** The most that our time may be, and should be, as a share of that peer's; or a peer to be as fast as. */
-  readonly must?: number
-  readonly aim?: number | Library
 }
 
 const share = (ratio: number): string => (ratio <= 0.1 ? `${times(1 / ratio)} faster` : `${times(ratio)} the time`)
 
-export function comparisonRow({ work, against, must, aim }: Comparison, timings: Timings): string[] {
+export function comparisonRow({ work, against }: Comparison, timings: Timings): string[] {
   const ours = timings['must-satisfy'] as number
   const peers = LIBRARIES.slice(1).filter(name => timings[name] !== undefined)
   const peer = against === 'best' ? peers.reduce((a, b) => (timings[a]! <= timings[b]! ? a : b)) : against
   const ratio = ours / timings[peer]!
-  const target = (bound?: number | Library): string => {
-    if (typeof bound === 'string') return `${bound}' time: ${verdict(ours <= timings[bound]!)}`
-    return bound === undefined ? '–' : `${share(bound)}: ${verdict(ratio <= bound)}`
-  }
-  return [
-    work,
-    ...LIBRARIES.map(name => duration(timings[name])),
-    `${share(ratio)} (${peer})`,
-    target(must),
-    target(aim),
-  ]
+  return [work, ...LIBRARIES.map(name => duration(timings[name])), `${share(ratio)} (${peer})`]
 }

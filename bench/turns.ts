@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import { many } from './records'
 import type { Library, Timings } from './table'
 
 export function median(values: readonly number[]): number {
@@ -15,3 +18,13 @@ export function fromRounds(rounds: readonly Timings[]): Timings {
   const names = Object.keys(rounds[0]) as Library[]
   return Object.fromEntries(names.map(name => [name, scale * median(rounds.map(round => round[name]! / ours(round)))]))
 }
+
+/** For work that takes a process of its own. */
+export function inTurns(rounds: number, names: Library[], measure: (name: Library) => number): Timings {
+  return fromRounds(many(rounds, () => Object.fromEntries(names.map(name => [name, measure(name)]))))
+}
+
+export const root = join(__dirname, '..')
+
+/** Runs Node in the checkout, and returns what it prints. */
+export const node = (...args: string[]): string => execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
