@@ -20,9 +20,11 @@ interface Link {
 
 function parse(fn: unknown): Lambda {
   const source = sourceOf(fn).slice(0, MAX_SOURCE)
-  const tokens = tokensOf(source)
+  const all = tokensOf(source)
+  const tokens = spells(all, 0, 'async') && spells(all, 2, '=>') ? all.slice(1) : all
   if (spells(tokens, 1, '=>')) return { source, parameter: [tokens[0]], body: tokens.slice(2) }
   const open = tokens.findIndex(({ text }) => text === '(')
+  if (open === -1) return { source, parameter: [], body: [] }
   const close = closerOf(tokens, open)
   const body = tokens.slice(close + (spells(tokens, close + 1, '=>') ? 2 : 1))
   return { source, parameter: tokens.slice(open + 1, close), body }

@@ -6,6 +6,7 @@ import {
   judge,
   misuse,
   needs,
+  noteCaught,
   outside,
   placeOf,
 } from '../../core'
@@ -38,6 +39,11 @@ function lostThis({ segment, value }: Place, error: unknown): boolean {
   return isError(error) && error.name === 'TypeError' && NO_THIS.test(error.message) && usesThis(value)
 }
 
+function caught(error: unknown): Ending {
+  noteCaught(error)
+  return { error }
+}
+
 /** Calls the subject as code under test. */
 export function callSubject(it: It): Ending {
   const place = placeOf(it)
@@ -45,16 +51,13 @@ export function callSubject(it: It): Ending {
   try {
     return { value: outside(() => Reflect.apply(place.value as AnyFunction, owner, [])) }
   } catch (error) {
-    return { error }
+    return caught(error)
   }
 }
 
 /** Waits for a thenable, whose `then` is code under test too. */
 export function settle(thenable: unknown): Promise<Ending> {
-  return outside(() => Promise.resolve(thenable)).then(
-    value => ({ value }),
-    (error: unknown) => ({ error }),
-  )
+  return outside(() => Promise.resolve(thenable)).then(value => ({ value }), caught)
 }
 
 /** The values that an adjective accepts. */
