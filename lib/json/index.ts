@@ -1,5 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a document is `any`, as from JSON.parse, so it offers every check */
 import { type Block, type Context, defineContext, extend, judge, moveTo, step, UsageError } from '../index'
+import type { Methods } from '../core/types'
+import { anyValue } from '../internal'
 import { explainNotJson } from './not-json'
 import { type Match, Query, type Result } from './query'
 
@@ -114,8 +116,7 @@ extend('string', {
   }),
 })
 
-// A document may be a lone string or number, which `$` matches.
-defineContext('json', () => true, {
+const queries: Methods<'json'> = {
   atPath: step((it, query, block) => {
     const [match] = find(it, 'atPath', query, block) ?? []
     if (match === undefined) return it
@@ -131,4 +132,8 @@ defineContext('json', () => true, {
     const label = `.allAtPath(${JSON.stringify(query)})`
     return moveTo(it, values, { label, origin: index => matches[index].location, block })
   }),
-})
+}
+
+// A document may be a lone string, a number or `null`, which `$` matches. Only a context for any value is handed `null`.
+defineContext('json', () => true, queries)
+defineContext('must-satisfy:json' as 'json', anyValue, queries)

@@ -92,6 +92,12 @@ export class Query {
   }
 
   run(document: unknown): Result {
+    if (document === undefined) {
+      return {
+        matches: [],
+        deadEnd: { query: '$', reached: [{ value: undefined, location: [] }], choseNothing: false },
+      }
+    }
     let nodes = [new JSONPathNode(document as JSONValue, [], document as JSONValue)]
     for (const [index, segment] of this.segments.entries()) {
       const next = this.follow(segment, nodes)

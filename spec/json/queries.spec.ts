@@ -32,6 +32,13 @@ describe('atPath', () => {
     })
   })
 
+  it('matches a document that is one value, null too', () => {
+    expectVerdicts(it => it.asJson().atPath('$').is(Null), { holds: ['null'], fails: ['0', '""', 'false', '{}'] })
+    expectVerdicts(it => it.asJson().allAtPath('$').isEqualTo([null]), { holds: ['null'], fails: ['1'] })
+    expectVerdicts(it => it.allAtPath('$[*]').is(Empty), { holds: [[]], inapplicable: [null, undefined] })
+    expectVerdicts(it => it.atPath('$').isNot(Positive), { holds: [0], inapplicable: [undefined] })
+  })
+
   it('tells null from absent, and sees nothing inherited', () => {
     expectVerdicts(it => it.atPath('$.note').is(Null), { holds: [order], inapplicable: [{}] })
     expectVerdicts(it => it.atPath('$.constructor'), { inapplicable: [{}] })
