@@ -2,7 +2,7 @@ import { openBuiltIn } from './built-ins'
 import { elementsOf } from './elements'
 import { type Fields, keysOf, symbolsOf } from './fields'
 import { isObject } from './kinds'
-import { type Content, isReactElement, KEY_ORDER, readReactElement } from './libraries'
+import { type Content, isMongooseBuffer, isReactElement, KEY_ORDER, readReactElement } from './libraries'
 import { PLAIN, type Profile, profileOf } from './profile'
 import { hidesState, showPublicFace } from './views'
 
@@ -51,6 +51,7 @@ function visibleKeys(value: Fields, { kind }: Profile): PropertyKey[] {
   // The platform keeps its own bookkeeping under symbols.
   if (kind === 'url' || kind === 'pairs' || kind === 'headers' || kind === 'temporal') return Object.keys(value)
   if (kind !== 'typedArray' && kind !== 'boxed') return keysOf(value)
+  if (isMongooseBuffer(value)) return []
   const length = Number(value.length ?? 0)
   return length > MAX_LISTED_LENGTH ? symbolsOf(value) : keysOf(value).slice(length)
 }

@@ -200,7 +200,10 @@ function hasMark(prototype: object, mark: Library['marks'][number]): boolean {
 export const libraryOf = (prototype: object): Library | undefined =>
   LIBRARIES.find(({ marks }) => marks.every(mark => hasMark(prototype, mark)))
 
-// Immer and React mark their objects, and not the prototypes.
+// The objects below carry their marks themselves, and not on their prototypes.
+
+/** Mongoose copies its methods onto a buffer, as enumerable keys. */
+export const isMongooseBuffer = (value: object): boolean => Object.hasOwn(value, 'isMongooseBuffer')
 
 const IMMER_STATE = Symbol.for('immer-state')
 const DRAFT_MAP: Library = { name: 'DraftMap', marks: [], read: entries, standsFor: 'Map' }
