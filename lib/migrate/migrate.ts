@@ -18,10 +18,13 @@ export interface Input {
   readonly isTest: boolean
 }
 
-/** Something to tell the user, at a line of the new text. */
+/** Something to tell the user. */
 export interface Note {
   readonly sort: 'left' | 'neverFails' | 'widened' | 'compileError'
+  /** The line in the new text. */
   readonly line: number
+  /** The line in the old text, which a dry run lists. A new compile error has none. */
+  readonly oldLine?: number
   readonly reason: string
 }
 
@@ -89,7 +92,9 @@ class Migration {
     const notes = decisions.flatMap(({ assertion, left, widened }): Note[] => {
       const reason = left?.message ?? widened?.error
       const sort = left instanceof NeverFails ? 'neverFails' : left ? 'left' : 'widened'
-      return reason === undefined ? [] : [{ sort, reason, line: lineAt(offsetOf(assertion.node.start!)) }]
+      return reason === undefined
+        ? []
+        : [{ sort, reason, line: lineAt(offsetOf(assertion.node.start!)), oldLine: assertion.node.loc!.start.line }]
     })
     for (const error of this.errors)
       notes.push({ sort: 'compileError', line: lineAt(error.offset), reason: summaryOf(error) })

@@ -57,7 +57,8 @@ export function writeText(path: string, text: string): void {
     writeFileSync(temporary, text)
     chmodSync(temporary, statSync(path).mode)
     renameSync(temporary, path)
-  } finally {
+  } catch (error) {
     rmSync(temporary, { force: true })
+    throw error
   }
 }

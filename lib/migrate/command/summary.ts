@@ -35,7 +35,7 @@ export function summary(outcomes: readonly Outcome[], cwd: string, isDryRun: boo
     ...Object.entries(HEADINGS).flatMap(([sort, heading]) =>
       section(
         heading,
-        of(sort).map(({ file, line, reason }) => `${file}:${line}: ${reason}`),
+        of(sort).map(({ file, line, oldLine = line, reason }) => `${file}:${isDryRun ? oldLine : line}: ${reason}`),
       ),
     ),
     ...section('Files left alone', problems),

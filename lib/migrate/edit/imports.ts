@@ -204,6 +204,6 @@ export class Imports {
       if (isAttached && !/@(jest|vitest|flow|jsx|ts-(no)?check)|^\/\/\/|eslint-(env|disable\s)/.test(comment.text))
         offset = comment.start
     }
-    return { offset, gap: file.lineEnd }
+    return { offset: offset - /[ \t]*$/.exec(file.text.slice(0, offset))![0].length, gap: file.lineEnd }
   }
 }

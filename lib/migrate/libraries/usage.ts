@@ -3,6 +3,7 @@ import { Left, NeverFails } from '../forms/code'
 import type { SourceFile } from '../syntax/source-file'
 import { dottedName, isFunction } from '../syntax/tree'
 import type { Assertion } from './find'
+import { JEST_FORMS } from './jest-forms'
 
 /** What becomes of the value of an expression. `body` is that of an arrow function without braces. */
 export type Usage = 'dropped' | 'awaited' | 'returned' | 'body' | 'used'
@@ -68,12 +69,19 @@ export function wrapperFor(
 
 const HOOK = /^(before|beforeEach|beforeAll|setup)$/
 
+function redefinesMatcher(node: t.Node, name: string): boolean {
+  const [matchers] = name === 'expect.extend' ? (node as t.CallExpression).arguments : []
+  const keys = matchers?.type === 'ObjectExpression' ? matchers.properties : []
+  return keys.some(matcher => 'key' in matcher && JEST_FORMS.has(dottedName(matcher.key)))
+}
+
 /** The stretches of a file in which `expect` does more than a port would, each with the reason. */
 export function specialScopes(file: SourceFile): (readonly [t.Node, string])[] {
   const { tree } = file
   return tree.nodes.flatMap((node): (readonly [t.Node, string])[] => {
     const name = node.type === 'CallExpression' ? dottedName(node.callee) : ''
-    if (name === 'expect.addEqualityTesters') return [[tree.program, 'the file changes how expect compares']]
+    if (name === 'expect.addEqualityTesters' || redefinesMatcher(node, name))
+      return [[tree.program, 'the file changes how expect compares']]
     if (!/^expect\.(assertions|hasAssertions)$/.test(name)) return []
     const owner = tree.above(node, isFunction)
     const call = tree.parentOf(owner)

@@ -1,0 +1,65 @@
+import { expect } from 'chai'
+import { useProjects } from '../support/project'
+
+describe('what migrate learns from the project', () => {
+  const project = useProjects()
+
+  function after(text: string, files: Record<string, string>) {
+    const { command, read } = project({ 'test/a.js': text, ...files })
+    command(['migrate', 'test/a.js'])
+    return read('test/a.js')
+  }
+
+  const using = (...names: string[]) =>
+    JSON.stringify({ devDependencies: Object.fromEntries(names.map(name => [name, '*'])) })
+
+  it('takes the kind of module from package.json where the file does not show it', () => {
+    expect(after('expect(a).toBe(1)', { 'package.json': '{ "type": "module" }' })).to.match(/^import /)
+    expect(after('expect(a).toBe(1)', { 'package.json': '{}' })).to.match(/^const /)
+  })
+
+  it("tells Vitest's global expect from Jest's, by the nearest runner", () => {
+    const text = "expect(a).toThrow('')"
+    expect(after(text, { 'package.json': using('vitest') })).to.include("hasMessage('')")
+    expect(after(text, { 'package.json': using('vitest'), 'test/package.json': using('jest') })).to.equal(text)
+  })
+
+  it("leaves Jasmine's, whose toEqual is stricter", () => {
+    expect(after('expect(a).toEqual({})', { 'package.json': using('jasmine') })).to.equal('expect(a).toEqual({})')
+  })
+
+  it('reads called properties where dirty-chai is installed', () => {
+    expect(after("expect(a).to.be.true('b')", { 'package.json': using('dirty-chai') })).to.include(
+      "assertThat(a, 'b').is(true)",
+    )
+  })
+
+  it("takes a global assert for chai's where chai is installed", () => {
+    expect(after('assert.isTrue(a)', { 'package.json': using('chai') })).to.include('assertThat(a).is(true)')
+  })
+
+  const setUps = [
+    "export { expect } from 'chai'",
+    "import chai from 'chai'\nexport const { expect } = chai",
+    "import { expect as want } from 'chai'\nexport { want as expect }",
+    "const { expect } = require('chai')\nmodule.exports = { expect }",
+    "exports.expect = require('chai').expect",
+  ]
+  for (const setUp of setUps) {
+    it(`looks through a module of its own, which stays imported: ${setUp.split('\n').at(-1)}`, () => {
+      const files = { 'test/set-up.js': setUp }
+      expect(after("import { expect } from './set-up.js'\nexpect(a).to.be.true", files)).to.equal(
+        "import './set-up.js'\nimport { assertThat } from 'must-satisfy'\nassertThat(a).is(true)",
+      )
+      expect(after("const { expect } = require('./set-up')\nexpect(a).to.be.true", files)).to.equal(
+        "require('./set-up')\nconst { assertThat } = require('must-satisfy')\nassertThat(a).is(true)",
+      )
+    })
+  }
+
+  it('leaves an expect that such a module makes itself', () => {
+    const text = "import { expect } from './set-up'\nexpect(a).to.be.true"
+    expect(after(text, { 'test/set-up.js': 'export const expect = value => wrap(value)' })).to.equal(text)
+    expect(after(text, {})).to.equal(text)
+  })
+})

@@ -1,0 +1,400 @@
+export type Library = 'chai' | 'chai assert' | 'Jest' | 'Vitest' | 'node:assert'
+
+/** What a row is tried on. `x` takes each subject of the range, and `y` each other value. */
+export type Range = 'values' | 'functions' | 'promises' | 'spies'
+
+/** The ways in which a port is stricter than its original. The manual lists them by these names. */
+export const STRICTER = {
+  zero: 'It tells `0` from `-0`. A negated `===` between values of unknown type fails on any zero.',
+  NaN: 'It fails where `NaN` is involved: the check does not apply, or a guard rules it out.',
+  coercion:
+    'It converts nothing: `1` is not `"1"`, a boxed primitive is no primitive, and only text matches a pattern.',
+  depth:
+    'Our [equality](equality.md) sees more: private state, the fields and cause of an error, holes, and extra keys on an array.',
+  class: 'Classes count, or an expected instance must match whole.',
+  kind: 'It fails on a subject of a kind that its check is not made for, such as a property of a string, or a map or a set where no type says so.',
+  error: 'What is thrown must be an `Error`, or at least truthy.',
+  any: 'It fails on any exception, not only on the one named.',
+  async: 'It refuses a function that returns a promise, whose rejection the original would miss.',
+  calls: 'Both spies must have been called, or no call may have thrown.',
+}
+
+export interface Row {
+  library: Library
+  range: Range
+  source: string
+  stricter: (keyof typeof STRICTER)[]
+}
+
+/** One row a line. After `//` come the ways in which its port is stricter. */
+function rows(library: Library, range: Range, table: string): Row[] {
+  return table
+    .trim()
+    .split('\n')
+    .map(line => line.trim().split(' // '))
+    .map(([source, ways]) => ({ library, range, source, stricter: (ways?.split(' ') ?? []) as Row['stricter'] }))
+}
+
+export const FORMS: Row[] = [
+  ...rows(
+    'chai',
+    'values',
+    `
+    expect(x).to.equal(1)
+    expect(x).to.equal(0)
+    expect(x).to.equal(y)
+    expect(x).not.to.equal(0)
+    expect(x).not.to.equal(y)
+    expect(x).to.eql([1, 2])
+    expect(x).to.eql([0])
+    expect(x).to.deep.equal({ a: 1 })
+    expect(x).to.eql(y)
+    expect(x).not.to.eql(y)
+    expect(x).to.be.ok
+    expect(x).not.to.be.ok
+    expect(x).to.be.true
+    expect(x).not.to.be.false
+    expect(x).to.be.null
+    expect(x).not.to.be.null
+    expect(x).to.be.undefined
+    expect(x).to.exist
+    expect(x).not.to.exist
+    expect(x).to.be.NaN
+    expect(x).not.to.be.NaN
+    expect(x).to.be.finite
+    expect(x).to.be.frozen
+    expect(x).to.be.sealed
+    expect(x).to.be.extensible
+    expect(x).to.be.empty
+    expect(x).not.to.be.empty
+    expect(x).to.be.a('string')
+    expect(x).not.to.be.a('string')
+    expect(x).to.be.a('function')
+    expect(x).to.be.an('array')
+    expect(x).to.be.an('object')
+    expect(x).to.be.an('error')
+    expect(x).to.be.instanceOf(Point)
+    expect(x).to.be.instanceOf(Object)
+    expect(x).not.to.be.instanceOf(String)
+    expect(x).to.be.above(1)
+    expect(x).not.to.be.above(1)
+    expect(x).to.be.at.least(y)
+    expect(x).to.be.below(new Date(5))
+    expect(x).to.be.at.most(1)
+    expect(x).to.be.within(1, 2)
+    expect(x).to.be.closeTo(1, 0.1)
+    expect(x).to.have.lengthOf(2)
+    expect(x).not.to.have.lengthOf(2)
+    expect(x).to.have.lengthOf.above(1)
+    expect(x).to.match(/^a/)
+    expect(x).not.to.match(/^a/)
+    expect(x).to.have.string('a')
+    expect(x).to.include('a')
+    expect(x).not.to.include('a')
+    expect(x).to.include(1)
+    expect(x).to.include(y)
+    expect(x).not.to.include(y)
+    expect(x).to.include({ a: 1 })
+    expect(x).not.to.include({ a: 1 })
+    expect(x).to.include({ a: y })
+    expect(x).to.deep.include({ a: { b: 1 } })
+    expect(x).to.nested.include({ 'a.b': 1 })
+    expect(x).to.have.members([1, 2])
+    expect(x).to.have.members([y])
+    expect(x).to.have.deep.members([{ a: 1 }])
+    expect(x).to.have.ordered.members([1, 2])
+    expect(x).to.have.deep.ordered.members([{ a: 1 }])
+    expect(x).to.include.members([1, y])
+    expect(x).to.include.ordered.members([1])
+    expect(x).to.be.oneOf([1, 'a'])
+    expect(x).not.to.be.oneOf([0, 'a'])
+    expect(x).to.be.oneOf([y])
+    expect(x).to.have.property('a')
+    expect(x).not.to.have.property('a')
+    expect(x).to.have.property('a', 1)
+    expect(x).to.have.property('a', undefined)
+    expect(x).to.have.property('a', y)
+    expect(x).to.have.deep.property('a', { b: 1 })
+    expect(x).to.have.own.property('a')
+    expect(x).to.haveOwnProperty('a', 1)
+    expect(x).to.have.nested.property('a.b', 1)
+    expect(x).to.have.nested.property('a[0]')
+    expect(x).to.have.property('a').that.is.above(0)
+    expect(x).to.have.all.keys('a', 'b')
+    expect(x).to.include.keys('a')
+    expect(x).not.to.have.any.keys(['a', 'c'])
+    expect(x).to.be.an('array').with.lengthOf(2).that.includes(1)
+    expect(x).to.satisfy(Number.isInteger)
+    expect(x, 'the total').to.equal(1)
+  `,
+  ),
+  ...rows(
+    'chai',
+    'functions',
+    `
+    expect(x).to.throw()
+    expect(x).to.throw(RangeError)
+    expect(x).to.throw('far')
+    expect(x).to.throw(/^too/)
+    expect(x).to.throw(RangeError, 'far')
+    expect(x).to.throw('far').with.property('code', 7)
+    expect(x).not.to.throw()
+    expect(x).not.to.throw(RangeError)
+  `,
+  ),
+  ...rows(
+    'chai',
+    'promises',
+    `
+    await expect(x).to.eventually.equal(1)
+    await expect(x).to.eventually.have.property('a', 1)
+    await expect(x).to.become({ a: 1 })
+    await expect(x).to.be.fulfilled
+    await expect(x).to.be.rejected
+    await expect(x).not.to.be.rejected
+    await expect(x).to.be.rejectedWith(RangeError, 'far')
+    await expect(x).to.be.rejectedWith(/far/)
+    await expect(x).to.be.rejected.and.eventually.have.property('code', 7)
+  `,
+  ),
+  ...rows(
+    'chai',
+    'spies',
+    `
+    expect(x).to.have.been.called
+    expect(x).not.to.have.been.called
+    expect(x).to.have.been.calledOnce
+    expect(x).not.to.have.been.calledTwice
+    expect(x).to.have.been.calledThrice
+    expect(x).to.have.callCount(0)
+    expect(x).to.have.been.calledWith(1)
+    expect(x).not.to.have.been.calledWith(0)
+    expect(x).to.have.been.calledWith({ a: 1 })
+    expect(x).to.have.been.calledWithExactly({ a: 1 })
+    expect(x).to.have.been.calledOnceWith(1)
+    expect(x).to.have.been.calledOnceWithExactly(0)
+    expect(x).to.have.been.calledBefore(y)
+  `,
+  ),
+  ...rows(
+    'chai assert',
+    'values',
+    `
+    assert(x)
+    assert.equal(x, 1)
+    assert.equal(x, null)
+    assert.equal(x, y)
+    assert.notEqual(x, y)
+    assert.strictEqual(x, y)
+    assert.deepEqual(x, { a: 1 }, 'the result')
+    assert.isString(x)
+    assert.isNumber(x)
+    assert.isObject(x)
+    assert.isNotArray(x)
+    assert.include(x, 'a')
+    assert.propertyVal(x, 'a', 1)
+    assert.sameMembers(x, [1, 2])
+  `,
+  ),
+  ...rows(
+    'chai assert',
+    'functions',
+    `
+    assert.throws(x, RangeError, 'far')
+    assert.throws(x, 'far')
+    assert.doesNotThrow(x)
+  `,
+  ),
+  ...rows(
+    'chai assert',
+    'promises',
+    `
+    await assert.isRejected(x, RangeError, 'far')
+    await assert.becomes(x, { a: 1 })
+  `,
+  ),
+  ...rows(
+    'Jest',
+    'values',
+    `
+    expect(x).toBe(1)
+    expect(x).toBe(0)
+    expect(x).toBe(y)
+    expect(x).not.toBe(y)
+    expect(x).not.toBe(true)
+    expect(x).toEqual([1, 2])
+    expect(x).toEqual([1, undefined])
+    expect(x).toEqual({ a: 1 })
+    expect(x).toEqual(y)
+    expect(x).not.toEqual(y)
+    expect(x).toStrictEqual({ a: 1 })
+    expect(x).toStrictEqual(y)
+    expect(x).not.toStrictEqual(y)
+    expect(x).toEqual(expect.any(Object))
+    expect(x).toEqual({ a: expect.any(Number) })
+    expect(x).toEqual({ a: expect.anything() })
+    expect(x).toEqual([expect.stringMatching(/^a/)])
+    expect(x).toEqual(expect.objectContaining({ a: 1 }))
+    expect(x).toEqual(expect.arrayContaining([1]))
+    expect(x).toBeTruthy()
+    expect(x).toBeFalsy()
+    expect(x).toBeNull()
+    expect(x).not.toBeNull()
+    expect(x).toBeUndefined()
+    expect(x).toBeDefined()
+    expect(x).toBeNaN()
+    expect(x).toBeInstanceOf(Point)
+    expect(x).not.toBeInstanceOf(Point)
+    expect(x).toBeInstanceOf(Number)
+    expect(x).toBeGreaterThan(1)
+    expect(x).toBeGreaterThanOrEqual(y)
+    expect(x).not.toBeLessThan(1)
+    expect(x).toBeLessThanOrEqual(1n)
+    expect(x).toBeCloseTo(1)
+    expect(x).toBeCloseTo(1, 0)
+    expect(x).not.toBeCloseTo(1, 1)
+    expect(x).toBeCloseTo(y, 1)
+    expect(x).toHaveLength(2)
+    expect(x).not.toHaveLength(0)
+    expect(x).toMatch(/^a/)
+    expect(x).toMatch('a')
+    expect(x).not.toMatch('a')
+    expect(x).toContain('a')
+    expect(x).not.toContain('a')
+    expect(x).toContain(0)
+    expect(x).toContain(y)
+    expect(x).not.toContain(y)
+    expect(x).toContainEqual({ a: 1 })
+    expect(x).toContainEqual(y)
+    expect(x).not.toContainEqual(y)
+    expect(x).toMatchObject({ a: { b: 1 } })
+    expect(x).toMatchObject({ a: undefined })
+    expect(x).toMatchObject(y)
+    expect(x).not.toMatchObject({ a: 1 })
+    expect(x).toHaveProperty('a')
+    expect(x).not.toHaveProperty('a')
+    expect(x).toHaveProperty('a.b', 1)
+    expect(x).toHaveProperty(['a', 0])
+    expect(x).toHaveProperty('a', y)
+  `,
+  ),
+  ...rows(
+    'Jest',
+    'functions',
+    `
+    expect(x).toThrow()
+    expect(x).toThrow(RangeError)
+    expect(x).toThrow('far')
+    expect(x).toThrow(/^too/)
+    expect(x).toThrow(new Error('too far'))
+    expect(x).toThrow(expect.objectContaining({ code: 7 }))
+    expect(x).not.toThrow()
+  `,
+  ),
+  ...rows(
+    'Jest',
+    'promises',
+    `
+    await expect(x).resolves.toBe(1)
+    await expect(x).resolves.not.toBe(1)
+    await expect(x).resolves.not.toThrow()
+    await expect(x).rejects.toThrow()
+    await expect(x).rejects.toThrow(RangeError)
+    await expect(x).rejects.toThrow('far')
+    await expect(x).rejects.toMatchObject({ code: 7 })
+  `,
+  ),
+  ...rows(
+    'Jest',
+    'spies',
+    `
+    expect(x).toHaveBeenCalled()
+    expect(x).not.toHaveBeenCalled()
+    expect(x).toHaveBeenCalledTimes(2)
+    expect(x).toHaveBeenCalledWith(1)
+    expect(x).not.toHaveBeenCalledWith(0)
+    expect(x).toHaveBeenCalledWith({ a: 1 })
+    expect(x).toHaveBeenCalledWith(expect.any(Number), 2)
+    expect(x).toHaveBeenLastCalledWith(0)
+    expect(x).toHaveBeenNthCalledWith(2, 1)
+    expect(x).toHaveReturned()
+    expect(x).toHaveReturnedTimes(2)
+    expect(x).toHaveReturnedWith({ a: 1 })
+    expect(x).toHaveLastReturnedWith(1)
+  `,
+  ),
+  ...rows(
+    'Vitest',
+    'values',
+    `
+    expect(x, 'the total').toBe(1)
+    expect(x).toBeTypeOf('object')
+    expect(x).not.toBeTypeOf('string')
+    expect(x).toSatisfy(Number.isInteger)
+  `,
+  ),
+  ...rows(
+    'Vitest',
+    'functions',
+    `
+    expect(x).toThrowError()
+    expect(x).toThrow('')
+    expect(x).toThrow(new RangeError('too far'))
+  `,
+  ),
+  ...rows(
+    'Vitest',
+    'spies',
+    `
+    expect(x).toHaveBeenCalledOnce()
+    expect(x).toHaveBeenCalledExactlyOnceWith(1)
+    expect(x).toHaveBeenCalledBefore(y)
+  `,
+  ),
+  ...rows(
+    'node:assert',
+    'values',
+    `
+    assert.ok(x)
+    assert.equal(x, 1)
+    assert.equal(x, y)
+    assert.notEqual(x, null)
+    assert.notEqual(x, y)
+    assert.strictEqual(x, y, 'the result')
+    assert.notStrictEqual(x, y)
+    assert.deepEqual(x, y)
+    assert.deepStrictEqual(x, { a: 1 })
+    assert.deepStrictEqual(x, y)
+    assert.notDeepStrictEqual(x, y)
+    assert.strict.equal(x, 0)
+    assert.match(x, /^a/)
+    assert.doesNotMatch(x, /^a/)
+    assert.ifError(x)
+    if (!x) assert.fail('nothing came')
+  `,
+  ),
+  ...rows(
+    'node:assert',
+    'functions',
+    `
+    assert.throws(x)
+    assert.throws(x, RangeError)
+    assert.throws(x, /far$/)
+    assert.throws(x, /^RangeError: too/)
+    assert.throws(x, { code: 7, message: /far/ })
+    assert.throws(x, new RangeError('too far'))
+    assert.throws(x, error => error.code === 7)
+    assert.throws(x, 'it should refuse')
+    assert.doesNotThrow(x)
+  `,
+  ),
+  ...rows(
+    'node:assert',
+    'promises',
+    `
+    await assert.rejects(x, RangeError)
+    await assert.rejects(x, { code: 7 })
+    await assert.doesNotReject(x)
+  `,
+  ),
+]
