@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { SourceFile } from '../syntax/source-file'
 import { dottedName, unwrap } from '../syntax/tree'
-import { either, holding, type Kind, NUMBERS, PRIMITIVES, Shape, UNKNOWN } from './shape'
+import { ANY_OBJECT, either, holding, type Kind, NUMBERS, PRIMITIVES, Shape, UNKNOWN } from './shape'
 
 /** The shape of an expression by its type, or `UNKNOWN`. */
 export type AskCompiler = (node: t.Node) => Shape
@@ -96,7 +96,7 @@ export class Shapes {
       case 'NewExpression': {
         const name = dottedName(node.callee)
         if (name.endsWith('Error')) return holding('error', [UNKNOWN])
-        return CLASSES.get(name) ?? new Shape([...UNKNOWN.kinds].filter(isObjectKind), UNKNOWN.kinds)
+        return CLASSES.get(name) ?? ANY_OBJECT
       }
       case 'Identifier':
         return this.ofVariable(node)
@@ -137,5 +137,3 @@ export class Shapes {
     return shape.is(...PRIMITIVES, 'function', 'regexp', 'date') ? shape : new Shape(shape.kinds, UNKNOWN.kinds)
   }
 }
-
-const isObjectKind = (kind: Kind): boolean => !(PRIMITIVES as readonly Kind[]).includes(kind)

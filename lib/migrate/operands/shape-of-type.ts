@@ -1,5 +1,5 @@
 import type ts from 'typescript'
-import { either, holding, type Kind, NULLISH, NUMBERS, Shape, UNKNOWN } from './shape'
+import { ANY_OBJECT, either, holding, type Kind, NULLISH, NUMBERS, Shape, UNKNOWN } from './shape'
 
 const BUILT_INS = new Map<string, Kind>([
   ['Date', 'date'],
@@ -52,6 +52,7 @@ export class TypeShapes {
     if (has(TypeFlags.ESSymbolLike)) return new Shape(['symbol'])
     if (has(TypeFlags.Null)) return new Shape(['null'])
     if (has(TypeFlags.Undefined)) return new Shape(['undefined'])
+    if (has(TypeFlags.NonPrimitive)) return ANY_OBJECT
     if (type.isIntersection()) {
       const primitive = type.types.find(member => (member.flags & TypeFlags.Object) === 0)
       if (primitive) return this.read(primitive, seen)

@@ -45,6 +45,7 @@ export class Shape {
 }
 
 export const UNKNOWN = new Shape(KINDS)
+export const ANY_OBJECT = new Shape(OBJECTS, KINDS)
 
 /** A value that has one of these shapes. */
 export const either = (shapes: readonly Shape[]): Shape =>

@@ -23,16 +23,26 @@ export interface Row {
   library: Library
   range: Range
   source: string
+  /** The types of `x` and `y` for which the manual shows the port. */
+  types: string[]
   stricter: (keyof typeof STRICTER)[]
 }
 
-/** One row a line. After `//` come the ways in which its port is stricter. */
+/** One row a line. Before a colon come its types, and after `//` the ways in which its port is stricter. */
 function rows(library: Library, range: Range, table: string): Row[] {
   return table
     .trim()
     .split('\n')
-    .map(line => line.trim().split(' // '))
-    .map(([source, ways]) => ({ library, range, source, stricter: (ways?.split(' ') ?? []) as Row['stricter'] }))
+    .map(line => {
+      const [, types, source, ways] = /^\s*(?:([\w,]+): )?(.*?)(?: \/\/ (.*))?$/.exec(line)!
+      return {
+        library,
+        range,
+        source,
+        types: types?.split(',') ?? [],
+        stricter: (ways?.split(' ') ?? []) as Row['stricter'],
+      }
+    })
 }
 
 export const FORMS: Row[] = [
@@ -49,24 +59,24 @@ export const FORMS: Row[] = [
     expect(x).to.eql([0])
     expect(x).to.deep.equal({ a: 1 })
     expect(x).to.eql(y)
-    expect(x).not.to.eql(y)
+    data,data: expect(x).not.to.eql(y)
     expect(x).to.be.ok
     expect(x).not.to.be.ok
     expect(x).to.be.true
     expect(x).not.to.be.false
     expect(x).to.be.null
-    expect(x).not.to.be.null
+    string: expect(x).not.to.be.null
     expect(x).to.be.undefined
     expect(x).to.exist
     expect(x).not.to.exist
     expect(x).to.be.NaN
     expect(x).not.to.be.NaN
-    expect(x).to.be.finite
+    number: expect(x).to.be.finite
     expect(x).to.be.frozen
     expect(x).to.be.sealed
     expect(x).to.be.extensible
-    expect(x).to.be.empty
-    expect(x).not.to.be.empty
+    array: expect(x).to.be.empty
+    array: expect(x).not.to.be.empty
     expect(x).to.be.a('string')
     expect(x).not.to.be.a('string')
     expect(x).to.be.a('function')
@@ -76,36 +86,36 @@ export const FORMS: Row[] = [
     expect(x).to.be.instanceOf(Point)
     expect(x).to.be.instanceOf(Object)
     expect(x).not.to.be.instanceOf(String)
-    expect(x).to.be.above(1)
-    expect(x).not.to.be.above(1)
-    expect(x).to.be.at.least(y)
+    number: expect(x).to.be.above(1)
+    number: expect(x).not.to.be.above(1)
+    number: expect(x).to.be.at.least(y)
     expect(x).to.be.below(new Date(5))
-    expect(x).to.be.at.most(1)
-    expect(x).to.be.within(1, 2)
-    expect(x).to.be.closeTo(1, 0.1)
-    expect(x).to.have.lengthOf(2)
-    expect(x).not.to.have.lengthOf(2)
-    expect(x).to.have.lengthOf.above(1)
+    number: expect(x).to.be.at.most(1)
+    number: expect(x).to.be.within(1, 2)
+    number: expect(x).to.be.closeTo(1, 0.1)
+    array: expect(x).to.have.lengthOf(2)
+    array: expect(x).not.to.have.lengthOf(2)
+    array: expect(x).to.have.lengthOf.above(1)
     expect(x).to.match(/^a/)
     expect(x).not.to.match(/^a/)
-    expect(x).to.have.string('a')
-    expect(x).to.include('a')
-    expect(x).not.to.include('a')
-    expect(x).to.include(1)
-    expect(x).to.include(y)
-    expect(x).not.to.include(y)
-    expect(x).to.include({ a: 1 })
-    expect(x).not.to.include({ a: 1 })
-    expect(x).to.include({ a: y })
-    expect(x).to.deep.include({ a: { b: 1 } })
-    expect(x).to.nested.include({ 'a.b': 1 })
-    expect(x).to.have.members([1, 2])
-    expect(x).to.have.members([y])
-    expect(x).to.have.deep.members([{ a: 1 }])
-    expect(x).to.have.ordered.members([1, 2])
-    expect(x).to.have.deep.ordered.members([{ a: 1 }])
-    expect(x).to.include.members([1, y])
-    expect(x).to.include.ordered.members([1])
+    string: expect(x).to.have.string('a')
+    string: expect(x).to.include('a')
+    string: expect(x).not.to.include('a')
+    array: expect(x).to.include(1)
+    array,object: expect(x).to.include(y)
+    array,object: expect(x).not.to.include(y)
+    object: expect(x).to.include({ a: 1 })
+    object: expect(x).not.to.include({ a: 1 })
+    object: expect(x).to.include({ a: y })
+    object: expect(x).to.deep.include({ a: { b: 1 } })
+    object: expect(x).to.nested.include({ 'a.b': 1 })
+    array: expect(x).to.have.members([1, 2])
+    array: expect(x).to.have.members([y])
+    array: expect(x).to.have.deep.members([{ a: 1 }])
+    array: expect(x).to.have.ordered.members([1, 2])
+    array: expect(x).to.have.deep.ordered.members([{ a: 1 }])
+    array: expect(x).to.include.members([1, y])
+    array: expect(x).to.include.ordered.members([1])
     expect(x).to.be.oneOf([1, 'a'])
     expect(x).not.to.be.oneOf([0, 'a'])
     expect(x).to.be.oneOf([y])
@@ -120,9 +130,9 @@ export const FORMS: Row[] = [
     expect(x).to.have.nested.property('a.b', 1)
     expect(x).to.have.nested.property('a[0]')
     expect(x).to.have.property('a').that.is.above(0)
-    expect(x).to.have.all.keys('a', 'b')
-    expect(x).to.include.keys('a')
-    expect(x).not.to.have.any.keys(['a', 'c'])
+    object: expect(x).to.have.all.keys('a', 'b')
+    object: expect(x).to.include.keys('a')
+    object: expect(x).not.to.have.any.keys(['a', 'c'])
     expect(x).to.be.an('array').with.lengthOf(2).that.includes(1)
     expect(x).to.satisfy(Number.isInteger)
     expect(x, 'the total').to.equal(1)
@@ -184,16 +194,16 @@ export const FORMS: Row[] = [
     assert.equal(x, 1)
     assert.equal(x, null)
     assert.equal(x, y)
-    assert.notEqual(x, y)
+    number,number: assert.notEqual(x, y)
     assert.strictEqual(x, y)
     assert.deepEqual(x, { a: 1 }, 'the result')
     assert.isString(x)
     assert.isNumber(x)
     assert.isObject(x)
     assert.isNotArray(x)
-    assert.include(x, 'a')
+    string: assert.include(x, 'a')
     assert.propertyVal(x, 'a', 1)
-    assert.sameMembers(x, [1, 2])
+    array: assert.sameMembers(x, [1, 2])
   `,
   ),
   ...rows(
@@ -226,10 +236,10 @@ export const FORMS: Row[] = [
     expect(x).toEqual([1, undefined])
     expect(x).toEqual({ a: 1 })
     expect(x).toEqual(y)
-    expect(x).not.toEqual(y)
+    data,data: expect(x).not.toEqual(y)
     expect(x).toStrictEqual({ a: 1 })
     expect(x).toStrictEqual(y)
-    expect(x).not.toStrictEqual(y)
+    data,data: expect(x).not.toStrictEqual(y)
     expect(x).toEqual(expect.any(Object))
     expect(x).toEqual({ a: expect.any(Number) })
     expect(x).toEqual({ a: expect.anything() })
@@ -239,7 +249,7 @@ export const FORMS: Row[] = [
     expect(x).toBeTruthy()
     expect(x).toBeFalsy()
     expect(x).toBeNull()
-    expect(x).not.toBeNull()
+    string: expect(x).not.toBeNull()
     expect(x).toBeUndefined()
     expect(x).toBeDefined()
     expect(x).toBeNaN()
@@ -247,30 +257,30 @@ export const FORMS: Row[] = [
     expect(x).not.toBeInstanceOf(Point)
     expect(x).toBeInstanceOf(Number)
     expect(x).toBeGreaterThan(1)
-    expect(x).toBeGreaterThanOrEqual(y)
+    number: expect(x).toBeGreaterThanOrEqual(y)
     expect(x).not.toBeLessThan(1)
-    expect(x).toBeLessThanOrEqual(1n)
-    expect(x).toBeCloseTo(1)
-    expect(x).toBeCloseTo(1, 0)
-    expect(x).not.toBeCloseTo(1, 1)
-    expect(x).toBeCloseTo(y, 1)
-    expect(x).toHaveLength(2)
-    expect(x).not.toHaveLength(0)
+    bigint: expect(x).toBeLessThanOrEqual(1n)
+    number: expect(x).toBeCloseTo(1)
+    number: expect(x).toBeCloseTo(1, 0)
+    number: expect(x).not.toBeCloseTo(1, 1)
+    number: expect(x).toBeCloseTo(y, 1)
+    array: expect(x).toHaveLength(2)
+    array: expect(x).not.toHaveLength(0)
     expect(x).toMatch(/^a/)
-    expect(x).toMatch('a')
-    expect(x).not.toMatch('a')
-    expect(x).toContain('a')
-    expect(x).not.toContain('a')
-    expect(x).toContain(0)
-    expect(x).toContain(y)
-    expect(x).not.toContain(y)
-    expect(x).toContainEqual({ a: 1 })
+    string: expect(x).toMatch('a')
+    string: expect(x).not.toMatch('a')
+    string: expect(x).toContain('a')
+    string: expect(x).not.toContain('a')
+    array: expect(x).toContain(0)
+    array,object: expect(x).toContain(y)
+    array,object: expect(x).not.toContain(y)
+    array: expect(x).toContainEqual({ a: 1 })
     expect(x).toContainEqual(y)
-    expect(x).not.toContainEqual(y)
-    expect(x).toMatchObject({ a: { b: 1 } })
-    expect(x).toMatchObject({ a: undefined })
-    expect(x).toMatchObject(y)
-    expect(x).not.toMatchObject({ a: 1 })
+    data,data: expect(x).not.toContainEqual(y)
+    object: expect(x).toMatchObject({ a: { b: 1 } })
+    object: expect(x).toMatchObject({ a: undefined })
+    object: expect(x).toMatchObject(y)
+    object: expect(x).not.toMatchObject({ a: 1 })
     expect(x).toHaveProperty('a')
     expect(x).not.toHaveProperty('a')
     expect(x).toHaveProperty('a.b', 1)
@@ -359,13 +369,13 @@ export const FORMS: Row[] = [
     assert.equal(x, 1)
     assert.equal(x, y)
     assert.notEqual(x, null)
-    assert.notEqual(x, y)
+    number,number: assert.notEqual(x, y)
     assert.strictEqual(x, y, 'the result')
     assert.notStrictEqual(x, y)
     assert.deepEqual(x, y)
     assert.deepStrictEqual(x, { a: 1 })
     assert.deepStrictEqual(x, y)
-    assert.notDeepStrictEqual(x, y)
+    data,data: assert.notDeepStrictEqual(x, y)
     assert.strict.equal(x, 0)
     assert.match(x, /^a/)
     assert.doesNotMatch(x, /^a/)
@@ -398,3 +408,37 @@ export const FORMS: Row[] = [
   `,
   ),
 ]
+
+const applied = (args: string, names: string) =>
+  names
+    .trim()
+    .split(/\s+/)
+    .map(name => `assert.${name}(${args})`)
+    .join('\n')
+
+/** Forms that the manual does not list one by one: chai defines these methods by the chains above. */
+export const MORE_FORMS: Row[] = [
+  applied(
+    'x',
+    `isOk isNotOk isTrue isNotTrue isFalse isNotFalse isNull isNotNull isUndefined isDefined isNaN isNotNaN exists
+    notExists isEmpty isNotEmpty isFinite isFrozen isNotFrozen isNotString isNotNumber isBoolean isNotBoolean isFunction
+    isNotFunction isArray`,
+  ),
+  applied('x, y', 'notStrictEqual notDeepEqual'),
+  applied('x, 1', 'isAbove isAtLeast isBelow isAtMost lengthOf'),
+  applied('x, 1, 0.1', 'closeTo'),
+  applied("x, 'number'", 'typeOf notTypeOf'),
+  applied('x, Point', 'instanceOf notInstanceOf'),
+  applied("x, 'a'", 'notInclude property notProperty ownProperty notOwnProperty'),
+  applied('x, { a: 1 }', 'deepInclude notDeepInclude'),
+  applied('x, /a/', 'match notMatch'),
+  applied("x, 'a', { b: 1 }", 'deepPropertyVal'),
+  applied("x, 'a.b'", 'nestedProperty'),
+  applied("x, 'a.b', 1", 'nestedPropertyVal'),
+  applied("x, ['a', 'b']", 'hasAllKeys containsAllKeys hasAnyKeys doesNotHaveAnyKeys'),
+  applied('x, [1, 2]', 'oneOf sameOrderedMembers includeMembers'),
+  applied('x, [{ a: 1 }]', 'sameDeepMembers sameDeepOrderedMembers includeDeepMembers'),
+]
+  .flatMap(table => rows('chai assert', 'values', table))
+  .concat(rows('chai assert', 'promises', 'await assert.isFulfilled(x)'))
+  .concat(rows('chai', 'values', 'expect(x).to.be.false'))
