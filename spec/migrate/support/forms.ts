@@ -276,7 +276,7 @@ export const FORMS: Row[] = [
     array,object: expect(x).not.toContain(y)
     array: expect(x).toContainEqual({ a: 1 })
     expect(x).toContainEqual(y)
-    data,data: expect(x).not.toContainEqual(y)
+    list,data: expect(x).not.toContainEqual(y)
     object: expect(x).toMatchObject({ a: { b: 1 } })
     object: expect(x).toMatchObject({ a: undefined })
     object: expect(x).toMatchObject(y)

@@ -11,7 +11,7 @@ class Tagged extends Point {
   }
 }
 
-class Secret {
+export class Secret {
   #secret: number
   constructor(secret: number) {
     this.#secret = secret
