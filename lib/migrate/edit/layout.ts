@@ -1,8 +1,9 @@
 import type * as t from '@babel/types'
-import { type Code, code, joined, ours, spansOf, written } from '../forms/code'
-import { grouped } from '../forms/code'
+import { type Code, code, grouped, joined, ours, spansOf, written } from '../forms/code'
 import { asText } from '../libraries/assert'
 import type { Port } from '../libraries/port'
+import type { Operand } from '../operands/operand'
+import { NULLISH } from '../operands/shape'
 import type { Decision } from '../plan'
 import type { SourceFile, Span } from '../syntax/source-file'
 import { covers, rangeOf } from '../syntax/tree'
@@ -16,52 +17,62 @@ interface Lines {
 
 /** Writes a port with the line breaks and the comments of its original. */
 export class Layout {
+  /** The comments that are in no operand, and have no place yet. */
   private comments: Span[]
+  private readonly port: Port
+  private readonly head: t.CallExpression
 
   constructor(
     private readonly file: SourceFile,
     private readonly decision: Decision,
   ) {
-    this.comments = []
+    const { subject, clue, checks } = (this.port = decision.port!)
+    const kept = spansOf([subject ?? '', clue ?? '', checks.map(check => check.args)])
+    const whole = rangeOf(decision.assertion.node)
+    this.head = decision.assertion.head!
+    this.comments = file.comments.filter(each => covers(whole, each) && !kept.some(span => covers(span, each)))
   }
 
-  get code(): Code {
-    const { wrapper, port } = this.decision
-    const kept = spansOf([port!.subject ?? '', port!.clue ?? '', port!.checks.map(check => check.args)])
-    const whole = rangeOf(this.decision.assertion.node)
-    this.comments = this.file.comments.filter(each => covers(whole, each) && !kept.some(span => covers(span, each)))
-    const chain = this.decision.narrows ? this.condition(port!) : this.chain(port!)
+  write(): Code {
+    const { wrapper, narrows } = this.decision
+    const chain = narrows ? this.condition(this.port.subject!) : [this.start(), this.checks()]
     if (wrapper === 'braces') return code`{ ${chain}${this.file.semicolon} }`
     return wrapper === 'void' ? code`void ${chain}` : chain
   }
 
-  private condition({ subject }: Port): Code {
-    const isBoolean =
-      subject!.is('boolean') && (!subject!.mayBe('undefined', 'null') || subject!.node.type !== 'Identifier')
-    const condition = isBoolean ? subject! : code`!!${grouped(subject!)}`
-    const lines = this.linesOf(this.decision.assertion.head!)
-    return code`${ours('must')}(${this.list([condition], lines, subject!.start, Infinity)})`
+  private condition(subject: Operand): Code {
+    const isBoolean = subject.is('boolean') && !subject.mayBe(...NULLISH)
+    const condition = isBoolean ? subject : code`!!${grouped(subject)}`
+    return code`${ours('must')}(${this.list([condition], this.linesOf(this.head), subject.start, Infinity)})`
   }
 
-  private chain({ subject, clue, checks }: Port): Code {
-    const { head, links } = this.decision.assertion
-    const last = links.findLast(link => link.call)?.call ?? (links.length === 0 ? head : undefined)
-    const isAssert = last === head
-    const lastArgs = checks.at(-1)!.args
-    const hasArguments = spansOf(lastArgs).length > 0
-    const headEnd = isAssert && hasArguments ? (subject?.end ?? 0) : head!.end!
-    const isShort = isAssert && subject !== undefined && !subject.text.includes('\n') && subject.text.length < 50
-    const headArgs = [subject ?? 'undefined', ...(clue && clue.string !== '' ? [asText(clue)] : [])]
-    const headLines =
-      isShort && hasArguments && !this.comments.some(c => c.end <= headEnd) ? undefined : this.linesOf(head!)
-    const type = this.decision.widened ? `<${this.decision.widened.type}>` : ''
-    const start = code`${ours('assertThat')}${type}(${this.list(headArgs, headLines, subject?.start ?? 0, headEnd)})`
+  /** Whether the original is one call that holds both the subject and what the last check gets, as with `assert`. */
+  private get sharesCall(): boolean {
+    return this.decision.assertion.links.length === 0 && spansOf(this.port.checks.at(-1)?.args ?? []).length > 0
+  }
+
+  private start(): Code {
+    const { subject, clue } = this.port
+    const { assertion, widened } = this.decision
+    if (assertion.helper) return subject!
+    const end = this.sharesCall ? (subject?.end ?? 0) : this.head.end!
+    const isShort = /^.{0,50}$/.test(subject?.text ?? '') && !this.comments.some(comment => comment.end <= end)
+    const lines = this.sharesCall && isShort ? undefined : this.linesOf(this.head)
+    const args = [subject ?? 'undefined', ...(clue && clue.string !== '' ? [asText(clue)] : [])]
+    const type = widened ? `<${widened.type}>` : ''
+    return code`${ours('assertThat')}${type}(${this.list(args, lines, subject?.start ?? 0, end)})`
+  }
+
+  private checks(): Code {
+    const { checks } = this.port
+    if (checks.length === 0) return ''
+    const last = this.sharesCall ? this.head : this.decision.assertion.links.findLast(link => link.call)?.call
     const gap = this.gap()
-    const between = isAssert ? [] : this.take(last?.callee.end ?? Infinity)
-    const lines = last && hasArguments ? this.linesOf(last) : undefined
-    const list = this.list(lastArgs, lines, spansOf(lastArgs)[0]?.start ?? 0, Infinity)
+    const between = this.sharesCall ? [] : this.take(last?.callee.end ?? Infinity)
+    const { args } = checks.at(-1)!
+    const [first] = spansOf(args)
+    const list = this.list(args, last && first && this.linesOf(last), first?.start ?? 0, Infinity)
     return [
-      start,
       between.map(comment => [gap || ' ', comment.text, gap ? '' : this.after(comment, '')]),
       checks.map((check, index) => [gap, index === checks.length - 1 ? written(check, list) : written(check)]),
     ]

@@ -28,7 +28,7 @@ export interface Rewritten {
 export function rewrite({ file, decisions }: Plan, isModule: boolean): Rewritten {
   const ports: Edit[] = decisions
     .filter(decision => decision.port)
-    .map(decision => ({ ...rangeOf(decision.assertion.node), code: new Layout(file, decision).code, decision }))
+    .map(decision => ({ ...rangeOf(decision.assertion.node), code: new Layout(file, decision).write(), decision }))
   if (ports.length === 0) return { text: file.text, placed: [], offsetOf: offset => offset }
 
   const imports = new Imports(file, isModule)

@@ -1,21 +1,7 @@
 import type { Operand } from '../operands/operand'
 import { PRIMITIVES, type Shape, UNKNOWN } from '../operands/shape'
 import { type Claim, expectPositive } from './claim'
-import {
-  arrow,
-  block,
-  call,
-  type Check,
-  check,
-  type Code,
-  code,
-  grouped,
-  Left,
-  NeverFails,
-  ours,
-  quoted,
-  when,
-} from './code'
+import { block, call, type Check, check, code, Left, negatedIf, NeverFails, ours, quoted, when } from './code'
 import { comparison, deeplyEqual, type Depth, needsPedantic, WITH_CLASSES, WITHOUT_CLASSES } from './equality'
 
 export const isText = (subject: Shape): Check[] => when(!subject.is('string'), check('isOfType', quoted('string')))
@@ -69,6 +55,9 @@ export function containsEqual(claim: Claim, item: Operand, depth: Depth): Check[
 const holdsOnlyPrimitives = (list: Operand): boolean =>
   list.elements?.every(element => element.is(...PRIMITIVES)) === true
 
+const mayListNaN = (list: Operand): boolean =>
+  list.elements?.some(element => element.mayBe('nan')) ?? list.mayHold('nan')
+
 export interface Members {
   readonly deep: boolean
   readonly ordered: boolean
@@ -89,7 +78,7 @@ export function hasMembers(claim: Claim, list: Operand, { deep, ordered, subset 
     ...isArray(subject),
     check(method, list, ...tags),
     ...when(ordered && !subset, check('and', ours('InTheSameOrder'))),
-    ...when(!deep && list.mayHold('nan') && subject.mayHold('nan'), check('doesntContain', 'NaN')),
+    ...when(!deep && mayListNaN(list) && subject.mayHold('nan'), check('doesntContain', 'NaN')),
   ]
 }
 
@@ -98,14 +87,11 @@ export function isOneOf(claim: Claim, list: Operand): Check[] {
   const { subject, negated } = claim
   const byValue = holdsOnlyPrimitives(list) || subject.is(...PRIMITIVES)
   if (!byValue) expectPositive(claim)
-  if (negated) return [check('not.isOneOf', list)]
   return [
-    byValue ? check('isOneOf', list) : check('has', isIn(list)),
-    ...when(byValue && subject.mayBe('nan') && list.mayHold('nan'), check('isNotSameAs', 'NaN')),
+    negatedIf(negated, check('isOneOf', list, ...when(!byValue, ours('ByIdentity')))),
+    ...when(!negated && subject.mayBe('nan') && mayListNaN(list), check('isNotSameAs', 'NaN')),
   ]
 }
-
-const isIn = (list: Operand): Code => arrow('value', value => code`${grouped(list)}.indexOf(${value}) >= 0`)
 
 export function matchesPattern({ negated }: Claim, pattern: Operand): Check[] {
   const { node } = pattern

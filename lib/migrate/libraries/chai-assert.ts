@@ -101,7 +101,7 @@ function portChain(chain: string, subject: Operand, args?: readonly Operand[], c
   const words = chain
     .split('.')
     .map((name, index, all) => ({ name, args: index === all.length - 1 ? args : undefined }))
-  return portChai(subject, clue, words, false)
+  return { subject, ...portChai(subject, clue, words, false) }
 }
 
 export function portChaiAssert(name: string, all: readonly Operand[]): Port {

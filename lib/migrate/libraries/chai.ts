@@ -27,9 +27,6 @@ const MOVING = /^(property|ownProperty|haveOwnProperty|throws?|Throw)$/
 /** After these, ours does. */
 const STEPS = /^(property|its|keys|values|calls|message|throws)$/
 
-export const isChaiWord = (name: string): boolean =>
-  FILLER.test(name) || FLAGS.has(name) || CHAI_METHODS.has(name) || CHAI_PROPERTIES.has(name)
-
 interface Flagged extends Word {
   readonly flags: ReadonlySet<string>
 }
@@ -116,9 +113,14 @@ class Chain {
   }
 }
 
-/** Ports `expect(subject, clue)` and the words after it. */
-export function portChai(subject: Operand, clue: Operand | undefined, words: readonly Word[], dirty: boolean): Port {
-  const chain = new Chain(dirty)
+/** Ports the words after `expect(subject, clue)`. A message among their arguments takes the place of the clue. */
+export function portChai(
+  subject: Shape,
+  clue: Operand | undefined,
+  words: readonly Word[],
+  callsProperties: boolean,
+): Omit<Port, 'subject'> {
+  const chain = new Chain(callsProperties)
   const checks = chain.checks(subject, assertionsOf(words))
-  return { subject, clue: chain.clue ?? clue, checks }
+  return { clue: chain.clue ?? clue, checks }
 }

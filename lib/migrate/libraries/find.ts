@@ -26,6 +26,10 @@ export interface Assertion {
   readonly head?: t.CallExpression
   readonly links: readonly Link[]
   readonly start: Start
+  /** The `expect(…)` that `head` gives, if `head` calls a helper of the file. */
+  readonly helper?: Assertion
+  /** What all callers do with the assertion, if a helper of the file returns it. */
+  readonly callers?: 'drop it' | 'continue it'
 }
 
 /** What is known beyond the file. */
@@ -68,7 +72,7 @@ export function startOf(callee: t.Node, file: SourceFile, surroundings: Surround
   return startOfOrigin({ module, path: isBare ? ['expect', ...path] : path }, surroundings)
 }
 
-function chainFrom(first: t.Node, { tree }: SourceFile): Pick<Assertion, 'node' | 'links'> {
+export function chainFrom(first: t.Node, { tree }: SourceFile): Pick<Assertion, 'node' | 'links'> {
   const links: Link[] = []
   let node = first
   for (;;) {

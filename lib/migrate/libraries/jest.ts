@@ -1,8 +1,7 @@
 import { expectArity } from '../forms/claim'
 import { type Check, check, Left, NeverFails, ours, quoted } from '../forms/code'
 import { rejecting, resolving } from '../forms/errors'
-import type { Operand } from '../operands/operand'
-import { UNKNOWN } from '../operands/shape'
+import { type Shape, UNKNOWN } from '../operands/shape'
 import type { Word } from './chai'
 import { expectedByJest, JEST_FORMS, type JestClaim } from './jest-forms'
 import { SNAPSHOT_FORMS, type StoredSnapshot, snapshotChecks } from './snapshots'
@@ -15,12 +14,7 @@ export const isJestChain = (words: readonly Word[]): boolean => {
 }
 
 /** The checks for the words after `expect(subject)`. */
-export function jestChecks(
-  subject: Operand,
-  words: readonly Word[],
-  isVitest: boolean,
-  stored: StoredSnapshot,
-): Check[] {
+export function jestChecks(subject: Shape, words: readonly Word[], isVitest: boolean, stored: StoredSnapshot): Check[] {
   const index = words.findIndex(word => !MODIFIERS.includes(word.name))
   if (index === -1) throw new NeverFails('it has no matcher')
   const { name, args } = words[index]

@@ -4,6 +4,7 @@ import type { SourceFile } from '../syntax/source-file'
 import { dottedName, isFunction } from '../syntax/tree'
 import type { Assertion } from './find'
 import { JEST_FORMS } from './jest-forms'
+import { isAsync, type Port } from './port'
 
 /** What becomes of the value of an expression. `body` is that of an arrow function without braces. */
 export type Usage = 'dropped' | 'awaited' | 'returned' | 'body' | 'used'
@@ -49,21 +50,16 @@ function isInCallback(node: t.Node, { tree }: SourceFile): boolean {
 export type Wrapper = 'braces' | 'void' | undefined
 
 /**
- * chai's `expect` returns its chain, as we do. The others return nothing, and Jest refuses a test that returns more.
- * Throws if the port could not stand where the assertion does.
+ * A port returns no more than its original did, since Jest refuses a test that returns a value. Throws if the port
+ * could not stand where the assertion does.
  */
-export function wrapperFor(
-  { node }: Assertion,
-  file: SourceFile,
-  returns: 'chain' | 'nothing',
-  isAsync: boolean,
-): Wrapper {
+export function wrapperFor({ node, callers }: Assertion, port: Port, file: SourceFile): Wrapper {
   const usage = usageOf(node, file)
   if (usage === 'used') throw new Left('its result is used')
-  if (usage === 'dropped' && isAsync) throw new NeverFails('it is not awaited, so its test may end first')
-  if (usage === 'dropped' || usage === 'awaited') return undefined
-  if (returns === 'chain' && !isInCallback(node, file)) throw new Left('a helper returns its chain')
-  if (returns === 'chain' || isAsync) return undefined
+  if (usage === 'dropped' && isAsync(port)) throw new NeverFails('it is not awaited, so its test may end first')
+  if (usage === 'dropped' || usage === 'awaited' || callers === 'continue it') return undefined
+  if (port.returnsChain && !callers && !isInCallback(node, file)) throw new Left('a helper returns its chain')
+  if (port.returnsChain || isAsync(port)) return undefined
   return file.tree.parentOf(node).type === 'ArrowFunctionExpression' ? 'braces' : 'void'
 }
 

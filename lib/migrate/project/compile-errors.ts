@@ -1,10 +1,12 @@
-import type { Placed, Rewritten } from '../edit/rewrite'
-import { Left, piecesOf } from '../forms/code'
+import type { Rewritten } from '../edit/rewrite'
+import { Left } from '../forms/code'
 import type { Decision, Plan } from '../plan'
 import { isTypeScript } from '../syntax/parse'
 import type { CompileError } from './compiler'
 
 const UNUSED_DIRECTIVE = 2578
+/** What the compiler says of a function whose last line, a `fail`, no longer has the type `never`. */
+const MISSING_RETURN = [2355, 2366, 2534, 7030]
 
 export const summaryOf = ({ code, message }: CompileError): string => {
   const lines = message.split('\n').map(line => line.trim())
@@ -22,38 +24,52 @@ export function newErrors(before: readonly CompileError[], after: readonly Compi
   })
 }
 
-/** Whether the port is `is(Truthy)` and nothing else, as that of `assert(x)` is. */
-export function isPlainCondition({ port, assertion }: Decision): boolean {
-  if (port === undefined || port.clue || port.checks.length > 1 || assertion.start.style === 'expect') return false
-  return (
-    piecesOf(port.checks[0].args).some(
-      piece => typeof piece === 'object' && 'export' in piece && piece.export === 'Truthy',
-    ) && port.checks[0].method === 'is'
-  )
-}
-
-/** The `assert` before an error that most likely narrowed a type for it. `assertThat` narrows no variable. */
-function narrowingBefore({ offset }: CompileError, { text, placed }: Rewritten): Decision | undefined {
-  const line = text.slice(text.lastIndexOf('\n', offset) + 1, text.indexOf('\n', offset) >>> 0)
-  const wordsOf = (code: string): string[] => code.match(/[\w$]+/g) ?? []
-  const earlier = placed
-    .filter(({ end, decision }) => end <= offset && !decision.narrows && NARROWING.test(nameOf(decision)))
-    .map(({ decision }) => decision)
-  const words = wordsOf(line)
-  const isRelated = ({ port }: Decision): boolean =>
-    wordsOf(port?.subject?.text ?? '').some(word => words.includes(word))
-  return earlier.findLast(isRelated) ?? earlier.at(-1)
-}
-
-const NARROWING =
-  /^(ok|equal|strictEqual|deepEqual|deepStrictEqual|ifError|fail|unreachable|instanceOf|notInstanceOf|exists|is[A-Z]\w+)$/
-
 const nameOf = ({ assertion: { start } }: Decision): string => ('name' in start && start.name) || ''
 
-function culpritOf(error: CompileError, { placed }: Rewritten): Placed | undefined {
+/** Whether the assertion is `assert(x)` with no message, which `must` can stand for. */
+export const isPlainCondition = (decision: Decision): boolean =>
+  /^(ok|isOk)$/.test(nameOf(decision)) && decision.port !== undefined && decision.port.clue === undefined
+
+const FAILING = /^(fail|unreachable)$/
+const NARROWING = /^(ok|equal|strictEqual|deep(Strict)?Equal|ifError|instanceOf|notInstanceOf|exists|is[A-Z]\w+)$/
+
+const wordsOf = (code: string): string[] => code.match(/[\w$]+/g) ?? []
+
+/** The assertion on whose type the code with an error most likely relied. `assertThat` narrows no variable. */
+function reliedOn({ offset, code }: CompileError, { text, placed }: Rewritten): Decision | undefined {
+  if (MISSING_RETURN.includes(code)) {
+    return placed.find(({ start, decision }) => start > offset && FAILING.test(nameOf(decision)))?.decision
+  }
+  const words = wordsOf(text.slice(text.lastIndexOf('\n', offset) + 1).split('\n', 1)[0])
+  const earlier = placed
+    .filter(({ end, decision }) => end <= offset && !decision.narrows)
+    .map(({ decision }) => decision)
+    .filter(decision => NARROWING.test(nameOf(decision)) || FAILING.test(nameOf(decision)))
+  const isRelated = ({ port }: Decision): boolean =>
+    wordsOf(port?.subject?.text ?? '').some(word => words.includes(word))
+  return earlier.findLast(isRelated) ?? earlier.findLast(decision => FAILING.test(nameOf(decision)))
+}
+
+interface Remedy {
+  readonly decision: Decision
+  readonly action: 'widen' | 'leave' | 'narrow'
+}
+
+function remedyFor(error: CompileError, plan: Plan, rewritten: Rewritten): Remedy | undefined {
   const { offset, code } = error
-  if (code !== UNUSED_DIRECTIVE) return placed.find(({ start, end }) => start <= offset && offset < end)
-  return placed.filter(({ end }) => end > offset).sort((a, b) => a.end - b.end)[0]
+  if (code === UNUSED_DIRECTIVE) {
+    const next = rewritten.placed.find(({ end }) => end > offset)
+    return next && { decision: next.decision, action: 'leave' }
+  }
+  const around = rewritten.placed.find(({ start, end }) => start <= offset && offset < end)
+  const isTyped = isTypeScript(plan.file.path)
+  if (around && offset >= around.subjectEnd && isTyped) {
+    const decision = plan.startOf(around.decision)
+    if (decision.widened?.type !== 'any' && decision.port?.subject) return { decision, action: 'widen' }
+  }
+  const narrowing = isTyped || !around ? reliedOn(error, rewritten) : undefined
+  if (narrowing) return { decision: narrowing, action: 'narrow' }
+  return around && { decision: around.decision, action: 'leave' }
 }
 
 /**
@@ -62,24 +78,15 @@ function culpritOf(error: CompileError, { placed }: Rewritten): Placed | undefin
  */
 export function mend(plan: Plan, rewritten: Rewritten, errors: readonly CompileError[]): boolean {
   const changed = new Set<Decision>()
-  for (const error of errors) {
-    const culprit = culpritOf(error, rewritten)
-    const isPorts = culprit && (error.offset >= culprit.subjectEnd || error.code === UNUSED_DIRECTIVE)
-    const cannotWiden = culprit?.decision.widened?.type === 'any' || !isTypeScript(plan.file.path)
-    const narrowing =
-      !isPorts || (cannotWiden && isTypeScript(plan.file.path)) ? narrowingBefore(error, rewritten) : undefined
-    const decision = narrowing ?? culprit?.decision
+  const remedies = errors.map(error => ({ error, ...remedyFor(error, plan, rewritten) }))
+  for (const { error, decision, action } of remedies) {
     if (decision?.port === undefined || changed.has(decision)) continue
     changed.add(decision)
-    if (narrowing && isPlainCondition(narrowing)) decision.narrows = true
-    else if (narrowing) plan.leave(decision, new Left('later code relies on the type that it narrows'))
-    else if (!isPorts || cannotWiden || error.code === UNUSED_DIRECTIVE) {
-      plan.leave(decision, new Left(`its port does not compile (${decision.widened?.error ?? summaryOf(error)})`))
-    } else
-      decision.widened = {
-        type: decision.widened ? 'any' : 'unknown',
-        error: decision.widened?.error ?? summaryOf(error),
-      }
+    const cause = decision.widened?.error ?? summaryOf(error)
+    if (action === 'widen') decision.widened = { type: decision.widened ? 'any' : 'unknown', error: cause }
+    else if (action === 'leave') plan.leave(decision, new Left(`its port does not compile (${cause})`))
+    else if (isPlainCondition(decision)) decision.narrows = true
+    else plan.leave(decision, new Left('later code relies on the type that it narrows'))
   }
   return changed.size > 0
 }

@@ -43,6 +43,10 @@ export function formTables(): string {
     '| --- | --- | --- | --- |',
     ...FORMS.filter(row => headingOf(row) === heading).map(lineOf),
   ])
-  const ways = ['| Stricter | How |', '| --- | --- |', ...Object.entries(STRICTER).map(([way, how]) => `| ${way} | ${how} |`)]
+  const ways = [
+    '| Stricter | How |',
+    '| --- | --- |',
+    ...Object.entries(STRICTER).map(([way, how]) => `| ${way} | ${how} |`),
+  ]
   return [ways, ...tables].map(lines => lines.join('\n')).join('\n\n')
 }
