@@ -38,6 +38,8 @@ describe('an assertion that is left as it is', () =>
     ['beforeEach(() => expect.hasAssertions()); test("a", () => expect(a).toBe(1))', /counts assertions/],
     ['expect.addEqualityTesters([f]); expect(a).toEqual(b)', /changes how/],
     ['expect.extend({ toBe() {} }); expect(a).toBe(b)', /changes how/],
+    ['jest.mock("a", () => ({ b: c => expect(c).toBe(1) }))', /before the imports/],
+    ["import { expect } from 'vitest'\nexpect(a).to.have.been.calledWith(1)", /no further arguments/],
     ['await expect(a).resolves.toBe(await b)', /await/],
     ['await expect(a).rejects.not.toThrow()', /not ported/],
     ['await expect(a).to.be.rejected.and.have.property("b")', /what follows/],

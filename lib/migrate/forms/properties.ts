@@ -70,8 +70,11 @@ export function isEmpty(claim: Claim): Check[] {
   return [...state(claim, 'Empty'), ownKeys(), ...state(claim, 'Empty')]
 }
 
-/** chai's `keys`. `extent` says whether the subject has just these, these among others, or any of them. */
-export function hasKeys(claim: Claim, keys: readonly Operand[], extent: 'exactly' | 'all' | 'any'): Check[] {
+/** Whether the subject has just the given keys, these among others, or any of them. */
+export type Extent = 'exactly' | 'all' | 'any'
+
+/** chai's `keys`. */
+export function hasKeys(claim: Claim, keys: readonly Operand[], extent: Extent): Check[] {
   const { subject, negated } = claim
   const isList = keys.length === 1 && keys[0].is('array')
   const given = isList ? keys[0] : holding('array', keys)

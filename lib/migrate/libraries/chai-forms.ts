@@ -15,7 +15,7 @@ import { containsEqual, containsIdentical, containsText, hasMembers, isOneOf } f
 import { isOneOfTypes, isText, matchesPattern } from '../forms/membership'
 import { type Order, orderOfNumbersOrDates, withinTolerance } from '../forms/numbers'
 import { COUNT, hasKeys, hasLength, hasOwn, hasPath, hasValueAt, isEmpty, isNumber } from '../forms/properties'
-import { isTrueOf, keysOfPath, stepsTo, stepToLength } from '../forms/properties'
+import { type Extent, isTrueOf, keysOfPath, stepsTo, stepToLength } from '../forms/properties'
 import { hasNamedType, instanceOf } from '../forms/types'
 import type { Check } from '../forms/code'
 import type { Operand } from '../operands/operand'
@@ -86,6 +86,12 @@ function includes(claim: ChaiClaim, item: Operand): Check[] {
   return [...guard, ...(isDeep ? containsEqual(claim, item, WITHOUT_CLASSES) : containsIdentical(claim, item))]
 }
 
+function extentOf(flags: ChaiClaim['flags'], keys: readonly Operand[]): Extent {
+  const isSingle = keys.length === 1 && keys[0].is('string')
+  if (flags.has('any') || (flags.has('include') && isSingle)) return 'any'
+  return flags.has('include') ? 'all' : 'exactly'
+}
+
 /** The arguments of `throw` and `rejectedWith`. Some versions of chai take a falsy exception for none. */
 export function expectedByChai(first?: Operand, second?: Operand): Thrown {
   if (first === undefined) return { type: ours('Truthy'), checks: [] }
@@ -143,9 +149,7 @@ export const CHAI_METHODS = byName<Form<ChaiClaim>>({
   'ownProperty haveOwnProperty': chaiForm([1, 2], (claim, key, value) =>
     hasProperty({ ...claim, flags: new Set([...claim.flags, 'own']) }, key, value),
   ),
-  'keys key': chaiForm([1, Infinity], ({ flags, ...claim }, ...keys) =>
-    hasKeys(claim, keys, flags.has('any') ? 'any' : flags.has('include') ? 'all' : 'exactly'),
-  ),
+  'keys key': chaiForm([1, Infinity], ({ flags, ...claim }, ...keys) => hasKeys(claim, keys, extentOf(flags, keys))),
   'throw throws Throw': chaiForm([0, 2], (claim, first, second) => {
     if (claim.continues) expectPositive(claim)
     return claim.negated ? notThrowing(claim) : throwing(expectedByChai(first, second))

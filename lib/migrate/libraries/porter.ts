@@ -27,6 +27,8 @@ export interface Setting extends Surroundings {
 /** Jasmine's global `expect` has Jest's names, and a stricter `toEqual`. */
 const JASMINE = ['jasmine', 'jasmine-core']
 
+const OVERWRITING_PLUGIN = /^chai-(almost|bignumber|bn|dom|enzyme|immutable|jquery)$|hardhat-chai-matchers$/
+
 /** Hands each assertion of a file to the forms of its library. */
 export class Porter {
   private readonly shapes: Shapes
@@ -53,8 +55,14 @@ export class Porter {
     if (links.length > 0) throw new Left('its result is used')
     if (!this.setting.isTest) throw new Left('its file does not look like a test: name the file itself to port it')
     const args = this.operandsOf(head!)
-    if (start.style === 'chai') return portChaiAssert(start.name, args)
-    return portNode(start.name, args, start.style === 'node-strict')
+    if (start.style !== 'chai') return portNode(start.name, args, start.style === 'node-strict')
+    this.expectPlainChai()
+    return portChaiAssert(start.name, args)
+  }
+
+  private expectPlainChai(): void {
+    const plugin = [...this.setting.dependencies].find(name => OVERWRITING_PLUGIN.test(name))
+    if (plugin) throw new Left(`${plugin} changes what chai's own assertions mean`)
   }
 
   private operandsOf(call: t.CallExpression): Operand[] {
@@ -89,13 +97,17 @@ export class Porter {
   ): Omit<Port, 'subject'> {
     const { dependencies } = this.setting
     const words = assertion.links.map(({ name, call }) => ({ name, args: call && this.operandsOf(call) }))
+    const isVitest = module === 'vitest' || (module === undefined && dependencies.has('vitest'))
     if (module === 'chai' || !isJestChain(words)) {
+      this.expectPlainChai()
+      if (isVitest && words.some(({ name }) => /^called(Once)?With$/.test(name))) {
+        throw new Left("Vitest's calledWith allows no further arguments, and sinon-chai's does")
+      }
       return { ...portChai(subject, clue, words, dependencies.has('dirty-chai')), returnsChain: true }
     }
     if (module === undefined && JASMINE.some(name => dependencies.has(name))) {
       throw new Left("Jasmine's matchers are not ported")
     }
-    const isVitest = module === 'vitest' || (module === undefined && dependencies.has('vitest'))
     return { clue, checks: jestChecks(subject, words, isVitest, this.snapshots.of(assertion, isVitest)) }
   }
 }

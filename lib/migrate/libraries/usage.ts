@@ -71,13 +71,14 @@ function redefinesMatcher(node: t.Node, name: string): boolean {
   return keys.some(matcher => 'key' in matcher && JEST_FORMS.has(dottedName(matcher.key)))
 }
 
-/** The stretches of a file in which `expect` does more than a port would, each with the reason. */
+/** The stretches of a file in which a port could not stand in for `expect`, each with the reason. */
 export function specialScopes(file: SourceFile): (readonly [t.Node, string])[] {
   const { tree } = file
   return tree.nodes.flatMap((node): (readonly [t.Node, string])[] => {
     const name = node.type === 'CallExpression' ? dottedName(node.callee) : ''
     if (name === 'expect.addEqualityTesters' || redefinesMatcher(node, name))
       return [[tree.program, 'the file changes how expect compares']]
+    if (/^(jest|vi)\.(mock|hoisted)$/.test(name)) return [[node, `${name} runs before the imports`]]
     if (!/^expect\.(assertions|hasAssertions)$/.test(name)) return []
     const owner = tree.above(node, isFunction)
     const call = tree.parentOf(owner)

@@ -28,6 +28,11 @@ describe('what migrate learns from the project', () => {
     expect(after('expect(a).toEqual({})', { 'package.json': using('jasmine') })).to.equal('expect(a).toEqual({})')
   })
 
+  it('leaves chai where a plugin overwrites its assertions', () => {
+    const text = 'expect(a).not.to.equal(b)\nassert.notStrictEqual(a, b)'
+    expect(after(text, { 'package.json': using('chai', 'chai-immutable') })).to.equal(text)
+  })
+
   it('reads called properties where dirty-chai is installed', () => {
     expect(after("expect(a).to.be.true('b')", { 'package.json': using('dirty-chai') })).to.include(
       "assertThat(a, 'b').is(true)",
