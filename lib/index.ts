@@ -12,9 +12,14 @@ export {
   moveTo,
   must,
   mustSatisfy,
+  not,
   satisfying,
   step,
 } from './core'
+export { containing, containingAllOf, matching, ofType, oneOf, sameAs, withFields } from './contexts/added/adjectives'
+export { between, closeTo, greaterThan, lessThan } from './contexts/added/order-adjectives'
+export { orderedBy } from './contexts/added/ordered'
+export { defineDisplay } from './report/define-display'
 export { defineEquality } from './vocabulary/define-equality'
 export { AssertionError } from './report/assertion-error'
 export { configure } from './report/settings'
@@ -44,12 +49,16 @@ export {
   AllowingEmpty,
   atLeast,
   atMost,
+  ByIdentity,
   exactly,
   excluding,
   Exclusive,
   IgnoringCase,
   IgnoringOrder,
+  IgnoringUndefined,
+  IgnoringWhitespace,
   InTheSameOrder,
+  Pedantic,
   splitCounts,
   UsingEquals,
   within,
@@ -63,9 +72,9 @@ export type { Expected } from './core/types/expected'
 export type { FunctionContext } from './contexts/function/function'
 export type { ListContext } from './contexts/collection/list'
 export type { MapContext } from './contexts/collection/map'
-
 export type { BigIntContext, NumberContext } from './contexts/number'
 export type { ObjectContext } from './contexts/object'
+export type { OrderedContext } from './contexts/support/ordering'
 export type { PromiseContext } from './contexts/function/promise'
 export type { SetContext } from './contexts/collection/set'
 export type { StringContext } from './contexts/string/string'

@@ -38,17 +38,20 @@ declare module '../index' {
   }
 }
 
-function timeOf(date: unknown): number {
+export function expectDate(date: unknown): Date {
   if (!isDate(date) || Number.isNaN(date.getTime())) throw needs('a valid date', date)
-  return date.getTime()
+  return date
 }
 
+export const dateOrder = (a: unknown, b: unknown): number => (a as Date).getTime() - (b as Date).getTime()
+
 defineContext('date', isDate, {
-  isBefore: (it, date) => judgeOrder(it, it.content.getTime(), it.content.getTime() < timeOf(date), 'beBefore', date),
-  isAfter: (it, date) => judgeOrder(it, it.content.getTime(), it.content.getTime() > timeOf(date), 'beAfter', date),
-  isBetween: (it, earliest, latest, ...tags) => judgeBetween(it, it.content.getTime(), timeOf, earliest, latest, tags),
+  isBefore: (it, date) => judgeOrder(it, 'beBefore', dateOrder(it.content, expectDate(date)), date),
+  isAfter: (it, date) => judgeOrder(it, 'beAfter', dateOrder(it.content, expectDate(date)), date),
+  isBetween: (it, earliest, latest, ...tags) =>
+    judgeBetween(it, dateOrder, expectDate(earliest), expectDate(latest), tags),
   isCloseTo: (it, date, milliseconds) => {
-    const distance = Math.abs(it.content.getTime() - timeOf(date))
+    const distance = Math.abs(dateOrder(it.content, expectDate(date)))
     expectTolerance(milliseconds)
     const applies = !Number.isNaN(distance)
     judge(it, applies ? distance <= milliseconds : undefined, ({ phrases, not, actual, print }) => ({

@@ -16,6 +16,13 @@ import './function/function'
 import './number'
 import './date'
 import './string/string'
+import './added/variant'
+import './added/conforming'
+import './added/ordered'
+import './added/keys'
+import './added/text'
+import './added/list'
+import './added/async-iterable'
 import { sealBuiltIns } from '../core'
 
 sealBuiltIns()

@@ -1,16 +1,42 @@
+import { someLines } from '../report/judgement'
+import { segmentText } from '../report/path'
 import type { Phrases } from '../report/phrases'
 import { print } from '../report/print'
+import { settings } from '../report/settings'
 import { functionText } from '../report/text'
+import { pathsRead } from '../source/selector'
+import { Thrown } from '../values/anatomy'
 import { isNullish } from '../values/kinds'
-import { isAdjective, RuntimeAdjective, type AdjectiveTraits } from '../values/adjective'
-import { Place } from '../values/place'
+import { adjectiveOf, type AdjectiveTraits, type RuntimeAdjective, type Verdict } from '../values/adjective'
 import { UsageError } from '../values/usage-error'
-import { attempt } from './blocks'
+import { Combinable, onlyAdjective, opposite, tryOn } from './combinable'
 import { expectVerdict } from './misuse'
 import type { Adjective, Block, NarrowingAdjective } from './types'
+import type { Opposite, Part } from './types/adjective'
 
-/** The parent of each value that `satisfying` tries. A place without a parent would count as the user's own subject. */
-const CANDIDATES = new Place(undefined)
+export { Combinable, negationFor, ruleOn, type Ruling, tryOn } from './combinable'
+
+/** The value at a path, or as far along it as there are values. */
+function follow(subject: unknown, keys: readonly PropertyKey[]): [path: string, value: unknown] {
+  let [path, value] = ['', subject]
+  for (const key of keys) {
+    if (isNullish(value) || value instanceof Thrown) break
+    path += segmentText(key)
+    try {
+      value = (value as Record<PropertyKey, unknown>)[key]
+    } catch (error) {
+      value = new Thrown(error)
+    }
+  }
+  return [path, value]
+}
+
+/** The values of the paths that a predicate reads from its subject. */
+export function pathLines(predicate: unknown, subject: unknown): string[] {
+  const values = new Map(pathsRead(predicate).map(keys => follow(subject, keys)))
+  values.delete('')
+  return someLines([...values], ([path, value]) => settings().phrases.valueOfPath(path, print(value)))
+}
 
 /** An adjective whose name is in the phrase table, and whose test may say that it does not apply. */
 export function builtInAdjective<Type>(
@@ -18,7 +44,7 @@ export function builtInAdjective<Type>(
   test: RuntimeAdjective['test'],
   traits?: AdjectiveTraits,
 ): Type {
-  return new RuntimeAdjective(name, 'phrase', test, traits) as Type
+  return new Combinable(name, 'phrase', test, traits) as Type
 }
 
 /**
@@ -31,16 +57,16 @@ export function satisfying<T = any>(block: Block<T>): Adjective<T> {
   if (typeof block !== 'function') {
     throw new UsageError(`satisfying needs a block, such as it => it.isGreaterThan(5), but was given ${print(block)}.`)
   }
-  return new RuntimeAdjective(
+  return new Combinable(
     () => functionText(block, 80),
     'source',
-    value => attempt(new Place(value, CANDIDATES), block),
+    value => tryOn(value, block),
   ) as never
 }
 
 /**
  * Names a condition. The name reads after "should be". A predicate is never handed `null` or `undefined`, and must
- * return a boolean. One that is a type guard narrows the chain.
+ * return a boolean. One that is a type guard narrows the chain. A report shows the fields that it reads.
  *
  * @example const Settled = adjective<Invoice>('settled', invoice => invoice.balance === 0)
  */
@@ -50,12 +76,23 @@ export function adjective(name: string, holds: unknown): unknown {
   if (typeof name !== 'string' || name.trim() === '') {
     throw new UsageError(`adjective needs a name first, such as 'settled', but was given ${print(name)}.`)
   }
-  if (isAdjective(holds)) return new RuntimeAdjective(name, 'word', value => holds.test(value), holds.traits)
+  const other = adjectiveOf(holds)
+  if (other !== undefined) return new Combinable(name, 'word', value => other.test(value), other.traits)
   if (typeof holds !== 'function') {
     throw new UsageError(`adjective needs a predicate or another adjective, but was given ${print(holds)}.`)
   }
   const label = `The predicate of the adjective ${print(name)}`
-  return new RuntimeAdjective(name, 'word', value =>
-    isNullish(value) ? undefined : expectVerdict(holds(value), label),
-  )
+  const test = (value: unknown): Verdict => (isNullish(value) ? undefined : expectVerdict(holds(value), label))
+  return new Combinable(name, 'word', test, { details: value => pathLines(holds, value) })
+}
+
+/**
+ * The adjective that holds where `isNot` does. It does not apply where the given one does not, so `null` is neither
+ * `Blank` nor `not(Blank)`.
+ *
+ * @example it.hasFields({ name: not(Blank) })
+ */
+export function not<T, No = never>(adjective: Part<T, unknown, No>): Opposite<T, No>
+export function not(...args: unknown[]): unknown {
+  return opposite(onlyAdjective('not', args))
 }

@@ -10,11 +10,28 @@ import {
   type Tag,
   UsageError,
 } from '../index'
-import { Comparison } from './comparing'
-import { callsOf, isSpy } from './recorded'
+import {
+  Comparer,
+  type Counts,
+  type Diff,
+  explainMismatch,
+  type Explanation,
+  fitsCounts,
+  forWholeValues,
+  indent,
+  indexesOf,
+  mismatchLines,
+  NearestMisses,
+  rulesOf,
+  rulesText,
+  type Writer,
+} from '../internal'
+import './history'
+import { argumentListsOf, isSpy } from './recorded'
+import type { ArgumentsOf, Spied } from './types'
 
 /**
- * Checks on a spy of sinon, node:test, Jest or Vitest, whose calls take the arguments `Args`. On a function that is
+ * Checks on a spy of sinon, node:test, Jest, Vitest or Jasmine, whose calls take the arguments `Args`. On a function that is
  * no spy they fail, negated too.
  */
 export interface SpyContext<Args extends readonly unknown[]> {
@@ -44,30 +61,11 @@ export interface SpyContext<Args extends readonly unknown[]> {
   calls(block: Block<Args[]>): this
 }
 
-/** A method that was replaced by a spy keeps its type, and what `spyOn` returns is not always typed as callable. */
-type Spied =
-  | ((...args: never) => unknown)
-  | (abstract new (...args: never) => unknown)
-  | { readonly mock: { readonly calls: readonly unknown[] } }
-
-type ArgumentsOf<T> = 0 extends 1 & T
-  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the arguments of `any` are `any`
-    any[]
-  : T extends { readonly mock: { readonly calls: readonly (infer Args extends readonly unknown[])[] } }
-    ? Args
-    : T extends (...args: infer Args) => unknown
-      ? Args
-      : T extends abstract new (...args: infer Args) => unknown
-        ? Args
-        : unknown[]
-
 declare module '../index' {
   interface Contexts<T> {
     spy: { subject: Spied; context: SpyContext<ArgumentsOf<T>> }
   }
 }
-
-type Writer = Parameters<Parameters<typeof judge>[2]>[0]
 
 const MAX_LISTED = 10
 const ONCE_OR_MORE = { least: 1, most: Infinity }
@@ -87,18 +85,41 @@ function callLines(writer: Writer, calls: readonly unknown[][], matching: Readon
   return calls.length > shown.length ? [...lines, phrases.andMore(calls.length - shown.length)] : lines
 }
 
+/** The call that comes closest without matching, and how it differs. With nothing in common, that is the latest. */
+function nearestMiss(
+  { phrases, print }: Writer,
+  comparer: Comparer,
+  calls: readonly unknown[][],
+  matching: ReadonlySet<number>,
+  expected: readonly unknown[],
+): Pick<Explanation, 'details' | 'diff'> {
+  const misses = [...calls.keys()].filter(index => !matching.has(index))
+  const nearest = new NearestMisses(comparer).find(expected, calls, misses, comparer.cursor)
+  const call = calls[nearest === -1 ? misses[misses.length - 1] : nearest]
+  const { diff } = explainMismatch(comparer, call, expected)
+  if (nearest === -1 && calls.length > 1) return { diff }
+  const heading = nearest === -1 ? [] : [phrases.nearestMiss(print(call), `[${nearest}]`)]
+  return { details: [...heading, ...indent(mismatchLines(comparer, call, expected))], diff }
+}
+
+/** The two sides for a runner's diff, when the number of calls is what is wrong. */
+const countDiff = ({ phrases, not }: Writer, found: number, { least, most }: Counts): Diff => ({
+  actual: String(found),
+  expected: not + (least === most ? String(least) : phrases.howOften(least, most)),
+})
+
 defineContext('spy', isSpy, {
   wasCalled: (it, ...tags) => {
     const { counts, others } = splitCounts(tags)
     if (others.length > 0) {
       throw new UsageError('wasCalled takes only counts, such as exactly(2). For arguments, use wasCalledWith.')
     }
-    const { least, most } = counts ?? ONCE_OR_MORE
-    const calls = callsOf(it.content)
-    judge(it, calls.length >= least && calls.length <= most, writer => ({
-      claim: writer.phrases.beCalled(writer.not, counts && writer.phrases.howOften(least, most)),
+    const calls = argumentListsOf(it.content)
+    judge(it, fitsCounts(calls.length, counts), writer => ({
+      claim: writer.phrases.beCalled(writer.not, counts && writer.phrases.howOften(counts.least, counts.most)),
       but: writer.phrases.wasCalled(calls.length),
       details: callLines(writer, calls),
+      diff: countDiff(writer, calls.length, counts ?? ONCE_OR_MORE),
     }))
   },
   wasCalledWith: (it, expected, ...tags) => {
@@ -107,19 +128,24 @@ defineContext('spy', isSpy, {
     }
     const { counts, others } = splitCounts(tags)
     const { least, most } = counts ?? ONCE_OR_MORE
-    const calls = callsOf(it.content)
-    const comparison = new Comparison(calls, expected, others)
-    const { matching, unreadable } = comparison
-    const holds = matching.size >= least && matching.size <= most
+    const calls = argumentListsOf(it.content)
+    const comparer = new Comparer(forWholeValues(rulesOf(others)))
+    const matching = new Set(indexesOf(comparer, calls, expected))
+    const holds = fitsCounts(matching.size, counts)
+    const { unreadable } = comparer
     // A call that cannot be compared matters unless enough others match and there is no upper bound.
     const isOpen = unreadable !== undefined && !(holds && most === Infinity)
     judge(it, isOpen ? undefined : holds, writer => {
       const { phrases, not } = writer
       const hasMiss = matching.size < Math.min(least, calls.length)
+      const { details = [], diff } = hasMiss ? nearestMiss(writer, comparer, calls, matching, expected) : {}
+      const claim = phrases.beCalledWith(not, argumentsText(writer, expected), counts && phrases.howOften(least, most))
       return {
-        claim: phrases.beCalledWith(not, argumentsText(writer, expected), counts && phrases.howOften(least, most)),
+        claim: claim + rulesText(comparer.cursor.rules),
         but: calls.length === 0 ? phrases.wasCalled(0) : phrases.hadMatchingCalls(matching.size, calls.length),
-        details: [...callLines(writer, calls, matching), ...(unreadable ?? (hasMiss ? comparison.nearestMiss() : []))],
+        details: [...callLines(writer, calls, matching), ...details],
+        diff: diff ?? countDiff(writer, matching.size, { least, most }),
+        cause: isOpen ? unreadable.error : undefined,
       }
     })
   },
@@ -127,6 +153,6 @@ defineContext('spy', isSpy, {
     if (block !== undefined && typeof block !== 'function') {
       throw new UsageError('calls takes a block or nothing. For one call, use calls().at(index).')
     }
-    return moveTo(it, callsOf(it.content), { label: '.calls()', block })
+    return moveTo(it, argumentListsOf(it.content), { label: '.calls()', block })
   }),
 })

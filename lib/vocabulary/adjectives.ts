@@ -9,7 +9,7 @@ import { keysOf } from '../values/anatomy'
 import { elementsOf } from '../values/elements'
 import { isCollection, isDate, isNullish, isPlain } from '../values/kinds'
 import type { Verdict } from '../values/adjective'
-import { disorderLines, findDisorder, naturalOrder } from './sorting'
+import { type Comparable, disorderLines, findDisorder, naturalOrder } from './sorting'
 
 const universal = { universal: true }
 const narrowing = { universal: true, narrows: true }
@@ -140,8 +140,13 @@ function isSorted(value: unknown): Verdict {
   return disorder === undefined || disorder.verdict
 }
 
-/** Numbers, bigints, dates or texts (by code unit) in ascending order, ties allowed. Other orders take `isSortedBy`. */
-export const Sorted: Adjective<Iterable<Numeric | string | Date> & object> = builtInAdjective('sorted', isSorted, {
+type Sortable = Numeric | string | Date | Comparable
+
+/**
+ * In ascending order, ties allowed: numbers, bigints, dates, texts (by code unit), Temporal values, or objects with
+ * `compareTo`, `comparedTo` or `cmp`. Other orders take `isSortedBy`.
+ */
+export const Sorted: Adjective<Iterable<Sortable> & object> = builtInAdjective('sorted', isSorted, {
   details: collection => {
     const elements = isCollection(collection) ? elementsOf(collection) : []
     return disorderLines(elements, findDisorder(elements, naturalOrder))

@@ -2,7 +2,7 @@ import { type Rules, STRICT } from '../compare/rules'
 import { misuse } from '../core'
 import { print } from '../report/print'
 import { settings } from '../report/settings'
-import { isRevoked } from '../values/kinds'
+import { isObject, isRevoked } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
 import type { ExistingPaths } from '../core/types/paths'
 import type { Tag } from '../core/types/tag'
@@ -26,6 +26,9 @@ export interface Counts {
   readonly most: number
 }
 
+/** On the prototype of every tag, so that those of a second copy of the package count too. */
+const BRAND = Symbol.for('must-satisfy.tag')
+
 class RuntimeTag {
   constructor(
     readonly name: string,
@@ -33,6 +36,8 @@ class RuntimeTag {
     readonly counts?: Counts,
   ) {}
 }
+
+Object.defineProperty(RuntimeTag.prototype, BRAND, { value: true })
 
 const tag = (name: string, rules?: Partial<Rules>, counts?: Counts): never =>
   new RuntimeTag(name, rules, counts) as never
@@ -43,6 +48,17 @@ export const IgnoringCase: Tag<'case'> = tag('IgnoringCase', { ignoreCase: true 
 export const IgnoringOrder: Tag<'equality'> = tag('IgnoringOrder', { ignoreOrder: true })
 /** Two objects of one class that has an `equals` method are compared by that method alone. */
 export const UsingEquals: Tag<'equality'> = tag('UsingEquals', { useEquals: true })
+/** A key whose value is `undefined`, and a hole in a list, count as absent, at every depth. */
+export const IgnoringUndefined: Tag<'equality'> = tag('IgnoringUndefined', { ignoreUndefined: true })
+/** Text compares trimmed, with each run of white space, line ends included, as one space: values, but not keys. */
+export const IgnoringWhitespace: Tag<'equality'> = tag('IgnoringWhitespace', { ignoreWhitespace: true })
+/** The elements of a collection compare by `Object.is`, not by their content. */
+export const ByIdentity: Tag<'equality'> = tag('ByIdentity', { byIdentity: true })
+/**
+ * Also tells apart what chai, Jest and node:assert do, such as `0` from `-0`, and an object without a prototype from
+ * a plain one. `must-satisfy migrate` adds it where a ported assertion would otherwise be weaker.
+ */
+export const Pedantic: Tag<'equality'> = tag('Pedantic', { pedantic: true })
 /** The bounds of `isBetween` do not count. */
 export const Exclusive: Tag<'bounds'> = tag('Exclusive')
 /** `each` holds on an empty collection, which it otherwise fails on. */
@@ -89,10 +105,14 @@ export const atLeast = (times: number): Tag<'count'> => count('atLeast', times, 
 /** The entry occurs this many times or fewer, which includes never. It combines with `atLeast`. */
 export const atMost = (times: number): Tag<'count'> => count('atMost', times, { least: 0, most: times })
 
+/** It reads no property of the value, which may be a mock that answers to every key, or throws at any. */
 export const isTag = (value: unknown): boolean =>
-  typeof value === 'object' && !isRevoked(value) && value instanceof RuntimeTag
+  isObject(value) && !isRevoked(value) && Object.hasOwn(Object.getPrototypeOf(value) ?? {}, BRAND)
 
 const tagText = (given: unknown): string => (isTag(given) ? (given as RuntimeTag).name : print(given))
+
+/** By its name, since it may come from a second copy of the package. */
+export const isSameTag = (given: unknown, tag: Tag<string>): boolean => isTag(given) && tagText(given) === tagText(tag)
 
 function notATag(given: unknown, allowed: string): UsageError {
   const shown = tagText(given)
@@ -102,8 +122,8 @@ function notATag(given: unknown, allowed: string): UsageError {
 
 /** Whether the one tag that a check takes was given. */
 export function hasTag(given: readonly unknown[], only: Tag<string>): boolean {
-  const stray = given.findIndex(each => each !== only)
-  if (stray !== -1) throw notATag(given[stray], `only the tag ${(only as unknown as RuntimeTag).name}`)
+  const stray = given.findIndex(each => !isSameTag(each, only))
+  if (stray !== -1) throw notATag(given[stray], `only the tag ${tagText(only)}`)
   return given.length > 0
 }
 

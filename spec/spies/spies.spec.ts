@@ -1,12 +1,11 @@
-import { mock } from 'node:test'
 import { expect } from 'chai'
 import * as jest from 'jest-mock'
-import sinon from 'sinon'
 import '../../lib/spies'
 import {
   Anything,
   atLeast,
   atMost,
+  ByIdentity,
   Empty,
   exactly,
   IgnoringCase,
@@ -17,48 +16,10 @@ import {
   within,
 } from '../../lib'
 import { expectMisuse, expectVerdicts, messagesOf, reportOn } from '../support/verdicts'
-
-interface Library {
-  create(): any
-  replace(owner: any, name: string): unknown
-  clear(spy: any): unknown
-}
-
-let vitest: typeof import('@vitest/spy')
-
-const jestLike = (api: () => any): Library => ({
-  create: () => api().fn(),
-  replace: (owner, name) => api().spyOn(owner, name),
-  clear: spy => spy.mockClear(),
-})
-
-const LIBRARIES: Record<string, Library> = {
-  'sinon.spy': { create: () => sinon.spy(), replace: (o, name) => sinon.spy(o, name), clear: s => s.resetHistory() },
-  'sinon.stub': { create: () => sinon.stub(), replace: (o, name) => sinon.stub(o, name), clear: s => s.resetHistory() },
-  'sinon.fake': {
-    create: () => sinon.fake(),
-    replace: (owner, name) => sinon.replace(owner, name, sinon.fake()),
-    clear: spy => spy.resetHistory(),
-  },
-  'node:test': { create: () => mock.fn(), replace: (o, name) => mock.method(o, name), clear: s => s.mock.resetCalls() },
-  Jest: jestLike(() => jest),
-  Vitest: jestLike(() => vitest),
-}
-
-function calledWith(spy: any, ...calls: unknown[][]) {
-  for (const args of calls) spy(...args)
-  return spy
-}
+import { calledWith, LIBRARIES, useLibraries } from './libraries'
 
 describe('must-satisfy/spies', () => {
-  before(async () => {
-    vitest = await import('@vitest/spy')
-  })
-
-  after(() => {
-    sinon.restore()
-    mock.reset()
-  })
+  useLibraries()
 
   for (const [name, library] of Object.entries(LIBRARIES)) {
     const spy = (...calls: unknown[][]) => calledWith(library.create(), ...calls)
@@ -187,6 +148,35 @@ describe('must-satisfy/spies', () => {
       holds: [spy(['A', 1.05])],
       fails: [spy(['A', 1.2])],
     })
+  })
+
+  it('compares the arguments themselves under ByIdentity', () => {
+    const user = { id: 1 }
+    expectVerdicts(it => it.wasCalledWith([user, Positive], ByIdentity), {
+      holds: [spy([user, 1])],
+      fails: [spy([{ id: 1 }, 1])],
+    })
+  })
+
+  it("gives a runner's diff the nearest call, or else the number of calls", () => {
+    const sidesOf = (subject: unknown, block: (it: any) => unknown) => {
+      const { actual, expected } = reportOn(subject, block)
+      return [actual, expected].map(side => String(side).replace(/,?\s+/g, ' ').trim())
+    }
+    const [actual, expected] = sidesOf(spy(['bob', 1], ['ann', 2]), it => it.wasCalledWith(['bob', 3]))
+    expect(actual).to.match(/"bob" 1/)
+    expect(expected).to.match(/"bob" 3/)
+    expect(sidesOf(spy([7], [8]), it => it.wasCalledWith([9])).join()).to.match(/8.*9/)
+    expect(sidesOf(spy([]), it => it.wasCalled(exactly(2)))).to.deep.equal(['1', '2'])
+    expect(sidesOf(spy(), it => it.wasCalledWith([1]))).to.deep.equal(['0', 'at least once'])
+    expect(sidesOf(spy([1]), it => it.not.wasCalled())).to.deep.equal(['1', 'not at least once'])
+  })
+
+  it('asks an adjective among the arguments once for each call', () => {
+    let asked = 0
+    const counted = satisfying(n => n.check('be counted', () => ++asked < 0))
+    reportOn(spy(['a', 1], ['a', 2]), it => it.wasCalledWith(['a', counted]))
+    expect(asked).to.equal(2)
   })
 
   it('lets no call that cannot be read decide a verdict', () => {

@@ -1,4 +1,5 @@
 import {
+  type Block,
   type Context,
   expectFunction,
   expectNoMore,
@@ -6,22 +7,26 @@ import {
   extend,
   inSentence,
   judge,
+  pathLines,
+  placeOf,
   recordingLines,
   recordingOf,
+  runOn,
 } from '../../core'
-import { someLines } from '../../report/judgement'
-import { segmentText } from '../../report/path'
-import { print } from '../../report/print'
-import { settings } from '../../report/settings'
 import { functionText } from '../../report/text'
-import { Thrown } from '../../values/anatomy'
 import { isNullish } from '../../values/kinds'
-import { pathsRead } from './selection'
 
 declare module '../../index' {
   interface AnyContext<T> {
-    /** A type guard holds, and narrows this chain, but not the caller's variable. */
-    has<U extends NonNullable<T>>(guard: (subject: NonNullable<T>) => subject is U): Context<U>
+    /**
+     * A type guard holds, and narrows this chain and the block, but not the caller's variable.
+     *
+     * @example it.has(isAdmin, admin => admin.property('rights').contains('delete'))
+     */
+    has<U extends NonNullable<T>>(
+      guard: (subject: NonNullable<T>) => subject is U,
+      block?: NoInfer<Block<U>>,
+    ): Context<U>
     /**
      * A predicate holds. It runs once, never on `null` or `undefined`. The report shows its source and what it read.
      *
@@ -31,31 +36,11 @@ declare module '../../index' {
   }
 }
 
-/** The value at a path, or as far along it as there are values. */
-function follow(subject: unknown, keys: readonly PropertyKey[]): [path: string, value: unknown] {
-  let [path, value] = ['', subject]
-  for (const key of keys) {
-    if (isNullish(value) || value instanceof Thrown) break
-    path += segmentText(key)
-    try {
-      value = (value as Record<PropertyKey, unknown>)[key]
-    } catch (error) {
-      value = new Thrown(error)
-    }
-  }
-  return [path, value]
-}
-
-function pathLines(predicate: unknown, subject: unknown): string[] {
-  const values = new Map(pathsRead(predicate).map(keys => follow(subject, keys)))
-  values.delete('')
-  return someLines([...values], ([path, value]) => settings().phrases.valueOfPath(path, print(value)))
-}
-
 extend('any', {
   has: (it, predicate, ...rest) => {
     expectFunction(predicate, 'a predicate, such as n => n > 0 (for a key, use hasProperty)')
-    expectNoMore(rest)
+    const block = typeof rest[0] === 'function' ? (rest[0] as Block<never>) : undefined
+    expectNoMore(rest.slice(block === undefined && rest[0] !== undefined ? 0 : 1))
     const subject = it.content
     const verdict = isNullish(subject) ? undefined : expectVerdict(predicate(subject))
     const recording = verdict === undefined ? undefined : recordingOf(predicate)
@@ -63,5 +48,6 @@ extend('any', {
       claim: phrases.satisfy(not, recording ? inSentence(recording.source) : functionText(predicate, 200)),
       details: recording === undefined ? pathLines(predicate, subject) : recordingLines(recording),
     }))
+    if (verdict === true && block !== undefined) runOn(it, placeOf(it), block)
   },
 })

@@ -13,15 +13,16 @@ import {
   narrowed,
   type NarrowingAdjective,
   needs,
+  negationFor,
   type Only,
+  ruleOn,
+  type Ruling,
   stepWith,
 } from '../../core'
 import { typeName } from '../../report/difference-lines'
-import { type Explain, type Findings, findingLines } from '../../report/judgement'
-import { adjectiveClaim } from '../../report/print'
 import type { Value } from '../../core/types/wider'
 import { isNullish } from '../../values/kinds'
-import { type Outcome, RuntimeAdjective, type Verdict, verdictOf } from '../../values/adjective'
+import { adjectiveOf } from '../../values/adjective'
 import { isUnawaited, refuseUnawaited } from '../support/arguments'
 import { expectType, hasType, type InstanceOf, nameOfType, type Type } from '../support/type-test'
 
@@ -80,38 +81,26 @@ declare module '../../index' {
   }
 }
 
-const explainState =
-  (adjective: RuntimeAdjective | boolean, wanted: boolean, outcome: Outcome, subject: unknown): Explain =>
-  ({ phrases, not, actual }) => {
-    const negation = (not === '') === wanted ? '' : phrases.not
-    if (typeof adjective === 'boolean') return { claim: phrases.be(negation, String(adjective)) }
-    const claim = adjectiveClaim(adjective, negation)
-    if (typeof outcome === 'object') return { claim, details: findingLines(outcome as Findings) }
-    if (adjective.traits.alsoRejects?.(subject) && !wanted)
-      return { claim: phrases.be(negation, phrases.adjectives.nullish) }
-    const details = adjective.traits.details?.(subject)
-    const unclear = outcome === undefined && !isNullish(subject) && !details?.length
-    return { claim, but: unclear ? phrases.doesNotApply(actual) : undefined, details }
-  }
+const STATES = 'an adjective such as Null, or a boolean (for a value, use isEqualTo; for a predicate, has)'
 
-function judgeState(it: It, wanted: boolean, adjective: unknown, block: AnyBlock | undefined): never {
+const ruleOnBoolean = (expected: boolean, subject: unknown, wanted: boolean): Ruling => ({
+  verdict: typeof subject === 'boolean' ? (subject === expected) === wanted : undefined,
+  explain: writer => ({ claim: writer.phrases.be(negationFor(writer, wanted), String(expected)) }),
+})
+
+function judgeState(it: It, wanted: boolean, given: unknown, block: AnyBlock | undefined): never {
   const subject = it.content
   if (block !== undefined) expectFunction(block)
-  let outcome: Outcome
-  if (adjective instanceof RuntimeAdjective) {
-    if (typeof subject === 'object' && adjective.traits.universal) refuseUnawaited(it)
-    outcome = (!wanted && adjective.traits.alsoRejects?.(subject)) || adjective.test(subject)
-  } else if (typeof adjective === 'boolean') outcome = typeof subject === 'boolean' ? subject === adjective : undefined
-  else
-    throw needs('an adjective such as Null, or a boolean (for a value, use isEqualTo; for a predicate, has)', adjective)
-  const found = verdictOf(outcome)
-  const verdict: Verdict = found === undefined ? undefined : found === wanted
-  judge(it, verdict, explainState(adjective, wanted, outcome, subject))
+  const adjective = adjectiveOf(given)
+  if (adjective === undefined && typeof given !== 'boolean') throw needs(STATES, given)
+  if (typeof subject === 'object' && adjective?.traits.universal) refuseUnawaited(it)
+  const { verdict, explain } =
+    adjective === undefined ? ruleOnBoolean(given as boolean, subject, wanted) : ruleOn(adjective, subject, wanted)
+  judge(it, verdict, explain)
   return verdict === true || endsBlock([adjective]) ? narrowed(it, verdict === true, block) : (it as never)
 }
 
-const endsBlock = ([adjective]: readonly unknown[]): boolean =>
-  adjective instanceof RuntimeAdjective && adjective.traits.narrows === true
+const endsBlock = ([adjective]: readonly unknown[]): boolean => adjectiveOf(adjective)?.traits.narrows === true
 
 function judgeType(it: It, wanted: boolean, given: unknown): boolean {
   const type = expectType(given)
@@ -119,10 +108,11 @@ function judgeType(it: It, wanted: boolean, given: unknown): boolean {
   const found = hasType(subject, type)
   const asksForPromise = typeof type === 'function' && type.name !== 'Object' && (found || type.name === 'Promise')
   if (!asksForPromise && (found === wanted || isUnderNegation(it)) && isUnawaited(it)) refuseUnawaited(it)
-  judge(it, found === wanted, ({ phrases, not, actual }) => {
+  judge(it, found === wanted, writer => {
+    const { phrases, actual } = writer
     const [name, wantedName] = [typeName(subject), nameOfType(type)]
     return {
-      claim: phrases.beOfType((not === '') === wanted ? '' : phrases.not, wantedName),
+      claim: phrases.beOfType(negationFor(writer, wanted), wantedName),
       but: isNullish(subject) ? undefined : phrases.wasOfType(name, actual),
       details: !found && name === wantedName ? [phrases.classesOfOneName(name)] : [],
     }

@@ -1,6 +1,6 @@
 import { unmatchedIn } from '../../compare/unordered/matching'
 import { findElements } from '../../compare/unordered/search'
-import { defineContext } from '../../core'
+import { defineContext, type It } from '../../core'
 import { isSet } from '../../values/kinds'
 import { expectEntries } from '../support/arguments'
 import type { ElementOf } from './collection'
@@ -45,16 +45,18 @@ declare module '../../index' {
   }
 }
 
+export function isSubsetOf(it: It, given: unknown, ...tags: unknown[]): void {
+  const entries = expectEntries(given)
+  const search = new Search(it, tags)
+  const outside = unmatchedIn(findElements(search.comparer, search.elements, entries))
+  search.judge(outside.length === 0, ({ phrases, not, print }, lines) => ({
+    claim: phrases.beSubsetOf(not, print(entries)),
+    details: lines.at('unexpected', outside),
+  }))
+}
+
 defineContext('set', isSet, {
-  isSubsetOf: (it, given, ...tags) => {
-    const entries = expectEntries(given)
-    const search = new Search(it, tags)
-    const outside = unmatchedIn(findElements(search.comparer, search.elements, entries))
-    search.judge(outside.length === 0, ({ phrases, not, print }, lines) => ({
-      claim: phrases.beSubsetOf(not, print(entries)),
-      details: lines.at('unexpected', outside),
-    }))
-  },
+  isSubsetOf,
   isSupersetOf: (it, given, ...tags) => judgeAllOf(it, 'beSupersetOf', expectEntries(given), tags),
   isDisjointFrom: (it, given, ...tags) => {
     const entries = expectEntries(given)

@@ -1,5 +1,59 @@
 import type { kinds as englishKinds, vocabulary as english } from '../../report/phrases/vocabulary'
+import { negated, predicate } from '../grammar'
 
-export const vocabulary: typeof english = {}
+export const vocabulary: typeof english = {
+  // The names of adjectives, which read in "sollte … sein"
+  andAdjective: (first, second) => `${first} und ${second}`,
+  orAdjective: (first, second) => `${first} oder ${second}`,
+  notAdjective: name => negated('nicht ', name),
+  ofType: type => `vom Typ ${type}`,
+  withFields: fields => `ein Objekt mit ${fields}`,
+  containing: entry => `ein Wert mit ${entry} darin`,
+  containingAllOf: entries => `ein Wert mit allen Einträgen aus ${entries}`,
+  matching: pattern => `passend zu ${pattern}`,
+  oneOf: entries => `einer der Werte ${entries}`,
+  sameAs: value => `identisch mit ${value}`,
+  greaterThan: bound => `größer als ${bound}`,
+  lessThan: bound => `kleiner als ${bound}`,
+  between: (low, high, exclusive) => `${exclusive ? 'echt ' : ''}zwischen ${low} und ${high}`,
+  closeTo: (value, tolerance) => `höchstens ${tolerance} von ${value} entfernt`,
 
-export const kinds: typeof englishKinds = {}
+  // Tags
+  ignoringUndefined: 'ohne Beachtung von undefined',
+  ignoringWhitespace: 'ohne Beachtung von Leerraum',
+  byIdentity: 'nach Identität',
+  pedantically: 'pedantisch',
+
+  // Claims
+  beVariant: predicate('die Variante', 'sein'),
+  beOnOrBefore: (not, time) => `${not}vor oder auf ${time} liegen`,
+  beOnOrAfter: (not, time) => `${not}auf oder nach ${time} liegen`,
+  yieldToTheEnd: not => `${not}bis zum Ende lesbar sein`,
+  beCalledBefore: predicate('vor', 'aufgerufen worden sein'),
+  haveReturned: not => `${not}aus jedem Aufruf zurückgekehrt sein`,
+
+  // What happened instead
+  hadEntry: (key, value) => `war aber der Eintrag ${key} => ${value}`,
+  calledFirst: 'wurde aber zuerst aufgerufen',
+  calledLater: 'aber der andere Spion wurde zuerst aufgerufen',
+  otherNeverCalled: 'aber der andere Spion wurde nie aufgerufen',
+  callThrew: (position, error) => `aber Aufruf ${position} warf ${error}`,
+  callUnfinished: position => `aber Aufruf ${position} kehrte nicht zurück`,
+
+  // Details
+  failedPart: claim => `nicht erfüllt: es sollte ${claim}`,
+  partAt: (part, position) => `${part} bei ${position}`,
+  insideAt: path => `laut Schema liegt die Stelle darin, bei ${path}`,
+  yieldedBefore: elements => `bis dahin kam ${elements}`,
+}
+
+export const kinds: typeof englishKinds = {
+  'must-satisfy:ordered': 'ein anderer Wert mit einer Ordnung',
+  'must-satisfy:time': 'ein Zeitpunkt',
+  'must-satisfy:record': 'ein einfaches Objekt',
+  'must-satisfy:namedValues': 'Headers, URLSearchParams, FormData',
+  'must-satisfy:text': 'eine Zeichenkette',
+  'must-satisfy:list': 'eine Liste',
+  'must-satisfy:asyncIterable': 'eine asynchrone Folge oder ein Stream',
+  'must-satisfy:spy': 'ein Spion',
+}

@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import * as v from 'valibot'
 import { z } from 'zod'
+import { z as z3 } from 'zod/v3'
 import { satisfying } from '../../../lib'
 import { expectMisuse, expectVerdicts, messagesOf, reportOn } from '../../support/verdicts'
 
@@ -76,6 +77,38 @@ describe('matchesSchema', () => {
     expect(pathsOf({ tags: new Set([{ size: 5 }]) }, tagged)).to.deep.equal(['tags'])
   })
 
+  it('shows no other value than the one that an issue inside a set or a map is about', () => {
+    const linesOf = (subject: unknown, schema: unknown) =>
+      messagesOf(subject, it => it.matchesSchema(schema))[0].split('\n')
+    for (const zod of [z, z3] as (typeof z)[]) {
+      const [head, , where] = linesOf(new Set([{ size: 5 }]), zod.set(zod.object({ size: zod.string() })))
+      expect(head).to.equal('subject should match the zod schema, but was Set { { size: 5 } }')
+      expect(where).to.match(/inside it, at .*\.size$/)
+    }
+    const byNumber = new Map<number, unknown>([
+      [7, 'bad'],
+      [0, { value: 'good' }],
+    ])
+    expect(pathsOf(byNumber, z3.map(z3.number(), z3.object({})))).to.deep.equal([''])
+    const badKey = new Map([['t', 1]])
+    for (const schema of [
+      z.map(z.string().min(2), z.number()),
+      v.map(v.pipe(v.string(), v.minLength(2)), v.number()),
+    ]) {
+      expect(linesOf(badKey, schema)[0]).to.match(/^subject.get\("t"\) should .*, but was the entry "t" => 1$/)
+    }
+    const byObject = new Map([[{ id: 'x' }, { id: 1 }]])
+    expect(linesOf(byObject, v.map(v.object({ id: v.number() }), v.any()))[0]).to.include('the entry { id: "x" } =>')
+    expect(pathsOf(new Map([['t', { n: 'x' }]]), z.map(z.string(), z.object({ n: z.number() })))).to.eql(['get("t").n'])
+  })
+
+  it('shows the error of a zod refinement that throws', () => {
+    for (const zod of [z, z3] as (typeof z)[]) {
+      const broken = zod.number().refine(() => JSON.parse('{'))
+      expect(() => messagesOf(1, it => it.not.matchesSchema(broken))).to.throw(SyntaxError)
+    }
+  })
+
   it('follows a path through what is absent or cannot be read', () => {
     const schema = schemaOf(() => ({ issues: [{ message: 'no', path: ['a', { key: 'b' }, 0] }] }))
     const closed = {
@@ -102,6 +135,7 @@ describe('matchesSchema', () => {
   it('never takes an async validator for a verdict', () => {
     const validators = [
       z.number().refine(async () => false),
+      z3.number().refine(async () => false),
       v.pipeAsync(
         v.number(),
         v.checkAsync(async () => false),

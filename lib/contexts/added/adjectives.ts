@@ -1,0 +1,162 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- where nothing tells the subject's type, any will do */
+import { type Adjective, type NarrowingAdjective, needs } from '../../core'
+import type { Collection, Entry, Fields } from '../../core/types/expected'
+import { rulesText } from '../../report/comparison'
+import { print } from '../../report/print'
+import { settings } from '../../report/settings'
+import { adjectiveOf } from '../../values/adjective'
+import { keysOf } from '../../values/anatomy'
+import { isNativePromise, isObject, isPlain, isRegExp } from '../../values/kinds'
+import { type EqualityTag, IgnoringCase, isSameTag, rulesOf, splitCounts, type Tag } from '../../vocabulary/tags'
+import type { Needle } from '../string/text-search'
+import { expectSomeEntries, expectValue } from '../support/arguments'
+import { expectType, type InstanceOf, nameOfType, type Type } from '../support/type-test'
+import { type Check, fromCheck, refusingAs, rehearse } from './from-check'
+
+/** The fields of a `T`, or any fields if nothing is known of it. */
+type Pattern<T> = T extends unknown ? ([keyof T] extends [never] ? object : Fields<T>) : never
+type Container = string | (Iterable<any> & object)
+type ElementIn<T> = T extends string ? never : T extends Iterable<infer E> ? E : never
+/** What `contains` can look for in a `T`. */
+type Contained<T, Path> = T extends string ? Needle : Entry<ElementIn<T>, Path>
+
+/** The tags in words, to follow a name. */
+function tagsText(tags: readonly unknown[]): string {
+  const { counts, others } = splitCounts(tags)
+  const often = counts === undefined ? '' : ` ${settings().phrases.howOften(counts.least, counts.most)}`
+  return often + rulesText(rulesOf(others))
+}
+
+/** Whether text could be searched for these parts under these tags. Anything else is meant for a collection. */
+const suitText = (parts: readonly unknown[], tags: readonly unknown[]): boolean =>
+  parts.every(part => typeof part === 'string' || typeof part === 'number' || isRegExp(part)) &&
+  splitCounts(tags).others.every(tag => isSameTag(tag, IgnoringCase))
+
+/**
+ * `isOfType` as an adjective. It narrows.
+ *
+ * @example it.isEqualTo({ id: ofType(Number), createdAt: ofType(Date) })
+ */
+export function ofType<Of extends Type>(type: Of): NarrowingAdjective<unknown, InstanceOf<Of>, never> {
+  const checked = refusingAs('ofType', () => expectType(type))
+  return fromCheck({
+    name: phrases => phrases.ofType(nameOfType(checked)),
+    check: it => it.isOfType(type),
+    opposite: it => it.isNotOfType(type),
+    traits: { narrows: true, universal: typeof type === 'string' || type.name !== 'Promise' },
+  })
+}
+
+/**
+ * `hasFields` as an adjective.
+ *
+ * @example it.containsExactly([withFields({ type: 'paid', amount: Positive }), withFields({ type: 'placed' })])
+ */
+export function withFields<T = object, Path extends string = never>(
+  fields: NoInfer<Pattern<T>> & object,
+  ...tags: EqualityTag<NoInfer<T>, Path>[]
+): Adjective<T>
+export function withFields(fields: unknown, ...tags: unknown[]): unknown {
+  const check: Check = it => it.hasFields(fields, ...tags)
+  const isSimple =
+    tags.length === 0 && isPlain(fields) && keysOf(fields).length > 0 && adjectiveOf(fields) === undefined
+  if (!isSimple) {
+    refusingAs('withFields', () => {
+      if (!isObject(fields) || adjectiveOf(fields) !== undefined) throw needs('an object of expected fields', fields)
+    })
+    rehearse('withFields', {}, check)
+  }
+  return fromCheck({
+    name: phrases => phrases.withFields(print(fields)) + tagsText(tags),
+    check,
+    traits: { universal: true, fields: isSimple ? fields : undefined },
+  })
+}
+
+/**
+ * `contains` as an adjective, for text or a collection.
+ *
+ * @example it.throws().hasMessage(containing('position 1'))
+ */
+export function containing<T extends Container = Container, Path extends string = never>(
+  entry: NoInfer<Contained<T, Path>>,
+  ...tags: (Tag<'count'> | EqualityTag<NoInfer<ElementIn<T>>, Path>)[]
+): Adjective<T>
+export function containing(...args: unknown[]): unknown {
+  const [entry, ...tags] = args
+  const check: Check = it => it.contains(...args)
+  rehearse('containing', [], check)
+  const suitsText = suitText([entry], tags)
+  return fromCheck({
+    name: phrases => phrases.containing(print(entry)) + tagsText(tags),
+    check,
+    applies: value => suitsText || typeof value !== 'string',
+  })
+}
+
+/**
+ * `containsAllOf` as an adjective, for text or a collection.
+ *
+ * @example it.hasFields({ roles: containingAllOf(['read', 'write']) })
+ */
+export function containingAllOf<T extends Container = Container, Path extends string = never>(
+  entries: NoInfer<Collection<Contained<T, Path>>>,
+  ...tags: EqualityTag<NoInfer<ElementIn<T>>, Path>[]
+): Adjective<T>
+export function containingAllOf(given: unknown, ...tags: unknown[]): unknown {
+  const entries = Array.from(refusingAs('containingAllOf', () => expectSomeEntries(given)))
+  refusingAs('containingAllOf', () => rulesOf(tags))
+  const suitsText = suitText(entries, tags)
+  return fromCheck({
+    name: phrases => phrases.containingAllOf(print(entries)) + tagsText(tags),
+    check: it => it.containsAllOf(entries, ...tags),
+    applies: value => suitsText || typeof value !== 'string',
+  })
+}
+
+/**
+ * `matches` as an adjective.
+ *
+ * @example it.hasFields({ sku: matching(/^A-\d+$/) })
+ */
+export function matching(pattern: RegExp, ...tags: Tag<'case'>[]): Adjective<string> {
+  const check: Check = it => it.matches(pattern, ...tags)
+  rehearse('matching', '', check)
+  return fromCheck({ name: phrases => phrases.matching(print(pattern)) + tagsText(tags), check })
+}
+
+/**
+ * `isOneOf` as an adjective.
+ *
+ * @example it.hasFields({ status: oneOf(['draft', 'sent']) })
+ */
+export function oneOf<T = any, Path extends string = never>(
+  entries: NoInfer<Collection<Entry<T, Path> | null | undefined>>,
+  ...tags: EqualityTag<NoInfer<T>, Path>[]
+): Adjective<T>
+export function oneOf(given: unknown, ...tags: unknown[]): unknown {
+  const entries = Array.from(refusingAs('oneOf', () => expectSomeEntries(given)))
+  refusingAs('oneOf', () => rulesOf(tags))
+  return fromCheck({
+    name: phrases => phrases.oneOf(print(entries)) + tagsText(tags),
+    check: it => it.isOneOf(entries, ...tags),
+    traits: { universal: !entries.some(isNativePromise) },
+  })
+}
+
+/**
+ * `isSameAs` as an adjective: this very value, by `Object.is`.
+ *
+ * @example it.isEqualTo({ owner: sameAs(ann), total: 5 })
+ */
+export function sameAs<T = any>(value: NoInfer<T> | null | undefined): Adjective<T>
+export function sameAs(...args: unknown[]): unknown {
+  const check: Check = it => it.isSameAs(...args)
+  const value = refusingAs('sameAs', () => expectValue(args))
+  rehearse('sameAs', undefined, check)
+  return fromCheck({
+    name: phrases => phrases.sameAs(print(value)),
+    check,
+    traits: { universal: !isNativePromise(value) },
+  })
+}
