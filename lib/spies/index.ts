@@ -26,6 +26,7 @@ import {
   rulesText,
   type Writer,
 } from '../internal'
+import type { OrWider, Value } from '../core/types/wider'
 import './history'
 import { argumentListsOf, isSpy } from './recorded'
 import type { ArgumentsOf, Spied } from './types'
@@ -47,8 +48,8 @@ export interface SpyContext<Args extends readonly unknown[]> {
    *
    * @example it.wasCalledWith(['ann', { retries: Positive }], atMost(2))
    */
-  wasCalledWith(
-    argumentList: { readonly [Index in keyof Args]: Expected<Args[Index]> },
+  wasCalledWith<const Given extends Value = never>(
+    argumentList: OrWider<{ readonly [Index in keyof Args]: Expected<Args[Index]> }, Args, Given>,
     ...tags: (Tag<'count'> | Tag<'case' | 'equality'>)[]
   ): this
   /**

@@ -107,12 +107,9 @@ defineContext('length', value => value instanceof Length, {
   ...orderedBy((first, second) => first.metres - second.metres),
   isShort: it => it.isLessThan(new Length(1)),
 })
+const byLength = orderedBy<Length>((first, second) => first.metres - second.metres)
 // @ts-expect-error the comparison is for another type
-defineContext(
-  'mass',
-  () => true,
-  orderedBy<Length>((first, second) => first.metres - second.metres),
-)
+defineContext('mass', () => true, byLength)
 assertThat(new Mass(1))
   .isBetween(new Mass(0), new Mass(2))
   .is(between(new Mass(0), new Mass(2)))
@@ -166,3 +163,8 @@ typeOf(
 ).is<boolean[]>()
 // @ts-expect-error no spy
 assertThat(send).wasCalledBefore('commit')
+
+declare const setStatus: (status: 'draft' | 'sent', force?: boolean) => void
+assertThat(setStatus).wasCalledWith([a<string>()]).wasCalledWith(['sent', true])
+// @ts-expect-error a misspelt member
+assertThat(setStatus).wasCalledWith(['snet'])

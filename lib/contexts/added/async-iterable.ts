@@ -31,7 +31,7 @@ interface WebStream<E> {
   getReader(): { read(): Promise<{ done: boolean; value?: E }>; cancel(): unknown; releaseLock(): void }
 }
 
-type YieldedBy<T> = 0 extends 1 & T
+export type YieldedBy<T> = 0 extends 1 & T
   ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the elements of `any` are `any`
     any
   : T extends AsyncIterable<infer E>

@@ -23,7 +23,7 @@ import { expectValue } from '../support/arguments'
 import { judgeSize, type Size } from '../support/size'
 
 /** Checks on the keys of something that is no map. */
-interface Keys<Key, Listed> {
+export interface KeyChecks<Key, Listed> {
   /**
    * A key is this one, or fits this adjective, whatever its value.
    *
@@ -47,7 +47,7 @@ interface Keys<Key, Listed> {
 }
 
 /** Checks on a plain object as a table of its own enumerable keys. They do not apply to an instance of a class. */
-export interface RecordContext<T> extends Keys<keyof T | (PropertyKey & {}), string | (keyof T & symbol)> {
+export interface RecordContext<T> extends KeyChecks<keyof T | (PropertyKey & {}), string | (keyof T & symbol)> {
   /**
    * The object has this many keys, which may be an adjective.
    *
@@ -59,16 +59,16 @@ export interface RecordContext<T> extends Keys<keyof T | (PropertyKey & {}), str
    *
    * @example it.values().each(count => count.is(Positive))
    */
-  values(): Context<ValueOf<T>[]>
+  values<Own extends T = T>(): Context<FieldValue<Own>[]>
   /** Runs a block on the list of values. */
-  values(block: Block<ValueOf<T>[]>): this
+  values<Own extends T = T>(block: NoInfer<Block<FieldValue<Own>[]>>): this
 }
 
 /**
  * Checks on `Headers`, `URLSearchParams` and `FormData`. The name of a header may be given in any case, and `keys`
  * lists it in lower case.
  */
-export interface NamedValuesContext<Value> extends Keys<string, string> {
+export interface NamedValuesContext<Value> extends KeyChecks<string, string> {
   /**
    * Moves the chain to what `get` returns for a name: its first value, or all those of a header. An absent name fails.
    *
@@ -79,7 +79,7 @@ export interface NamedValuesContext<Value> extends Keys<string, string> {
   valueAt(name: string, block: Block<Value>): this
 }
 
-type ValueOf<T> = T extends unknown ? ([keyof T] extends [never] ? unknown : T[keyof T]) : never
+export type FieldValue<T> = T extends unknown ? ([keyof T] extends [never] ? unknown : T[keyof T]) : never
 
 /** Any object but a collection, a promise, a date, a pattern or a function. The compiler cannot rule out other classes. */
 type RecordLike = object & {
@@ -97,7 +97,7 @@ interface NamedValues {
   has(name: string): boolean
 }
 
-type GottenFrom<T> = T extends { get(name: string): infer Value } ? NonNullable<Value> : never
+export type GottenFrom<T> = T extends { get(name: string): infer Value } ? NonNullable<Value> : never
 
 declare module '../../index' {
   interface Contexts<T> {
@@ -110,10 +110,17 @@ declare module '../../index' {
 const asMap = (it: It, keys: readonly unknown[]): Context<Map<unknown, unknown>> =>
   moveTo(it, new Map<unknown, unknown>(keys.map(key => [key, undefined])))
 
-function recordKey(key: unknown): unknown {
-  if (typeof key === 'string' || typeof key === 'symbol' || adjectiveOf(key) !== undefined) return key
-  if (typeof key === 'number') return String(key)
-  throw needs('a key or an adjective', key)
+/** A key that only a map can have says that the subject is not what it should be. It is no misuse. */
+function recordContainsKey(it: It, ...args: unknown[]): unknown {
+  const key = expectValue(args)
+  if (['string', 'number', 'symbol'].includes(typeof key) || adjectiveOf(key) !== undefined) {
+    const keys = asMap(it, keysOf(it.content as object))
+    return keys.containsKey(typeof key === 'number' ? String(key) : key, ...(args.slice(1) as []))
+  }
+  return judge(it, undefined, ({ phrases, not, actual, print }) => ({
+    claim: phrases.containKey(not, print(key)),
+    but: phrases.doesNotApply(actual),
+  }))
 }
 
 /** The places of an object's values; or nothing, after a failure, if a getter throws. */
@@ -137,8 +144,7 @@ function valuePlaces(it: It): Place[] | undefined {
 
 defineContext('must-satisfy:record', isPlain, {
   hasSize: (it, size) => judgeSize(it, 'Size', keysOf(it.content).length, size),
-  containsKey: (it, ...args) =>
-    asMap(it, keysOf(it.content)).containsKey(recordKey(expectValue(args)), ...(args.slice(1) as [])),
+  containsKey: recordContainsKey,
   doesntContainKey: (it, ...args) => it.not.containsKey(...args),
   keys: step((it, block) => moveTo(it, keysOf(it.content) as string[], { label: '.keys()', block })),
   values: step((it, block) => {

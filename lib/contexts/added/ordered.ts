@@ -42,7 +42,7 @@ export interface TimeContext<Time> {
 }
 
 /** What a subject can be compared with: what its comparing method takes, or else another of its kind. */
-type BoundOf<T> = 0 extends 1 & T
+export type BoundOf<T> = 0 extends 1 & T
   ? unknown
   : T extends string
     ? string

@@ -33,7 +33,7 @@ type Conflicts<Member, Fields> = {
 }[keyof Fields]
 
 /** The members of the union `T` that can have these fields. */
-type Variant<T, Fields> = 0 extends 1 & T
+export type Variant<T, Fields> = 0 extends 1 & T
   ? T
   : T extends unknown
     ? [Conflicts<T, Fields>] extends [never]

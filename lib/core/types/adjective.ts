@@ -48,14 +48,14 @@ type After<First, FirstYes, Second> = unknown extends FirstYes
     : First & Second
 
 /** A plain adjective, unless `Yes` or `No` tells the compiler something. */
-type Combined<Subject, Yes, No> = unknown extends Yes
+export type Combined<Subject, Yes, No> = unknown extends Yes
   ? [No] extends [never]
     ? Adjective<Subject>
     : NarrowingAdjective<Subject, Yes, No>
   : NarrowingAdjective<Subject, Yes, No>
 
 /** The values that remain when `No` is ruled out. Only `Undefined` leaves `null` among them. */
-type Remaining<Subject, No> = [No] extends [never]
+export type Remaining<Subject, No> = [No] extends [never]
   ? unknown
   : [No] extends [undefined]
     ? NonNullable<unknown> | null

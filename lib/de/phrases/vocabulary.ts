@@ -51,7 +51,7 @@ export const kinds: typeof englishKinds = {
   'must-satisfy:ordered': 'ein anderer Wert mit einer Ordnung',
   'must-satisfy:time': 'ein Zeitpunkt',
   'must-satisfy:record': 'ein einfaches Objekt',
-  'must-satisfy:namedValues': 'Headers, URLSearchParams, FormData',
+  'must-satisfy:namedValues': 'eine Tabelle von Kopfzeilen oder Parametern',
   'must-satisfy:text': 'eine Zeichenkette',
   'must-satisfy:list': 'eine Liste',
   'must-satisfy:asyncIterable': 'eine asynchrone Folge oder ein Stream',

@@ -58,7 +58,7 @@ export const kinds = {
   'must-satisfy:ordered': 'another value with an order',
   'must-satisfy:time': 'a point in time',
   'must-satisfy:record': 'a plain object',
-  'must-satisfy:namedValues': 'Headers, URLSearchParams, FormData',
+  'must-satisfy:namedValues': 'a table of headers or parameters',
   'must-satisfy:text': 'a string',
   'must-satisfy:list': 'a list',
   'must-satisfy:asyncIterable': 'an async iterable or a stream',

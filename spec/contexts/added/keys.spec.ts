@@ -46,8 +46,12 @@ describe('a plain object', () => {
     ])
   })
 
-  it('refuses what can be no key', () => {
-    for (const args of [[], [undefined], [['x']], [/x/], ['x', 1]]) {
+  it('never lacks a key that only a map can have', () => {
+    for (const key of [undefined, ['x'], /x/]) expectVerdicts(it => it.doesntContainKey(key), { inapplicable: [bare] })
+  })
+
+  it('refuses a missing key, and a value after it', () => {
+    for (const args of [[], [IgnoringCase], ['x', 1]]) {
       expectMisuse({ x: 1 }, it => it.doesntContainKey(...args), /^doesntContainKey /)
     }
   })

@@ -27,7 +27,7 @@ describe('checks on sets', () => {
       expectVerdicts(it => it[name](['a', 'b'], IgnoringCase), {
         holds: sets(holds),
         fails: sets(fails),
-        inapplicable: [['a'], null],
+        inapplicable: [new Map([['a', 1]]), null],
       })
       expectVerdicts(it => it[name]([{ a: 1 }]), { inapplicable: [new Set([unreadable()])] })
       expect(messageOf(new Set([1, 3]), it => it[name]([1, 2]))).to.equal(`subject should ${message}`)

@@ -41,7 +41,8 @@ const NAMED = [
   ...[greaterThan(1), lessThan(0), between(1, 2), closeTo(1, 0.5)],
 ]
 
-export const WORDS = 'k'
+// Another spec defines the context `weight`, which a report on `isBetween` then names.
+export const WORDS = 'k weight'
 
 export const CASES: (() => unknown)[] = [
   on(1, x => x.is(Positive.and(Even))),
@@ -59,6 +60,6 @@ export const CASES: (() => unknown)[] = [
   on(spaet, x => x.wasCalledBefore(frueh)),
   on(spion(1, wirf), x => x.results().hasSize(1)),
   on(Object.assign(spion(1), { returnValues: [] }), x => x.results().hasSize(1)),
-  on(null, x => [x.isGreaterThan(1), x.isOnOrAfter(1), x.containsKey(1), x.lines(), x.isSubsetOf([1]), x.lastCall()]),
+  on(null, x => [x.isBetween(1, 2), x.isOnOrAfter(1), x.containsKey(1), x.lines(), x.isSubsetOf([1]), x.lastCall()]),
   on(null, x => x.yields(1)),
 ]
