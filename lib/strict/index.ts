@@ -7,7 +7,7 @@ import { privateState } from './private-state'
 import { promiseOrFunction } from './promise-or-function'
 
 export { ambiguousMethod } from './ambiguous-method'
-export { forgetUnseenState } from './private-state'
+export { withOwnComparisons } from './private-state'
 export type { Call, Slip } from './call'
 
 const INSPECTIONS: readonly Inspection[] = [

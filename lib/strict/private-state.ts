@@ -17,9 +17,15 @@ function holdsByIdentity({ name, args: [first], place: { value } }: Call): boole
   return (name === 'contains' ? [first] : membersOf(first)).every(entry => elements.has(entry))
 }
 
-/** Call it before a check, so that the inspection sees only that check's comparisons. */
-export function forgetUnseenState(): void {
+/** Runs a call so that it neither sees nor changes what earlier calls, or the call around its block, have compared. */
+export function withOwnComparisons(call: () => unknown): unknown {
+  const { className } = unseenState
   unseenState.className = undefined
+  try {
+    return call()
+  } finally {
+    unseenState.className = className
+  }
 }
 
 /** An equality that has held for two instances whose `#private` fields may differ. */

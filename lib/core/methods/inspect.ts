@@ -1,6 +1,6 @@
 import { settings } from '../../report/settings'
 import { capture } from '../../source/stack'
-import { ambiguousMethod, type Call, findSlip, forgetUnseenState, type Slip } from '../../strict'
+import { ambiguousMethod, type Call, findSlip, type Slip, withOwnComparisons } from '../../strict'
 import { isNativePromise, isNullish } from '../../values/kinds'
 import { Chain, LIVE } from '../chain'
 import { passes } from '../judge'
@@ -22,7 +22,9 @@ const ENDS_IN_STEP: Slip = {
 /** `invoke`, and around it what strict mode and a runner plugin need to know. */
 export function invokeInspected(chain: Chain, method: Method, args: unknown[], negated: boolean): unknown {
   const isUnwatched = !settings().strict && installed.plugin === undefined
-  return isUnwatched ? invoke(chain, method, args, negated) : inspect(chain, method, args, negated)
+  if (isUnwatched) return invoke(chain, method, args, negated)
+  if (chain._scope.depth > 0) return inspect(chain, method, args, negated)
+  return withOwnComparisons(inspect.bind(undefined, chain, method, args, negated))
 }
 
 function inspect(chain: Chain, method: Method, args: unknown[], negated: boolean): unknown {
@@ -33,7 +35,6 @@ function inspect(chain: Chain, method: Method, args: unknown[], negated: boolean
   const isWrittenInTest = scope.depth === 0
   markUsed(place)
   if (strict) inspectSubject(chain, method, args)
-  if (isWrittenInTest) forgetUnseenState()
   const isBareRejects = method.name === 'rejects' && args.length === 0 && isWrittenInTest && isBuiltIn(chain, method)
   const result = invoke(chain, method, strict && isBareRejects ? [rejectionInspector(chain, method)] : args, negated)
   if (!isWrittenInTest || !(result instanceof Chain) || scope.ledger.failed !== failedBefore) return result

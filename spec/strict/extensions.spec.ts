@@ -1,0 +1,77 @@
+import { expect } from 'chai'
+import * as library from '../../lib'
+import { messagesOf, thrownBy } from '../support/verdicts'
+import { accepts, refuses, strictly } from './support'
+
+const { assertThat, defineContext, Empty, extend, Null, Positive, withFields } = library as any
+
+describe('strict mode, on a pattern or a subject that says nothing', () => {
+  it('refuses {} inside hasFields and withFields', () => {
+    const user = { name: 'Ann', errors: { name: 'short' }, roles: [{ id: 1 }] }
+    refuses(user, it => it.hasFields({ name: 'Ann', errors: {} }), /^hasFields was given \{\} at \.errors.*Empty/)
+    refuses(user, it => it.hasFields({ roles: [{}] }), /at \.roles\[0\]/)
+    refuses([user], it => it.contains(withFields({ errors: {} })), /at \.errors/)
+    accepts(
+      { errors: {}, roles: [] },
+      it => it.hasFields({ errors: Empty, roles: [] }),
+      it => it.isEqualTo({ errors: {}, roles: [] }),
+    )
+  })
+
+  it('refuses a context as the subject or as the expected value', () => {
+    const message = /was given a context in place of a value/
+    refuses({ id: null }, it => assertThat(it.property('id')).isNot(Null), message)
+    refuses({ a: 1, b: 1 }, it => it.property('a').isNotEqualTo(it.property('b')), message)
+    accepts({ a: 1, b: 2 }, it => it.property('a').isNotEqualTo(it.property('b').content))
+  })
+
+  it('takes a revoked proxy as it does otherwise', () => {
+    const { proxy, revoke } = Proxy.revocable({}, {})
+    revoke()
+    accepts(proxy, it => it.isSameAs(proxy))
+  })
+})
+
+describe('strict mode, on extensions', () => {
+  class Animal {}
+  class Dog extends Animal {}
+  const holds = it => it.check('be fine', () => true)
+
+  before(() => {
+    extend('number', { isLargeAmount: it => it.is(Positive) && it.content > 100 })
+    extend('any', { isPresentHandler: it => it.isNot(Null), isStrictlyNoted: it => it.property('x') && holds(it) })
+    defineContext('strictEmail', value => typeof value === 'string', { isWellFormedBrand: holds })
+    defineContext('strictIban', value => typeof value === 'string' && value.length > 3, { isWellFormedBrand: holds })
+    defineContext('strictAnimal', value => value instanceof Animal, { isWellFed: holds })
+    defineContext('strictDog', value => value instanceof Dog, { isWellFed: holds, isWellWalked: holds })
+    defineContext('strictPet', value => value instanceof Dog, { isWellWalked: holds })
+  })
+
+  it('refuses one that returns false, and lets its failure stand', () => {
+    refuses(5, it => it.isLargeAmount(), /isLargeAmount returned false, which fails nothing.*it\.check/)
+    accepts(500, it => it.isLargeAmount())
+    expect(strictly(() => messagesOf(-1, it => it.isLargeAmount()))).to.have.length(1)
+  })
+
+  it('leaves alone what an implementation calls', () => {
+    accepts(
+      new Date().getTime,
+      it => it.isPresentHandler(),
+      it => it.isStrictlyNoted(),
+    )
+  })
+
+  it('refuses a method of two contexts that both recognise the subject', () => {
+    const message = /^isWellFormedBrand is defined by the contexts strictEmail and strictIban/
+    refuses('CH93', it => it.isWellFormedBrand(), message)
+    expect(strictly(() => thrownBy(() => assertThat('CH93').not.isWellFormedBrand())).message).to.match(message)
+    refuses(new Dog(), it => it.isWellWalked(), /strictDog and strictPet/)
+    accepts('a@b', it => it.isWellFormedBrand())
+  })
+
+  it('accepts it if one class extends the other', () => {
+    accepts(new Dog(), it => it.isWellFed())
+    accepts(new (class extends Dog {})(), it => it.isWellFed())
+    accepts(new Animal(), it => it.isWellFed())
+  })
+})
