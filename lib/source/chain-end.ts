@@ -11,8 +11,8 @@ export type ChainEnd = 'goes on' | 'ends' | 'unknown'
 
 const MAX_LINK = 4000
 
-/** With brackets blanked out: a name, its type arguments and its arguments. A position may be that of any of them. */
-const LINK = /^([\w$]*)(?:\s*(?:<[^;(]*>)?\(_*\))?!?/
+/** With brackets blanked out: a dot, a name, its type arguments and its arguments. A position may be that of any of them. */
+const LINK = /^(?:\s*\.\s*)?([\w$]*)(?:\s*(?:<[^;(]*>)?\(_*\))?!?/
 const FURTHER_CALL = /^(?:\s*\??\.\s*[\w$]+)+\s*[(<]/
 const END_OF_STATEMENT = /^\s*(?:[;}]|$)|^[^\S\n]*\n\s*[\w$]/
 /** After a line end, the line before must have ended in an operand, and not in `=` or `=>`. */

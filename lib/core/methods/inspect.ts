@@ -35,14 +35,14 @@ function inspect(chain: Chain, method: Method, args: unknown[], negated: boolean
   const isWrittenInTest = scope.depth === 0
   markUsed(place)
   if (strict) inspectSubject(chain, method, args)
-  const isBareRejects = method.name === 'rejects' && args.length === 0 && isWrittenInTest && isBuiltIn(chain, method)
+  const isBareRejects = method.name === 'rejects' && args.length === 0 && isWrittenInTest && isOurs(chain, method)
   const result = invoke(chain, method, strict && isBareRejects ? [rejectionInspector(chain, method)] : args, negated)
   if (!isWrittenInTest || !(result instanceof Chain) || scope.ledger.failed !== failedBefore) return result
   if (scope.checks === checksBefore) {
     if (lackedCheck || (strict && result._place !== place)) refuse(chain, method, ENDS_IN_STEP, result)
   } else if (strict) {
     const slip = findSlip(callOf(chain, method, args, negated, result._place.value))
-    if (slip !== undefined && isBuiltIn(chain, method)) refuse(chain, method, slip, result)
+    if (slip !== undefined && isOurs(chain, method)) refuse(chain, method, slip, result)
   }
   return result
 }
@@ -56,7 +56,11 @@ function refuse(chain: Chain, method: Method, slip: Slip, result: Chain): void {
   expectCheck(chain._scope, key, { name: method.name, complaint: slip.complaint, trace })
 }
 
-const isBuiltIn = ({ _place }: Chain, method: Method): boolean => choose(method, _place.value)?.builtIn === true
+/** A user's method may have the name of one of ours, and mean something else. */
+function isOurs({ _place }: Chain, method: Method): boolean {
+  const chosen = choose(method, _place.value)
+  return chosen !== undefined && (chosen.builtIn || chosen.context.origin === 'entry point')
+}
 
 function refusal({ _place }: Chain, { name, call }: Method, { complaint }: Slip): Error {
   if (isNativePromise(_place.value)) silence(_place.value)
@@ -66,13 +70,13 @@ function refusal({ _place }: Chain, { name, call }: Method, { complaint }: Slip)
 /** The slips that make either verdict meaningless. */
 function inspectSubject(chain: Chain, method: Method, [expected]: unknown[]): void {
   const subject = chain._place.value
-  const isMixedUp = isContext(subject) || (isContext(expected) && isBuiltIn(chain, method))
+  const isMixedUp = isContext(subject) || (isContext(expected) && isOurs(chain, method))
   if (isMixedUp && chain._scope.depth === 0) throw refusal(chain, method, CONTEXT_AS_VALUE)
   const { implementations } = method
-  if (implementations[1]?.context.isUsers !== true || isNullish(subject)) return
+  if (implementations.length < 2 || implementations[1].builtIn || isNullish(subject)) return
   const slip = ambiguousMethod(
     subject,
-    implementations.map(each => each.context).filter(each => each.isUsers),
+    implementations.map(each => each.context).filter(each => each.origin === 'user'),
   )
   if (slip !== undefined) throw refusal(chain, method, slip)
 }

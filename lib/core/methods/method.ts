@@ -9,8 +9,8 @@ export interface ContextDefinition {
   readonly name: string
   /** Nothing for the context of all values. */
   recognises: ((value: unknown) => unknown) | undefined
-  /** Whether a user defined it. */
-  readonly isUsers?: boolean
+  /** Who defined it: a user, or a further entry point of ours, such as `/spies`. Nothing for a built-in. */
+  readonly origin?: 'user' | 'entry point' | undefined
   /** Set if calling its methods on another subject is a misuse: what the method needs instead. */
   demand?: (subject: unknown) => string
 }

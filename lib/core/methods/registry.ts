@@ -1,5 +1,5 @@
 import { print } from '../../report/print'
-import { capture, framesOf, type Position, positionOf } from '../../source/stack'
+import { capture, framesOf, type Position, positionOf, userFrames } from '../../source/stack'
 import { fileSystem } from '../../host'
 import { isObject } from '../../values/kinds'
 import { UsageError } from '../../values/usage-error'
@@ -13,6 +13,7 @@ import type { ContextName, Methods, Step } from '../types'
 interface DefinitionSite {
   readonly position: Position | undefined
   readonly modified: number | undefined
+  readonly isOurs: boolean
 }
 
 interface Registered {
@@ -49,13 +50,18 @@ export function sealBuiltIns(): void {
 
 function siteOf(boundary: (...args: never[]) => unknown): DefinitionSite | undefined {
   if (!sealed) return undefined
-  const position = positionOf(framesOf(capture(boundary))[0])
+  const trace = capture(boundary)
+  const [frame] = framesOf(trace)
+  const [position, isOurs] = [positionOf(frame), frame !== userFrames(trace)[0]]
   try {
-    return { position, modified: position && fileSystem()?.statSync(position.file).mtimeMs }
+    return { position, isOurs, modified: position && fileSystem()?.statSync(position.file).mtimeMs }
   } catch {
-    return { position, modified: undefined }
+    return { position, isOurs, modified: undefined }
   }
 }
+
+const originOf = (site: DefinitionSite | undefined): ContextDefinition['origin'] =>
+  site && (site.isOurs ? 'entry point' : 'user')
 
 /** A reload runs the same line again, or a file that has been edited, in which the line may have moved. */
 function isReload(earlier: DefinitionSite | undefined, later: DefinitionSite | undefined): boolean {
@@ -163,7 +169,7 @@ export function defineContext(name: string, recognises: (value: unknown) => bool
   if (earlier !== undefined && !isReload(earlier.site, site)) {
     throw new UsageError(`There is already a context named ${name}. Add to it with extend, or choose another name.`)
   }
-  const context = { name, recognises: recognises === anyValue ? undefined : recognises, isUsers: site !== undefined }
+  const context = { name, recognises: recognises === anyValue ? undefined : recognises, origin: originOf(site) }
   const registered = { context, order: contexts.size, defined: new Map(), ...earlier, site }
   addMethods('defineContext', registered, implementations, site)
   if (site === undefined) return
