@@ -1,0 +1,244 @@
+import { setImmediate as tick } from 'node:timers/promises'
+import { expect } from 'chai'
+import {
+  AssertionError,
+  assertThat,
+  configure,
+  group,
+  must,
+  mustSatisfy,
+  Null,
+  Positive,
+  satisfying,
+  UsageError,
+} from '../../lib'
+import { settings } from '../../lib/report/settings'
+import { thrownBy } from '../support/verdicts'
+import { FakeRunner, quietly } from './support'
+
+const positive = (n: number) => assertThat(n).is(Positive)
+const check = (promise: Promise<number>) => mustSatisfy(promise, it => it.resolves(n => n.is(Positive)))
+const never = () => new Promise<number>(() => {})
+
+describe('what the runner plugins share', () => {
+  let runner: FakeRunner
+  beforeEach(() => (runner = new FakeRunner()))
+  afterEach(() => runner.uninstall())
+
+  const passes = async (test: () => unknown) => expect(await runner.run(test), String(test)).to.equal(undefined)
+
+  it('turns strict mode on, unless the user turns it off', () => {
+    expect(settings().strict).to.equal(true)
+    const restore = configure({ strict: false })
+    expect(settings().strict).to.equal(false)
+    restore()
+  })
+
+  describe('an async check that is not awaited', () => {
+    it('fails its test with its own report and line', async () => {
+      const error = await runner.run(() => void check(Promise.resolve(-1)))
+      expect(error).to.be.instanceOf(AssertionError)
+      expect(error.message).to.match(/should be positive, but was -1[^]*Nothing awaited this async check/)
+      expect(error.failures).to.have.length(1)
+      expect(error.stack).to.match(/await\.\n.*tracker\.spec\.ts/)
+    })
+
+    it('fails it while it is running, once, even if a helper awaits it', async () => {
+      let fail: (n: number) => void
+      const error = await runner.run(() => {
+        assertThat(new Promise<number>(resolve => (fail = resolve)))
+          .resolves(n => n.is(Positive))
+          .catch(() => {})
+      })
+      expect(error.message).to.match(/^An async check was still running/)
+      fail!(-1)
+      await tick()
+      expect(runner.tracker.takeLateError()).to.equal(undefined)
+    })
+
+    it('passes on an exception of its block', async () => {
+      const error = await runner.run(() => void group(() => Promise.reject('boom')))
+      expect(error.message).to.match(/^"boom"\n\nNothing awaited/)
+    })
+
+    it('is all that a test which has failed anyway is told of', async () => {
+      const failed = () => true
+      const slips = () => [quietly(() => positive(-1)), check(never()), assertThat(1)]
+      expect(await runner.run(slips, failed)).to.equal(undefined)
+      expect((await runner.run(() => void check(Promise.resolve(-1)), failed)).message).to.include('Nothing awaited')
+    })
+
+    it('is no problem if it has held, or is awaited after it has failed', async () => {
+      await passes(() => void check(Promise.resolve(1)))
+      await passes(async () => {
+        const late = check(Promise.resolve(-1))
+        await tick()
+        await assertThat(late).rejects(AssertionError)
+      })
+    })
+  })
+
+  describe('a failure that is thrown and swallowed', () => {
+    it('fails its test', async () => {
+      const tests = [
+        () => quietly(() => positive(-1)),
+        () => quietly(() => must(false)),
+        () => quietly(() => group(() => [positive(-1), positive(-2)])),
+        () => check(Promise.resolve(-1)).catch(() => {}),
+        () => [quietly(() => positive(-1)), assertThat(1).is(Positive)],
+        () => assertThat(() => [quietly(() => positive(-1)), JSON.parse('')]).throws(SyntaxError),
+      ]
+      for (const test of tests) expect((await runner.run(test))?.message, String(test)).to.include('was swallowed')
+    })
+
+    it('keeps the cause of its report', async () => {
+      const error = await runner.run(() => quietly(() => assertThat(() => JSON.parse('')).doesntThrow()))
+      expect(error.cause).to.be.instanceOf(SyntaxError)
+    })
+
+    it('is not one that a check has caught, wrapped or not', async () => {
+      const wrapping = () => {
+        throw new Error('wrapped', { cause: new AggregateError([thrownBy(() => positive(-1))]) })
+      }
+      let n = -2
+      await passes(() => assertThat(() => positive(-1)).throws(AssertionError))
+      await passes(() => assertThat(wrapping).throws().hasMessage('wrapped'))
+      await passes(() => assertThat(check(Promise.resolve(-1))).rejects(AssertionError))
+      await passes(() => assertThat(() => positive(n++).content).eventually(it => it.is(Positive), { interval: 0 }))
+      await passes(() =>
+        mustSatisfy(
+          thrownBy(() => positive(-1)),
+          it => it.isOfType(AssertionError),
+        ),
+      )
+      await passes(() => assertThat([-1, 1]).contains(satisfying(it => positive(it.content))))
+    })
+
+    it('is not one that a block around it has taken over', async () => {
+      const gathering = () => mustSatisfy(1, it => tick().then(() => void [it.is(Positive), positive(-1)]))
+      await passes(() => assertThat(gathering).rejects(AssertionError))
+    })
+
+    it('is not one whose check later holds, unless it was an unhandled rejection', async () => {
+      await passes(() => [-1, -2, 1].forEach(n => quietly(() => positive(n))))
+      await passes(() => check(Promise.resolve(-1)).catch(() => check(Promise.resolve(1))))
+      const error = await runner.run(() => {
+        const lost = thrownBy(() => positive(-1))
+        process.listeners('unhandledRejection')[0](lost, never())
+        positive(1)
+      })
+      expect(error.message).to.include('was swallowed')
+    })
+
+    it('leaves no listener on the process', async () => {
+      const before = process.listenerCount('unhandledRejection')
+      await runner.run(() => [-1, -2].forEach(n => quietly(() => positive(n))))
+      expect(process.listenerCount('unhandledRejection')).to.equal(before)
+    })
+  })
+
+  describe('a chain of assertThat', () => {
+    it('fails its test if it has no check, with or without strict mode', async () => {
+      for (const strict of [true, false]) {
+        const restore = configure({ strict })
+        const errors = [
+          await runner.run(() => void assertThat(1 > 2)),
+          await runner.run(() => void assertThat(1).not),
+          await runner.run(() => void assertThat(1).describedAs('one')),
+          await runner.run(() => void assertThat({ a: 1 }).property('a')),
+        ]
+        restore()
+        for (const error of errors) {
+          expect(error).to.be.instanceOf(UsageError)
+          expect(error.stack).to.match(/no check.*\n.*tracker\.spec\.ts/)
+        }
+      }
+    })
+
+    it('may be stored, read, or cut short by an exception', async () => {
+      await passes(async () => {
+        const [id, negated] = [assertThat({ id: 1 }).property('id'), assertThat(1).not]
+        await tick()
+        id.is(Positive)
+        negated.isEqualTo(2)
+      })
+      await passes(() => assertThat({ id: 1 }).property('id').content)
+      await passes(() => quietly(() => assertThat(1).not.isEqualTo(JSON.parse(''))))
+    })
+  })
+
+  it('lists several problems, each with its line', async () => {
+    const error = await runner.run(() => {
+      quietly(() => positive(-1))
+      for (let count = 0; count < 11; count++) assertThat(count)
+    })
+    expect(error.message).to.match(
+      /^1\) spec.*tracker\.spec\.ts:\d+:\d+\n[^]*\n10\) spec.*\nassertThat was given no check.*\n\n… and 2 more$/,
+    )
+  })
+
+  it('counts one assertion for each subject', async () => {
+    const stored = assertThat(1)
+    await passes(() => {
+      group(() => [must(true), mustSatisfy(1, it => it.isNot(Null).is(Positive))])
+      assertThat({ a: 1 }).isNot(Null).property('a').is(Positive)
+    })
+    expect(runner.assertions).to.equal(3)
+    await passes(() => stored.is(Positive))
+    expect(runner.assertions).to.equal(4)
+  })
+
+  it('fails a test that ran no check, if asked to', async () => {
+    await passes(() => {})
+    const restore = configure({ requireChecks: true })
+    try {
+      expect((await runner.run(() => {})).message).to.include('ran no check of must-satisfy')
+      expect(
+        await runner.run(
+          () => {},
+          () => true,
+        ),
+      ).to.equal(undefined)
+      await passes(() => must(true))
+    } finally {
+      restore()
+    }
+  })
+
+  describe('blame', () => {
+    it('goes to the test of the async context, or else to the only one that is running', async () => {
+      const [first, second] = [runner.begin(), runner.begin()]
+      quietly(() => positive(-1))
+      runner.caller = undefined
+      quietly(() => positive(-2))
+      expect((await runner.end(second)).message)
+        .to.include('-1')
+        .and.not.include('-2')
+      quietly(() => positive(-3))
+      expect((await runner.end(first)).message).to.include('-3')
+      expect(await runner.end(first)).to.equal(undefined)
+    })
+
+    it('stays with a test that has ended, and is reported once at the end', async () => {
+      const early = runner.begin('early')
+      await runner.end(early)
+      const next = runner.begin('next')
+      runner.caller = early
+      quietly(() => positive(-1))
+      void check(never())
+      expect(await runner.end(next)).to.equal(undefined)
+      const { message } = thrownBy(() => runner.tracker.throwLateError())
+      expect(message).to.match(/was -1[^]*after the test "early" had ended[^]*still running.*\n.*"early"/)
+      runner.tracker.throwLateError()
+    })
+
+    it('is not given twice to a test that has failed', async () => {
+      await runner.run(
+        () => {},
+        () => true,
+      )
+      quietly(() => positive(-1))
+      expect(runner.tracker.takeLateError()).to.equal(undefined)
+    })
+  })
+})
