@@ -4,7 +4,7 @@ export const runners: typeof english = {
   swallowed:
     'Dieser Fehlschlag wurde verschluckt: Er wurde abgefangen, oder niemand wartete auf sein Promise. Ist er erwartet, gehört er in throws() oder rejects().',
   failedUnawaited: 'Niemand hat diese asynchrone Prüfung abgewartet. Es fehlt ein await.',
-  failedLate: test => `Das geschah nach dem Ende des Tests ${test}. Ein Test muss abwarten, was er startet.`,
+  failedLate: test => `Das geschah nach dem Ende des Tests ${test}. Ein Test muss alles Begonnene abwarten.`,
   stillRunning:
     'Eine asynchrone Prüfung lief noch, als ihr Test endete. Es fehlt ein await, vor der Prüfung oder vor der Funktion, die sie enthält.',
 }
