@@ -1,10 +1,25 @@
-import { Distinct, IgnoringOrder, mustSatisfy, Negative, Positive } from 'must-satisfy'
+import { Distinct, IgnoringOrder, mustSatisfy, Negative, ofType, Positive, withFields, within } from 'must-satisfy'
 import { deepRecord, many, messageOf, record, type Row, sameRecord, shuffled } from './records'
 
 type Work = (actual: Row[], expected: Row[]) => unknown
 
 const ordered: Work = (actual, expected) => mustSatisfy(actual, it => it.isEqualTo(expected))
 const exactly: Work = (actual, expected) => mustSatisfy(actual, it => it.containsExactly(expected))
+const withAdjective: Work = (actual, expected) =>
+  mustSatisfy(actual, it => it.containsExactly(expected.map(row => ({ ...row, name: ofType(String) }))))
+const byWithFields: Work = (actual, expected) =>
+  mustSatisfy(actual, it => it.containsExactly(expected.map(({ id, name }) => withFields({ id, name }))))
+const byHasFields: Work = (rows, expected) =>
+  mustSatisfy({ rows }, it => it.hasFields({ rows: expected.map(({ id, name }) => ({ id, name })) }, IgnoringOrder))
+const closeIds: Work = (actual, expected) =>
+  mustSatisfy(
+    actual.map(row => row.id / 10),
+    it =>
+      it.containsExactly(
+        expected.map(row => row.id / 10 + 0.001),
+        within(0.005),
+      ),
+  )
 const fails =
   (work: Work): Work =>
   (actual, expected) =>
@@ -22,6 +37,11 @@ export const CASES: Record<string, [Work, ((index: number) => Row)?, ((rows: Row
   '… all equal': [exactly, sameRecord],
   '… one wrong, with nearest miss': [fails(exactly), record, rows => shuffled(lastWrong(rows))],
   '… all wrong, with nearest misses': [fails(exactly), record, allWrong],
+  '… one field an adjective': [withAdjective, record, shuffled],
+  '… as `withFields`': [byWithFields, record, shuffled],
+  '… as `withFields`, one wrong': [fails(byWithFields), record, rows => shuffled(lastWrong(rows))],
+  '… of numbers `within` a tolerance': [closeIds, record, shuffled],
+  '`hasFields`, `IgnoringOrder`': [byHasFields, record, shuffled],
   '`containsAllOf`': [(a, b) => mustSatisfy(a, it => it.containsAllOf(b)), record, shuffled],
   '`Distinct`': [rows => mustSatisfy(rows, it => it.is(Distinct))],
   '`each`, passing': [rows => mustSatisfy(rows, it => it.each(row => row.property('id').isNot(Negative)))],

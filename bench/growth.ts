@@ -6,7 +6,7 @@ import { many } from './records'
 import { duration, printTable, times, verdict } from './table'
 import { median } from './turns'
 
-const LIMIT = 20
+const LIMIT = 15
 
 /** Each measurement has a process of its own, with no compiler in it, so that its peak memory is that of the work. */
 export function printGrowth(): void {

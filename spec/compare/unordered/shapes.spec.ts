@@ -1,0 +1,177 @@
+import { expect } from 'chai'
+import fc from 'fast-check'
+import { Anything, between, closeTo, Even, withFields } from '../../../lib'
+import { Comparer } from '../../../lib/compare/comparer'
+import { type Rules, STRICT } from '../../../lib/compare/rules'
+import { findElements, findEntries, match } from '../../../lib/compare/unordered/search'
+import { range } from '../pairs'
+
+class Row {
+  constructor(fields: object) {
+    Object.assign(this, fields)
+  }
+}
+
+class Hidden {
+  #fields: any
+  constructor(fields: object) {
+    this.#fields = fields
+  }
+  get a() {
+    return this.#fields.a
+  }
+  toJSON() {
+    return this.#fields
+  }
+}
+
+const unreadable = (fields: object) =>
+  Object.defineProperty({ ...fields }, 'b', { enumerable: true, get: () => expect.fail('unreadable') })
+
+/** The size of a maximum matching, by the textbook's search over every pair. */
+function mostPairs(fits: boolean[][]) {
+  const holder = new Map<number, number>()
+  const place = (entry: number, seen: Set<number>): boolean =>
+    fits[entry].some((fit, element) => {
+      if (!fit || seen.has(element)) return false
+      seen.add(element)
+      return (!holder.has(element) || place(holder.get(element)!, seen)) && Boolean(holder.set(element, entry))
+    })
+  return fits.filter((_, entry) => place(entry, new Set())).length
+}
+
+describe('the index of patterns', () => {
+  const leaf = fc.constantFrom<unknown>(0, -0, 1, 1.1, 2, 3, NaN, Infinity, 1n, 'a', 'A', ' a', null, undefined)
+  const { value } = fc.letrec<any>(tie => ({
+    value: fc.oneof(
+      { maxDepth: 2 },
+      leaf,
+      { arbitrary: tie('record'), weight: 4 },
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.tuple(tie('record'), fc.nat(6)).map(([fields, kind]: any) => {
+        const makers = [() => new Row(fields), () => new Hidden(fields), () => unreadable(fields), () => new Date(kind)]
+        return makers[kind]?.() ?? (kind === 4 ? new Set([fields.a]) : new Row(fields))
+      }),
+    ),
+    record: fc.record({ a: tie('value'), b: leaf, c: leaf }, { requiredKeys: ['a'], noNullPrototype: true }),
+  }))
+
+  /** A copy of a value with some parts left out, nudged or replaced by adjectives. `roll` gives numbers below 12. */
+  function patternOf(value: any, roll: () => number): unknown {
+    const choice = roll()
+    if (choice === 0) return roll() < 6 ? Anything : Even
+    if (Number.isFinite(value)) return [closeTo(value, 1), between(value, value + 1), value + 0.5][choice - 1] ?? value
+    if (Array.isArray(value)) return value.map(item => patternOf(item, roll))
+    if (typeof value !== 'object' || value === null || value instanceof Date || value instanceof Set) return value
+    const keys = value instanceof Hidden ? ['a'] : Object.keys(value).filter(key => key === 'a' || roll() > 1)
+    const part = (key: string) => (Object.getOwnPropertyDescriptor(value, key)?.get ? 0 : value[key])
+    const fields = Object.fromEntries(keys.map(key => [key, patternOf(part(key), roll)]))
+    if (choice < 4) return withFields(fields)
+    return value instanceof Row && choice < 10 ? new Row(fields) : fields
+  }
+
+  const rarely = fc.constantFrom(false, false, false, true)
+  const rules = fc.record({
+    ignoreCase: rarely,
+    ignoreOrder: rarely,
+    ignoreClass: rarely,
+    ignoreUndefined: rarely,
+    ignoreWhitespace: rarely,
+    byIdentity: fc.nat(9).map(roll => roll === 5),
+    partial: fc.boolean(),
+    tolerance: fc.constantFrom(0, 0, 0.1, 1),
+    excluded: fc.constantFrom([], [], [['b']], [['a', '*']], [['0']]),
+  })
+
+  it('hides no element that fits, whatever the values and the rules', () => {
+    const rolls = fc.array(fc.nat(11), { minLength: 40, maxLength: 40 })
+    const elementLists = fc.array(value, { minLength: 6, maxLength: 10 })
+    let fitting = 0
+    const property = fc.property(elementLists, fc.noBias(rolls), rules, (elements, rolled, chosen) => {
+      let next = 0
+      const entries = [...elements, ...elements].map(each => patternOf(each, () => rolled[next++ % 39])).reverse()
+      const comparer = () => new Comparer({ ...STRICT, ...chosen })
+      const fits = entries.map(entry => elements.map(element => comparer().equal(element, entry)))
+      const found = (indexes: Int32Array) => Array.from(indexes, index => index !== -1)
+
+      expect(found(findEntries(comparer(), elements, entries))).to.eql(fits.map(row => row.includes(true)))
+      expect(found(findElements(comparer(), elements, entries))).to.eql(
+        elements.map((_, element) => fits.some(row => row[element])),
+      )
+      const pairs = found(match(comparer(), elements, entries).elementOf).filter(Boolean).length
+      expect(pairs).to.equal(mostPairs(fits))
+      fitting += pairs
+    })
+    fc.assert(property, { seed: Number(process.env.SEED ?? 4), numRuns: 250 * Number(process.env.SCALE ?? 1) })
+    expect(fitting).to.be.above(1000)
+  })
+
+  const SIZE = 400
+
+  /** How many pairs are compared to match `SIZE` elements with their entries, which come in another order. */
+  function comparisons(element: (n: number) => unknown, entry: (n: number) => unknown, chosen: Partial<Rules> = {}) {
+    const comparer = new Comparer({ ...STRICT, ...chosen })
+    const { equal } = comparer
+    let count = 0
+    comparer.equal = (...pair) => (count++, equal.apply(comparer, pair))
+    const entries = range(SIZE).map(n => entry((n * 139) % SIZE))
+    const { elementOf } = match(comparer, range(SIZE).map(element), entries)
+    return { count, unmatched: elementOf.filter(at => at === -1).length }
+  }
+
+  const record = (n: number) => ({ even: 2, at: { x: n % 20, y: Math.floor(n / 20) }, tags: ['t', `t${n}`] })
+  const dated = (n: number) => ({ even: 2, on: new Date(n) })
+  const cyclic = (n: number, even: unknown = 2) => {
+    const node = { even, self: {}, id: n }
+    return Object.assign(node, { self: node })
+  }
+  const ONCE: Record<string, Parameters<typeof comparisons>> = {
+    'a record with an adjective': [record, n => ({ ...record(n), even: Even })],
+    'an instance with an adjective': [n => new Row(record(n)), n => new Row({ ...record(n), even: Even })],
+    'a tuple with an adjective': [n => [2, n], n => [Even, n]],
+    'a record that only a date tells apart': [dated, n => ({ ...dated(n), even: Even })],
+    'a cyclic record with an adjective': [n => cyclic(n), n => cyclic(n, Even)],
+    'fields that only together tell it apart': [record, n => withFields({ at: record(n).at })],
+    'fields of an instance': [n => new Hidden({ a: n }), n => withFields({ a: n })],
+    'fields within a record': [n => ({ row: record(n) }), n => ({ row: withFields({ tags: record(n).tags }) })],
+    'a partial object': [record, n => ({ tags: record(n).tags.toReversed() }), { partial: true, ignoreOrder: true }],
+    'one of several shapes': [
+      record,
+      n => [record(n), withFields({ at: record(n).at }), { ...record(n), even: Even }][n % 3],
+    ],
+    'text in another case': [n => [2, `a${n}`], n => [Even, `A${n}`], { ignoreCase: true }],
+    'a number within a tolerance': [n => n / 10, n => n / 10 + 0.01, { tolerance: 0.02 }],
+    'a number whose tolerance takes in many others': [n => n, n => n + 20, { tolerance: 20 }],
+    'a record within a tolerance': [n => ({ x: 1, y: n, z: 1 }), n => ({ x: 1, y: n + 0.1, z: 1 }), { tolerance: 0.2 }],
+    closeTo: [n => n, n => closeTo(n + 0.1, 0.2)],
+  }
+  for (const [name, parameters] of Object.entries(ONCE)) {
+    it(`compares ${name} once`, () => expect(comparisons(...parameters)).to.eql({ count: SIZE, unmatched: 0 }))
+  }
+
+  it('compares an entry that no element fits with next to none', () => {
+    const wrong = comparisons(record, n => withFields({ at: record(n + SIZE / 2).at }))
+    expect(wrong).to.eql({ count: SIZE / 2, unmatched: SIZE / 2 })
+    const shifted = comparisons(Number, n => n + 5, { tolerance: 1 })
+    expect(shifted.unmatched).to.equal(4)
+    expect(shifted.count).to.be.below(3 * SIZE)
+  })
+
+  it('still matches entries of more shapes than it indexes', () => {
+    const own = (n: number) => ({ [`key${n % 50}`]: n })
+    expect(comparisons(own, n => withFields(own(n))).unmatched).to.equal(0)
+  })
+
+  it('allows for the rounding of numbers at the edge of a tolerance', () => {
+    const edge = comparisons(
+      n => Number(`${n}.1`),
+      n => Number(`${n}.4`),
+      { tolerance: 0.3 },
+    )
+    expect(edge).to.eql({ count: SIZE, unmatched: 0 })
+  })
+
+  it('leaves an entry that cannot be read to the comparison', () => {
+    expect(comparisons(record, n => (n === 0 ? unreadable({}) : { ...record(n), even: Even })).unmatched).to.equal(1)
+  })
+})
