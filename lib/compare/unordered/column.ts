@@ -1,5 +1,5 @@
 import { adjectiveOf } from '../../values/adjective'
-import { anatomyOf, type Fields, isNamespace, TO_JSON } from '../../values/anatomy'
+import { anatomyOf, type Fields, isNamespace, isPlainData, isView } from '../../values/anatomy'
 import { isNullish, isObject } from '../../values/kinds'
 import { PLAIN, profileOf } from '../../values/profile'
 import { customEquality, hasEquals } from '../custom'
@@ -58,20 +58,21 @@ export class Column {
 /** The parts of an expected object, if it compares part by part and each has a fixed place. */
 export function openExpected(value: object, rules: Rules): Opened | undefined {
   if (rules.byIdentity) return undefined
-  const profile = profileOf(value)
   const fields = value as Fields
-  if (profile === PLAIN && !isNamespace(fields)) return { keys: Object.keys(value), fields }
+  if (isPlainData(fields) && !isNamespace(fields)) return { keys: Object.keys(value), fields }
   if (!Array.isArray(value)) return rules.partial ? undefined : openInstance(value, rules)
-  if (rules.ignoreOrder || profile.identity !== 'Array') return undefined
+  if (rules.ignoreOrder || profileOf(value).identity !== 'Array') return undefined
   return { keys: Array.from({ length: Math.min(value.length, MAX_ITEMS) }, (_, index) => index), fields }
 }
 
 function openInstance(value: object, rules: Rules): Opened | undefined {
-  if (profileOf(value).kind !== 'instance' || customEquality(value) !== undefined) return undefined
+  const { kind, library } = profileOf(value)
+  if (kind !== 'instance' || (library !== undefined && library.standsFor !== 'Object')) return undefined
+  if (customEquality(value) !== undefined) return undefined
   if (rules.useEquals && hasEquals(value)) return undefined
   const anatomy = anatomyOf(value)
   // Across classes, such an object is compared by another view of it.
-  const hasOtherView = rules.ignoreClass && (anatomy.speaksForItself || anatomy.keys.includes(TO_JSON))
+  const hasOtherView = rules.ignoreClass && (anatomy.speaksForItself || anatomy.keys.some(isView))
   return anatomy.sealed !== undefined || hasOtherView ? undefined : anatomy
 }
 

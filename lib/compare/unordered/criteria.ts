@@ -1,7 +1,6 @@
 import { adjectiveOf } from '../../values/adjective'
-import type { Fields } from '../../values/anatomy'
+import { anatomyOf } from '../../values/anatomy'
 import { isObject } from '../../values/kinds'
-import { PLAIN, profileOf } from '../../values/profile'
 import { LOOSE } from '../hash'
 import { RuleCursor, type Rules, STRICT } from '../rules'
 import { type Column, openExpected } from './column'
@@ -85,19 +84,21 @@ function handOnParts(column: Column, entry: number, value: object): boolean {
   const [expected, cursor] = adjective ? [adjective.traits.fields, FIELDS_CURSOR] : [value, column.cursor]
   const opened = expected && openExpected(expected, cursor.rules)
   if (opened === undefined) return false
+  const outer = Array.isArray(expected) ? cursor.forElements() : cursor
   for (const key of opened.keys) {
-    const inner = cursor.at(key)
+    const inner = outer.at(key)
     if (inner !== undefined) column.child(key, inner).add(entry, opened.fields[key])
   }
   return true
 }
 
 /** Inside `hasFields`, the plain objects in a list, a set or a map may leave keys out, so their hash says nothing. */
-function matchesWhole(value: Fields, rules: Rules): boolean {
+function matchesWhole(value: object, rules: Rules): boolean {
   if (!rules.partial) return true
-  const profile = profileOf(value)
-  if (profile.kind !== 'array' && profile.kind !== 'set') return profile !== PLAIN && profile.kind !== 'map'
-  return !Array.from(value as unknown as Iterable<unknown>).some(isObject)
+  const { keys, items, members, entries } = anatomyOf(value)
+  const elements = items ?? members
+  if (elements === undefined) return entries === undefined && !Array.isArray(value)
+  return keys.length === 0 && !Array.from(elements).some(isObject)
 }
 
 /** It is a little wider than asked for, as a comparison allows for the rounding of its numbers. */

@@ -1,4 +1,4 @@
-import { type Candidates, candidatesByHash, Pool } from './candidates'
+import { type Candidates, Pool } from './candidates'
 
 /** Who is matched with whom, by index; -1 for nobody. */
 export interface Matching {
@@ -68,13 +68,7 @@ function* chooseGreedily(candidates: Candidates, { elementOf, entryOf }: Matchin
 }
 
 /** Pairs elements and entries one to one, as many as can be. */
-export function* maximumMatching(
-  given: Candidates | Int32Array,
-  wanted?: { hashes: Int32Array; values: ArrayLike<unknown> },
-): Questions<Matching> {
-  const candidates = wanted
-    ? candidatesByHash(given as Int32Array, wanted.hashes, wanted.values)
-    : (given as Candidates)
+export function* maximumMatching(candidates: Candidates): Questions<Matching> {
   const { elementCount, entries } = candidates
   const matching = {
     elementOf: new Int32Array(entries.length).fill(-1),

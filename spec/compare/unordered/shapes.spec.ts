@@ -1,5 +1,8 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
+import { List } from 'immutable'
+import { model, Schema } from 'mongoose'
+import { createElement } from 'react'
 import { Anything, between, closeTo, Even, withFields } from '../../../lib'
 import { Comparer } from '../../../lib/compare/comparer'
 import { type Rules, STRICT } from '../../../lib/compare/rules'
@@ -78,6 +81,7 @@ describe('the index of patterns', () => {
     ignoreUndefined: rarely,
     ignoreWhitespace: rarely,
     byIdentity: fc.nat(9).map(roll => roll === 5),
+    elementsByIdentity: fc.nat(9).map(roll => roll === 5),
     partial: fc.boolean(),
     tolerance: fc.constantFrom(0, 0, 0.1, 1),
     excluded: fc.constantFrom([], [], [['b']], [['a', '*']], [['0']]),
@@ -104,6 +108,27 @@ describe('the index of patterns', () => {
     })
     fc.assert(property, { seed: Number(process.env.SEED ?? 4), numRuns: 250 * Number(process.env.SCALE ?? 1) })
     expect(fitting).to.be.above(1000)
+  })
+
+  it("hides none of other libraries' objects that fit", () => {
+    const Order = model(
+      'IndexedOrder',
+      new Schema({ n: Number, lines: [new Schema({ n: Number }, { _id: false })] }, { _id: false }),
+    )
+    const order = (n: number) => new Order({ n, lines: [{ n }] })
+    const owned = (n: number) => ({ ...createElement('b', { id: `${n}` }), _owner: n })
+    const pairs: [(n: number) => unknown, (n: number) => unknown, Partial<Rules>?][] = [
+      [order, n => ({ n: Anything, lines: [{ n }] })],
+      [order, n => withFields({ lines: [{ n }] })],
+      [n => ({ n, lines: [{ n: n + 0.1 }] }), order, { tolerance: 0.2 }],
+      [n => [2, owned(n)], n => [Even, createElement('b', { id: `${n}` })]],
+      [n => ({ rows: List([{ n, more: 1 }]) }), n => withFields({ rows: List([{ n }]) })],
+      [n => ({ rows: new Map([[1, { n, more: 1 }]]) }), n => withFields({ rows: new Map([[1, { n }]]) })],
+    ]
+    for (const [element, entry, chosen] of pairs) {
+      const { elementOf } = match(new Comparer({ ...STRICT, ...chosen }), range(5).map(element), range(5).map(entry))
+      expect([...elementOf], String(entry)).to.eql(range(5))
+    }
   })
 
   const SIZE = 400
