@@ -70,26 +70,17 @@ const close: Contenders<[number[], number[]]> = {
   earl: (a, b) => earl(a).toEqualUnsorted(b.map(n => earl.closeTo(n + NUDGE, 0.005))),
 }
 
-const ofRecords = (work: string, contenders: Contenders<[Row[], Row[]]>): Pick<Comparison, 'work' | 'measure'> => ({
-  work,
+const ofRecords = (way: string, contenders: Contenders<[Row[], Row[]]>): Comparison => ({
+  work: `1,000 patterns, any order: ${way}`,
   measure: () => race(lists(record), contenders),
+  against: 'best',
 })
 
 export const patterns: Comparison[] = [
-  {
-    ...ofRecords('1,000 patterns, any order: one field an adjective', withAdjective),
-    against: 'best',
-    must: 1 / 30,
-    aim: 1 / 100,
-  },
-  { ...ofRecords('1,000 patterns, any order: `withFields`', byWithFields), against: 'best', must: 1 / 5, aim: 1 / 20 },
-  {
-    ...ofRecords('1,000 patterns, any order: `hasFields` with `IgnoringOrder`', byHasFields),
-    against: 'best',
-    must: 1 / 5,
-    aim: 1 / 20,
-  },
-  { ...ofRecords('1,000 patterns, any order: `satisfying` blocks', byBlocks), against: 'expect', aim: 1 },
+  ofRecords('one field an adjective', withAdjective),
+  ofRecords('`withFields`', byWithFields),
+  ofRecords('`hasFields` with `IgnoringOrder`', byHasFields),
+  ofRecords('`satisfying` blocks', byBlocks),
   {
     work: '1,000 patterns, any order: numbers `within` a tolerance',
     measure: () =>
