@@ -58,9 +58,16 @@ function isFollowedByFailure(lint: Lint, node: Node): boolean {
 /** Whether the handler checks the error, the test has no other check, and it passes when nothing is thrown. */
 export function holdsOnlyChecks(lint: Lint, caught: Catch): boolean {
   const { node, handler } = caught
-  const error = handler.type === 'CatchClause' ? handler.param : handler.params[0]
-  if (error?.type !== 'Identifier') return false
-  if (!callsIn(lint, handler).some(call => isOwnCheck(lint, call) && isAbout(lint, call, error))) return false
+  // The error may have been taken apart, or cast into another variable.
+  const isOfHandler = (name: Node): boolean => {
+    const declared = variableOf(lint, name)?.identifiers[0]
+    return declared !== undefined && encloses(handler, declared)
+  }
+  const checksError = (call: Call): boolean => {
+    const subject = isOwnCheck(lint, call) ? subjectOf(lint, call) : undefined
+    return subject !== undefined && !chainOf(lint, subject) && nodesIn(lint, subject).some(isOfHandler)
+  }
+  if (!callsIn(lint, handler).some(checksError)) return false
   return canBeSkipped(lint, caught) && assertionsIn(lint, testAround(node)).every(call => encloses(handler, call))
 }
 

@@ -9,6 +9,7 @@ import { catchOf } from './catches'
 import type { Catch } from './catches'
 import { assertsOrFails, isAssertion } from './checks'
 import { callTakingBlock, isAssertThat } from './contexts'
+import { isPendingCheck } from './promises'
 
 /** Something that decides whether the code inside it, or after it, runs. `node` is the place to report. */
 export type Condition =
@@ -131,6 +132,8 @@ function conditionOnCallback(lint: Lint, callback: FunctionNode): Condition | un
   const [first] = callback.params
   const isNodeStyle = first?.type === 'Identifier' && /^err(or)?$/.test(first.name) && callback.params.length > 1
   const isFloating = (name === 'then' || name === 'finally' || isNodeStyle) && isDropped(call)
+  // await-async-checks reports that promise.
+  if (usageOf(call) === 'dropped' && isPendingCheck(lint, call)) return undefined
   const mayNotRun = isFloating || [subscribers, timers, mocks].some(names => names.test(name))
   return catchCondition(call, callback) ?? (mayNotRun ? { type: 'callback', node: callback } : undefined)
 }

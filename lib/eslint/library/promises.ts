@@ -36,7 +36,8 @@ export function isPendingCheck(lint: Lint, call: Call, seen: Node[] = []): boole
   if (/^Promise\.(all|allSettled|any|race)$/.test(globalNameOf(lint, call.callee))) {
     return call.arguments.some(list => isListOfPendingChecks(lint, definitionOf(lint, list), seen))
   }
-  const helper = functionOf(lint, call.callee)
+  const [first] = call.arguments
+  const helper = functionOf(lint, first && methodCallOf(call)?.method === 'then' ? first : call.callee)
   return helper !== undefined && checksLater(lint, helper, seen)
 }
 

@@ -10,7 +10,7 @@ import type { Call, Lint, Node } from '../source/syntax'
 import { isTest } from '../source/tests'
 import { headOf } from '../source/text'
 import { likelyTypeOf } from '../source/values'
-import { functionOf, isStoredUnread } from '../source/variables'
+import { functionOf, isStoredUnread, readsOf, variableHolding } from '../source/variables'
 
 const loopMethods = /^(every|filter|find|findIndex|findLast|findLastIndex|forEach|some)$/
 
@@ -56,11 +56,8 @@ export const awaitAsyncChecks: RuleDefinition = {
     }
 
     function inspectList(list: Node): void {
-      const awaited = withAwait(list)
-      const body = bodyAround(list)
-      const endsTest = usageOf(awaited) === 'returned' && (isTest(body) || blockCallOf(lint, body) !== undefined)
-      const isIgnored = usageOf(awaited) === 'dropped' || endsTest || isStoredUnread(lint, awaited)
-      if (isIgnored && isListOfPendingChecks(lint, list)) lint.report({ node: list, messageId: 'floatingList' })
+      if (!isListIgnored(lint, list) || !isListOfPendingChecks(lint, list)) return
+      lint.report({ node: list, messageId: 'floatingList' })
     }
 
     function inspectCallback(argument: Node): void {
@@ -87,6 +84,19 @@ export const awaitAsyncChecks: RuleDefinition = {
           .forEach(inspectCallback),
     }
   },
+}
+
+/** Whether nothing gets at the promises in a list. Awaiting the list, or returning it from a test, waits for none. */
+function isListIgnored(lint: Lint, list: Node): boolean {
+  const isDiscarded = (node: Node): boolean => {
+    const usage = usageOf(withAwait(node))
+    if (usage !== 'returned') return usage === 'dropped'
+    const body = bodyAround(node)
+    return isTest(body) || blockCallOf(lint, body) !== undefined
+  }
+  const variable = variableHolding(lint, withAwait(list))
+  const uses = variable ? readsOf(variable) : [list]
+  return uses.length > 0 ? uses.every(isDiscarded) : isStoredUnread(lint, withAwait(list))
 }
 
 /** The array method that takes this callback and does not wait for its promises, such as `forEach`. */

@@ -144,6 +144,7 @@ function isBoolean(lint: Lint, node: Node, seen: Node[] = []): boolean {
   const value = unwrap(node)
   if (chainOf(lint, value)) return false
   if (value.type === 'LogicalExpression') return [value.left, value.right].every(side => isBoolean(lint, side, seen))
+  if (value.type === 'ConditionalExpression') return isBoolean(lint, value.consequent, seen)
   const helper = value.type === 'CallExpression' ? functionOf(lint, value.callee) : undefined
   if (!helper || seen.includes(helper)) return likelyTypeOf(lint, value) === 'boolean'
   const declared = helper.returnType?.typeAnnotation

@@ -72,6 +72,8 @@ export function functionOf(lint: Lint, node: Node): FunctionNode | undefined {
   const value = definitionOf(lint, node)
   if (isFunction(value)) return value
   const variable = variableOf(lint, value)
+  const assigned = variable && soleValueOf(variable)
+  if (isFunction(assigned)) return assigned
   if (!variable || writesTo(variable).length > 0) return undefined
   return variable.defs.flatMap(({ type, node }): Node[] => (type === 'FunctionName' ? [node] : [])).find(isFunction)
 }

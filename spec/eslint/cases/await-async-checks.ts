@@ -122,6 +122,7 @@ export default {
       '§assertThat(stream).yields(list => list.hasSize(1))',
       'const loaded = assertThat(p); §loaded.rejects()',
       'const block = async it => { await it.resolves() }; §mustSatisfy(p, block)',
+      'let block = async it => { await it.resolves() }; §mustSatisfy(p, block)',
       'const block = it => it.resolves(); §mustSatisfy(p, block)',
       '§group(() => Promise.all(list.map(p => assertThat(p).resolves())))',
     ].map(body => fixes(inTest(body))),
@@ -131,6 +132,7 @@ export default {
       `async function verify() { await ${check} }; §verify()`,
       'const verify = async id => { assertThat(await load(id)).isNot(Null) }; §verify(7)',
       `const verify = () => ${check}; §verify()`,
+      `§load().then(p => ${check})`,
       '§(async () => { must(await ready()) })()',
     ].map(body => offersAwait(inTest(body))),
     ...reports(
@@ -148,6 +150,7 @@ export default {
       `await list.map(async p => { await ${check} })`,
       'list.flatMap(async id => { assertThat(await load(id)).isNot(Null) })',
       `Array.from(set, p => ${check})`,
+      `const pending = list.map(p => ${check}); await pending`,
       `const unread = list.map(p => ${check})`,
       `test("loads", () => list.map(p => ${check}))`,
       `mustSatisfy(x, it => list.map(p => ${check}))`,

@@ -50,6 +50,7 @@ export default {
       `const spy = vi.fn(user => { ${check} }); run(spy); assertThat(spy).wasCalled()`,
       `const spy = vi.fn(); bus.on("user", user => { ${check}; spy() }); assertThat(spy.callCount).isEqualTo(1)`,
       `await load().then(user => ${check})`,
+      'load().then(p => assertThat(p).resolves())',
       `load().then(user => ${check}).then(finish, finish)`,
       `await transaction(async user => { ${check} })`,
       `run({ transform: user => ${check} }); handler = user => ${check}`,

@@ -277,9 +277,15 @@ export default {
     ),
     ...reports(
       'returnsBoolean',
-      ...['true', '!failed', 'Boolean(id)', 'list.every(isOdd)', '/a/.test(name)', 'Array.isArray(x) && !failed'].map(
-        result => inBlock(`{ it.hasSize(1); return ${result} }`),
-      ),
+      ...[
+        'true',
+        'x ? true : false',
+        '!failed',
+        'Boolean(id)',
+        'list.every(isOdd)',
+        '/a/.test(name)',
+        'Array.isArray(x) && !failed',
+      ].map(result => inBlock(`{ it.hasSize(1); return ${result} }`)),
       'const isBig = n => n > 9\nassertThat(x).each(n => { n.is(Odd); return isBig(n.content) })',
       importing('extend', 'extend("string", { isCode: it => /^A/.test(it.content) })'),
     ),

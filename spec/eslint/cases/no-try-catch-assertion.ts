@@ -42,7 +42,6 @@ export default {
       'expect(e).toBe(1)',
     ].map(body => `try { parse() } catch (e) { ${body} }`),
     'try { parse() } catch { must(x) }',
-    'try { parse() } catch ({ code }) { must(code === 1) }',
 
     inTest(`expect.assertions(1); try { parse() } catch (e) { ${typeCheck} }`),
     inTest(`let threw; try { parse() } catch (e) { threw = true; ${typeCheck} } must(threw)`),
@@ -152,6 +151,8 @@ export default {
       ...[`log(e); ${typeCheck}`, `if (e) ${typeCheck}`, 'const error = assertThat(e); error.hasMessage("bad")'].map(
         body => `try { parse() } catch (e) { ${body} }`,
       ),
+      'try { parse() } catch ({ code }) { must(code === 1) }',
+      'try { parse() } catch (e) { const error = e; assertThat(error.code).isEqualTo(1) }',
       `await load().catch(e => ${typeCheck})`,
       'test("fails", () => load().catch(e => { assertThat(e.code).isEqualTo(1) }))',
       `await load().then(() => {}, function (e) { ${typeCheck} })`,
