@@ -15,9 +15,12 @@ const remedy = 'lib/eslint/library/methods.ts has to list what the API has'
 function readSignatures() {
   const interfaces = []
   const functions = []
+  const adjectiveTypes = ['Adjective', 'NarrowingAdjective']
   const visit = node => {
     if (ts.isInterfaceDeclaration(node)) {
       interfaces.push(node)
+    } else if (ts.isTypeAliasDeclaration(node) && /(^|\? |: )\w*Adjective</.test(node.type.getText())) {
+      adjectiveTypes.push(node.name.text)
     } else if (ts.isFunctionDeclaration(node) && node.name.text in library) {
       functions.push(signatureOf(node))
     } else if (ts.isVariableDeclaration(node) && node.name.getText() in library) {
@@ -31,7 +34,7 @@ function readSignatures() {
     visit(ts.createSourceFile(path, readFileSync(join(lib, path), 'utf8'), ts.ScriptTarget.Latest, true))
   }
   const methods = contextsAmong(interfaces).flatMap(({ members }) => members.filter(ts.isMethodSignature))
-  return { methods: methods.map(signatureOf), functions }
+  return { methods: methods.map(signatureOf), functions, adjectiveTypes }
 }
 
 /** The interfaces that the table `Contexts` names, and those that they extend. */
@@ -113,8 +116,8 @@ function expectSameNames(listed, found, message = remedy) {
 }
 
 describe("the lint plugin's tables of the API", () => {
-  let methods, functions
-  before(() => void ({ methods, functions } = readSignatures()))
+  let methods, functions, adjectiveTypes
+  before(() => void ({ methods, functions, adjectiveTypes } = readSignatures()))
 
   it('list the methods that take a block, with its positions', () => {
     expect(Object.fromEntries(tables.blockPositions), remedy).to.deep.equal(blockPositionsOf(methods))
@@ -130,7 +133,7 @@ describe("the lint plugin's tables of the API", () => {
   })
 
   it('list the functions that return an adjective', () => {
-    expectSameNames(tables.adjectiveFunctions, namesOf(functions, /^\w*Adjective</))
+    expectSameNames(tables.adjectiveFunctions, namesOf(functions, new RegExp(`^(${adjectiveTypes.join('|')})<`)))
   })
 
   it('list the steps that check nothing by themselves', () => {

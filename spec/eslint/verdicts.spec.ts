@@ -89,11 +89,13 @@ describe('fixed code, run against the library', () => {
   }
 
   it('keeps the verdicts of an assertThat', async () => {
-    const code = program('assertThat([a].includes("a")).is(true); assertThat(a === "a").not.is(false)')
+    const code = program('assertThat([a].includes("a")).is(true); assertThat(a === "a").not.isEqualTo(false)')
     const { output } = linter.verifyAndFix(code, config)
     expect(output).to.contain('assertThat([a]).contains("a"); assertThat(a).isEqualTo("a")')
     const passing = async source => (await verdicts(source, values)).map(verdict => verdict === 'passes')
-    expect(await passing(output)).to.deep.equal(await passing(code))
+    expect(await passing(output))
+      .to.deep.equal(await passing(code))
+      .and.include(true)
   })
 
   it('makes the failure of an async check reach its test', async () => {

@@ -57,7 +57,7 @@ export const exportBlockPositions = table<number[]>({
 
 /** Steps that check nothing unless they are given a block. */
 export const stepsWithoutCheck = names(
-  ...['calls', 'entries', 'filter', 'its', 'keys', 'lines', 'map', 'message', 'property', 'values'],
+  ...['calls', 'entries', 'filter', 'its', 'keys', 'lines', 'map', 'message', 'property', 'results', 'values'],
 )
 
 /** Methods that only change how a report reads. */

@@ -172,7 +172,7 @@ export default {
     ),
 
     fixesCode('assertThat(a === null).is(true)', 'assertThat(a).is(Null)'),
-    fixesCode('assertThat(a !== 1, "clue")\n  .not.is(true)', 'assertThat(a, "clue")\n  .isEqualTo(1)'),
+    fixesCode('assertThat(a !== 1, "clue")\n  .not.isEqualTo(true)', 'assertThat(a, "clue")\n  .isEqualTo(1)'),
     suggestsCode(
       'assertThat(a.length > await b).is(true)',
       'useOtherCheck',
