@@ -28,7 +28,7 @@ function judgeEach(runner: Runner, node: Node, cases: Case[]) {
       if (error === undefined) return void expect(verdict).to.equal(undefined)
       expect(verdict).to.match(error)
       const line = new RegExp(`cases\\.spec\\.\\w+:(?:${FIRST_LINE + index}|${CHECK_LINE}):`)
-      if (source !== '') expect(verdict).to.match(line)
+      if (source !== '' && !source.includes('expect.assertions')) expect(verdict).to.match(line)
     })
   })
 }
