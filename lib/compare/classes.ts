@@ -9,6 +9,9 @@ const builtInOf = ({ library, builtIns }: Profile): string => library?.standsFor
 export const brandOf = (value: object): string =>
   Symbol.toStringTag in value ? '[object Object]' : Object.prototype.toString.call(value)
 
+/** For a plain object: whether it was made as a date or the like, whose content its prototype no longer gives. */
+export const hasLostPrototype = (plain: object): boolean => !/ (?:Object|Arguments|Array)]$/.test(brandOf(plain))
+
 /** A proxy hides an error's brand, but not its stack. */
 const isRealError = (value: object): boolean => brandOf(value) === '[object Error]' || Object.hasOwn(value, 'stack')
 

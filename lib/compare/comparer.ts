@@ -1,19 +1,15 @@
 import { isEnumerable } from '../values/anatomy'
-import { RuntimeAdjective } from '../values/adjective'
 import { setMatcherEquality } from '../values/matchers'
-import { unseenFieldsOf } from '../values/private-state'
-import { profileOfPrototype } from '../values/profile'
 import { UsageError } from '../values/usage-error'
 import { Callbacks } from './callbacks'
-import { brandOf } from './classes'
-import { customEquality } from './custom'
 import { limitDepth, MAX_MADE_DEPTH } from './depth'
 import { Hasher, LOOSE } from './hash'
 import { RuleCursor, type Rules, STRICT, STRICT_CURSOR } from './rules'
 import { PairTable } from './pair-table'
-import { MapEntry, pairUp, type Parts } from './pairing'
+import { MapEntry, pairUp } from './pairing'
 import { primitivesEqual } from './primitives'
-import { unseenState } from './unseen-state'
+import { countKeys, isBare, showsAll } from './shortcuts'
+import { classWithUnseenState, unseenState } from './unseen-state'
 import { type Pair, type Walk, walkEntry, type Walker, walkParts } from './walk'
 
 /** The recursive path gives way to the explicit stack below this depth. */
@@ -31,7 +27,7 @@ interface Visit {
   walk: Walk | undefined
   readonly cursor: RuleCursor
   readonly startedAt: number
-  /** The length of the trail when the pair was assumed equal, or -1 if it was not. */
+  /** The trail lists the pairs that are assumed equal. This is its length before this pair, or -1 if the pair is not on it. */
   readonly mark: number
   /** The name of the pair's class, if some of its `#private` state goes unseen. */
   readonly unseenIn?: string
@@ -181,6 +177,7 @@ export class Comparer implements Walker {
     return at === end
   }
 
+  /** Any pair of values, on an explicit stack, so that neither depth nor a cycle overflows the call stack. */
   private thorough(actual: unknown, expected: unknown, cursor: RuleCursor, depth: number): boolean {
     const stack: Visit[] = []
     const trail: Visit[] = []
@@ -257,30 +254,3 @@ const expectedAbove =
   (stack: Visit[]) =>
   (levels: number): object =>
     stack[stack.length - 1 - levels].expected as object
-
-/** `Object.keys` makes a string of every index, which is the slower way for all but short arrays. */
-const countKeys = (array: unknown[]): number => (array.length < 8 ? Object.keys(array) : Object.values(array)).length
-
-/** Whether an object is `{}` and nothing more. */
-const isBare = (value: object): boolean =>
-  Object.getPrototypeOf(value) === Object.prototype &&
-  Object.getOwnPropertyNames(value).length === 0 &&
-  brandOf(value) === '[object Object]'
-
-/** The name of the pair's class, if it has `#private` fields that the comparison of these parts leaves out. */
-function classWithUnseenState(value: unknown, { actual, expected }: Parts): string | undefined {
-  const { profile, speaksForItself } = actual
-  if (!profile.hasPrivateFields || speaksForItself || profile !== expected.profile) return undefined
-  return unseenFieldsOf(value as object).length > 0 ? profile.name : undefined
-}
-
-/** Whether instances with keys are compared by those alone. */
-function showsAll(value: object, prototype: object | null): boolean {
-  const profile = profileOfPrototype(prototype)
-  const ordinary =
-    profile.kind === 'plain' ||
-    (profile.kind === 'instance' && !profile.hasPrivateFields && profile.library === undefined)
-  return (
-    ordinary && !(value instanceof RuntimeAdjective || value instanceof MapEntry) && customEquality(value) === undefined
-  )
-}

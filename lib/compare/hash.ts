@@ -4,6 +4,7 @@ import { adjectiveOf } from '../values/adjective'
 import { PLAIN, type Profile, profileOf } from '../values/profile'
 import { customEquality, hasEquals } from './custom'
 import { limitDepth, MAX_MADE_DEPTH } from './depth'
+import { hashKey, hashNumber, hashText, mix, plus, positionOf } from './mixing'
 import type { RuleCursor, Rules } from './rules'
 import { MapEntry } from './pairing'
 import { comparableText } from './primitives'
@@ -12,9 +13,11 @@ import { comparableText } from './primitives'
 export const LOOSE = -1
 /** Stands for a value that reaches a cycle, until its parts have been looked at a few levels deep. */
 const ENDLESS = -2
+/** How many levels of such a value are looked at. */
 const ROUNDS = 3
 /** How many parts a small value has at most. */
 const SMALL = 128
+/** What the sums for a plain object and for an array start from. */
 const RECORD = 4
 const LIST = 10
 /** A longer array may be nearly all holes. */
@@ -22,34 +25,6 @@ const SHORT = 1024
 /** Objects are remembered only below this depth, or when they took this many steps: most are small and flat. */
 const SHALLOW = 16
 const COSTLY = 64
-
-/** Every proper hash is a small non-negative integer. */
-function mix(a: number, b: number): number {
-  const spread = Math.imul(a ^ (a >>> 15), 0x2c1b3c6d) + b
-  const stirred = Math.imul(spread ^ (spread >>> 13), 0x297a2d39)
-  return (stirred ^ (stirred >>> 16)) & 0x3fffffff
-}
-
-const plus = (sum: number, position: number, hash: number): number => (sum + mix(position, hash)) & 0x3fffffff
-
-const positionOf = (index: number, unordered: boolean): number => (unordered ? 6 : 7 + index)
-
-function hashText(text: string): number {
-  let hash = text.length
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
-  return mix(hash, 1)
-}
-
-const float = new Float64Array(1)
-const halves = new Int32Array(float.buffer)
-
-function hashNumber(value: number): number {
-  if ((value | 0) === value || value !== value) return mix(value | 0, 2)
-  float[0] = value
-  return mix(halves[0], halves[1])
-}
-
-const hashKey = (key: PropertyKey): number => hashText(String(key))
 
 function hashClass({ identity, name }: Profile): number {
   return identity === 'Object' ? RECORD : hashText(typeof identity === 'string' ? identity : name)
@@ -162,7 +137,7 @@ export class Hasher {
       }
       stack.pop()
       // What was seen of a cycle may not have included the adjective in it, so nothing seen so far is trusted.
-      if (node.loose && node.endless) this.distrust()
+      if (node.loose && node.endless) this.loosenCycles()
       result = node.loose ? LOOSE : node.endless ? ENDLESS : node.sum
       const remember = stack.length >= SHALLOW || this.steps - node.startedAt > COSTLY
       if (remember) this.table(node.cursor, 0).set(node.value, result)
@@ -170,7 +145,7 @@ export class Hasher {
     return result as number
   }
 
-  private distrust(): void {
+  private loosenCycles(): void {
     for (const [table] of this.known.values()) {
       for (const [value, hash] of table) if (hash === ENDLESS) table.set(value, LOOSE)
     }

@@ -5,7 +5,7 @@ import { PLAIN, profileOf } from '../values/profile'
 import { isTextView, isView, showPublicFace, showUnlisted } from '../values/views'
 import { levelAbsentItems, shareAbsentKeys } from './absent'
 import type { Callbacks } from './callbacks'
-import { differInClass } from './classes'
+import { differInClass, hasLostPrototype } from './classes'
 import { customEquality, hasEquals } from './custom'
 import { decimalsAreClose } from './decimals'
 import { primitivesEqual } from './primitives'
@@ -90,8 +90,10 @@ function pairObjects(
   }
   const sealed = left.sealed ?? right.sealed
   if (sealed !== undefined) return sealed
-  if (profile === PLAIN && actualProfile === PLAIN && left.keys.length + right.keys.length === 0)
+  if (profile === PLAIN && actualProfile === PLAIN && left.keys.length + right.keys.length === 0) {
+    if (hasLostPrototype(expected)) return 'opaque'
     showUnlisted(left, right)
+  }
   // Other assertion libraries compare such objects by their internals, and so tell more of them apart.
   if (rules.pedantic && profile.library !== undefined && !isCollection(expected)) {
     left.show({ ...actual })

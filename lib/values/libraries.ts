@@ -165,9 +165,7 @@ const LIBRARIES: readonly Library[] = [
     internals: /^(?:negative|words|length|red)$/,
   },
 
-  bson('ObjectId', value => value.toHexString(), OBJECT_ID),
-  // Before version 5.
-  bson('ObjectID', value => value.toHexString(), OBJECT_ID),
+  { ...bson('ObjectId', value => value.toHexString(), OBJECT_ID), marks: ['_bsontype', 'toHexString', 'getTimestamp'] },
   { ...bson('UUID', value => value.toHexString(), BINARY), marks: [['_bsontype', 'Binary'], 'toHexString'] },
   bson('Binary', value => `${value.toString('hex').slice(0, 2 * value.position)}, subtype ${value.sub_type}`, BINARY),
   bson('Long', value => value.toString(), LONG),

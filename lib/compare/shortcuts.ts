@@ -1,0 +1,28 @@
+import { RuntimeAdjective } from '../values/adjective'
+import { profileOfPrototype } from '../values/profile'
+import { brandOf } from './classes'
+import { customEquality } from './custom'
+import { MapEntry } from './pairing'
+
+// What the comparer's recursive path has to know of a value before it may skip the general one.
+
+/** `Object.keys` makes a string of every index, which is the slower way for all but short arrays. */
+export const countKeys = (array: unknown[]): number =>
+  (array.length < 8 ? Object.keys(array) : Object.values(array)).length
+
+/** Whether an object is `{}` and nothing more. */
+export const isBare = (value: object): boolean =>
+  Object.getPrototypeOf(value) === Object.prototype &&
+  Object.getOwnPropertyNames(value).length === 0 &&
+  brandOf(value) === '[object Object]'
+
+/** Whether instances with keys are compared by those alone. */
+export function showsAll(value: object, prototype: object | null): boolean {
+  const profile = profileOfPrototype(prototype)
+  const ordinary =
+    profile.kind === 'plain' ||
+    (profile.kind === 'instance' && !profile.hasPrivateFields && profile.library === undefined)
+  return (
+    ordinary && !(value instanceof RuntimeAdjective || value instanceof MapEntry) && customEquality(value) === undefined
+  )
+}
