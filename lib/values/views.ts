@@ -15,6 +15,8 @@ const INSPECTED = Symbol('inspect()')
 const ELEMENTS = Symbol('values()')
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom')
+/** Such methods end cycles by their depth. */
+const INSPECT_DEPTH = 6
 
 interface View {
   readonly key: symbol
@@ -27,7 +29,8 @@ const call = (method: AnyFunction, value: Fields): unknown => method.call(value)
 
 function inspected(method: AnyFunction, value: Fields): unknown {
   const inspect = hostModule<typeof import('node:util')>('util')?.inspect ?? String
-  return method.call(value, Infinity, { depth: Infinity, colors: false, stylize: (text: string) => text }, inspect)
+  const options = { depth: INSPECT_DEPTH, maxArrayLength: null, maxStringLength: null, stylize: (text: string) => text }
+  return method.call(value, INSPECT_DEPTH, options, inspect)
 }
 
 const sizeOf = (value: Fields): unknown => readOrThrown(() => value.size ?? value.length)
