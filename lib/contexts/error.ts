@@ -15,12 +15,12 @@ import {
   visit,
 } from '../core'
 import { type Findings, findingLines } from '../report/judgement'
-import { print, printThrown } from '../report/print'
-import { textDifference } from '../report/text-difference'
+import { printThrown, thrownInFull } from '../report/print'
+import { type TextDifference, textDifference } from '../report/text-difference'
 import { causeChain } from '../report/thrown'
 import { isError, isRegExp } from '../values/kinds'
 import { MAX_DEPTH, tooDeep } from '../values/limits'
-import { isAdjective, type Outcome, verdictOf } from '../values/adjective'
+import { adjectiveOf, type Outcome, verdictOf } from '../values/adjective'
 import { Haystack } from './string/text-search'
 import { expectType, hasType, type InstanceOf, nameOfType, type Type } from './support/type-test'
 
@@ -70,10 +70,13 @@ declare module '../index' {
   }
 }
 
+const NO_DIFFERENCE: Partial<TextDifference> = {}
+
 function testMessage(message: string, expected: unknown): Outcome {
   if (typeof expected === 'string') return message === expected
   if (isRegExp(expected)) return new Haystack(message, false).find(expected).count > 0
-  if (isAdjective(expected)) return expected.test(message)
+  const adjective = adjectiveOf(expected)
+  if (adjective !== undefined) return adjective.test(message)
   throw needs('a string, a RegExp or an adjective', expected)
 }
 
@@ -81,7 +84,7 @@ function stepToCause(it: It, causes: unknown[], block: AnyBlock | undefined): ne
   if (block !== undefined) expectFunction(block)
   const exists = causes[0] !== undefined
   judge(it, exists || undefined, ({ phrases, not, actual }) => ({
-    claim: phrases.haveCause(not),
+    claim: phrases.haveCause(exists ? not : ''),
     but: exists ? phrases.hadCause(printThrown(causes[0])) : phrases.hadNoCause(actual),
   }))
   let place = placeOf(it)
@@ -94,14 +97,16 @@ defineContext('error', isError, {
     expectNoMore(rest, 'For tags, use message() and a check on text.')
     const message = String(it.content.message)
     const outcome = testMessage(message, expected)
-    judge(it, verdictOf(outcome), ({ phrases, not }) => {
-      const difference =
-        outcome === false && typeof expected === 'string' ? textDifference(message, expected) : undefined
+    judge(it, verdictOf(outcome), ({ phrases, not, print }) => {
+      const { but, lines, diff } =
+        outcome === false && typeof expected === 'string' ? textDifference(message, expected) : NO_DIFFERENCE
+      if (but !== undefined)
+        return { claim: phrases.haveExpectedMessage(not), but: phrases.messageDiffers, details: lines, diff }
       return {
-        claim: (isRegExp(expected) ? phrases.haveMessageMatching : phrases.haveMessage)(not, print(expected, 200)),
-        but: phrases.hadMessage(print(message, 200)),
-        details: typeof outcome === 'object' ? findingLines(outcome as Findings, '.message') : difference?.lines,
-        diff: difference?.diff,
+        claim: (isRegExp(expected) ? phrases.haveMessageMatching : phrases.haveMessage)(not, print(expected)),
+        but: phrases.hadMessage(print(message)),
+        details: typeof outcome === 'object' ? findingLines(outcome as Findings, '.message') : lines,
+        diff,
       }
     })
   },
@@ -113,6 +118,7 @@ defineContext('error', isError, {
     judge(it, holds, ({ phrases, not, actual }) => ({
       claim: phrases.haveCause(not, nameOfType(type)),
       but: cause === undefined ? phrases.hadNoCause(actual) : phrases.hadCause(printThrown(cause)),
+      details: thrownInFull(cause),
     }))
     if (holds && block !== undefined) runOn(it, placeOf(it).into('cause', cause), block)
   },

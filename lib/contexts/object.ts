@@ -2,9 +2,9 @@ import { type Rules, STRICT } from '../compare/rules'
 import { type Block, type Context, defineContext, expectNoMore, judge, misuse, moveTo, needs, step } from '../core'
 import { entriesOf, keysOf } from '../values/anatomy'
 import { isObject, isPlain, kindOf } from '../values/kinds'
-import { isAdjective } from '../values/adjective'
-import { comparerFor, isUnawaited, refuseUnawaited } from './support/arguments'
-import { judgeEquality } from './any/equality'
+import { adjectiveOf } from '../values/adjective'
+import { isUnawaited, refuseUnawaited } from './support/arguments'
+import { judgeEquality, wholeComparerFor } from './any/equality'
 import type { Fields } from '../core/types/expected'
 import type { OrWider, Value } from '../core/types/wider'
 import { expectKey } from './any/parts'
@@ -73,9 +73,13 @@ defineContext('object', value => typeof value === 'object' || typeof value === '
     }))
   },
   hasFields: (it, fields, ...tags) => {
-    if (!isObject(fields) && !isAdjective(fields)) throw needs('an object of expected fields', fields)
-    const comparer = comparerFor(tags, PARTIAL)
-    if (isPlain(fields) && keysOf(fields).every(key => comparer.cursor.at(key) === undefined)) {
+    if (!isObject(fields)) throw needs('an object of expected fields', fields)
+    const comparer = wholeComparerFor(tags, PARTIAL)
+    if (
+      isPlain(fields) &&
+      adjectiveOf(fields) === undefined &&
+      keysOf(fields).every(key => comparer.cursor.at(key) === undefined)
+    ) {
       throw misuse('was given no field to check, so it could never fail. Name at least one.')
     }
     judgeEquality(it, 'haveFields', fields, comparer)
@@ -84,6 +88,6 @@ defineContext('object', value => typeof value === 'object' || typeof value === '
     const entries = pairsOf(it.content)
     if (entries !== undefined) return moveTo(it, entries as never[], { label: '.entries()', block: block as never })
     refuseUnawaited(it)
-    return judge(it, undefined, ({ phrases, not }) => ({ claim: phrases.offer(not, '.entries()') })) as never
+    return judge(it, undefined, ({ phrases }) => ({ claim: phrases.offer('', '.entries()') })) as never
   }),
 })

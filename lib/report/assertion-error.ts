@@ -20,9 +20,9 @@ export class AssertionError extends Error {
   readonly code = 'ERR_ASSERTION'
   /** The first 100 failures. */
   declare readonly failures: readonly Failure[]
-  /** After a comparison: the actual value as bounded text, for a runner's diff. Never the value itself. */
+  /** After a comparison: the actual value as text for a diff view, whole up to 100,000 characters. Never the value itself. */
   declare readonly actual?: string
-  /** After a comparison: the expected value as bounded text. */
+  /** After a comparison: the expected value, in the same way. */
   declare readonly expected?: string
   /** Whether a runner should offer its diff of `actual` and `expected`. */
   declare readonly showDiff: boolean

@@ -1,64 +1,156 @@
 import type { Comparer } from '../compare/comparer'
-import { differences } from '../compare/differences/differences'
+import { type Difference, type Differences, differences } from '../compare/differences/differences'
 import type { Rules } from '../compare/rules'
-import { diffView } from './diff-view'
-import { differenceLines, differenceNotes } from './difference-lines'
+import { adjectiveOf } from '../values/adjective'
+import { isObject } from '../values/kinds'
+import type { Place } from '../values/place'
+import { differenceLines, findDifferences, recordAround, settingFor } from './difference-lines'
+import { adviceLines } from './differences/advice'
+import { contrastOf, linesOf } from './differences/describe'
+import { diffView } from './differences/diff-view'
+import { textsOf } from './differences/notes'
 import type { Explanation } from './judgement'
 import { pathFrom } from './path'
-import { print } from './print'
+import { print, printIfShort, roomFor } from './print'
 import { listLimit, settings } from './settings'
-import { firstDifference, SHORT_TEXT } from './text-difference'
+import { SHORT_TEXT } from './text-difference'
 
-const LONG_TEXT = 100
-
-/** Whether a text is better left out of the sentence: its start would look right, and the details show the place. */
-const isLong = (text: string): boolean => text.length > (text.includes('\n') ? SHORT_TEXT : LONG_TEXT)
+export { sidesOf } from './differences/sides'
 
 /** The tags in force, to follow a claim: ` (ignoring case, within 0.1)`. */
-export function rulesText({ ignoreCase, ignoreOrder, useEquals, tolerance, excluded }: Rules): string {
+export function rulesText(rules: Rules): string {
   const { phrases } = settings()
+  const { tolerance, excluded } = rules
   const words = [
-    ignoreCase && phrases.ignoringCase,
-    ignoreOrder && phrases.ignoringOrder,
-    useEquals && phrases.usingEquals,
+    rules.ignoreCase && phrases.ignoringCase,
+    rules.ignoreOrder && phrases.ignoringOrder,
+    rules.ignoreWhitespace && phrases.ignoringWhitespace,
+    rules.ignoreUndefined && phrases.ignoringUndefined,
+    (rules.byIdentity || rules.elementsByIdentity) && phrases.byIdentity,
+    rules.pedantic && phrases.pedantically,
+    rules.useEquals && phrases.usingEquals,
     tolerance > 0 && phrases.withTolerance(print(tolerance)),
     excluded.length > 0 && phrases.excluding(excluded.map(path => path.join('.')).join(', ')),
   ].filter(word => word !== false)
   return words.length === 0 ? '' : ` (${words.join(', ')})`
 }
 
+/** An expected value for a claim whose details say how the subject differs from it. */
+export const expectedText = (expected: unknown): string =>
+  printIfShort(expected, 80) ??
+  settings().phrases[typeof expected === 'string' ? 'theExpectedText' : 'theExpectedValue']
+
+/** All of an explanation but its claim, and the expected value as the claim should have it. */
+type Mismatch = Omit<Explanation, 'claim'> & { readonly expected: string }
+
+/** Whether the report has a diff of its own for this difference. */
+function hasTextDiff({ kind, actual, expected }: Difference): boolean {
+  const texts = kind === 'value' ? textsOf(actual, expected) : undefined
+  return texts?.some(text => text.length > SHORT_TEXT || /\n.*\n/.test(text)) ?? false
+}
+
+/** `showsSubject` says that the outcome may be left out, so that the judgement prints the subject in its own way. */
+function mismatchOf(comparer: Comparer, found: Differences, expected: unknown, showsSubject: boolean): Mismatch {
+  const { phrases } = settings()
+  const { root, listed, count, complete } = found
+  const [first] = listed
+  // A getter that answers differently each time can leave nothing to find.
+  if (first === undefined) return { expected: print(expected) }
+  const diff = { ...diffView(found, expected, listLimit()), isShown: listed.every(hasTextDiff) }
+  const unreadable = listed.find(each => each.kind === 'unreadable')
+  const isRoot = count === 1 && first.place === root && !first.kind.endsWith('Member')
+  if (isRoot && first.kind !== 'adjective' && unreadable === undefined) {
+    const { values, ...contrast } = contrastOf(first, settingFor(comparer, roomFor(1)))
+    if (values !== undefined && showsSubject) return { ...contrast, but: undefined, diff }
+    return { ...contrast, details: [...contrast.details, ...(values ?? [])], diff }
+  }
+  const common = { expected: expectedText(expected), diff, cause: unreadable?.error }
+  if (isRoot && first.kind === 'adjective' && typeof first.outcome !== 'object') {
+    return { ...common, expected: print(expected, 1000), details: adjectiveOf(expected)?.traits.details?.(root.value) }
+  }
+  const details = differenceLines(found, { ...settingFor(comparer, roomFor(1)), showsRecords: true }, listLimit())
+  if (listed.every(each => each.kind === 'unreadable')) return { ...common, but: phrases.notComparable, details }
+  if (isRoot) return { ...common, details }
+  const path = count === 1 ? pathFrom(first.place, root) : ''
+  return { ...common, but: path === '' ? phrases.differs(count, complete) : phrases.differsAt(path), details }
+}
+
 /** Why two values are not equal: all of an explanation but its claim. */
 export function explainMismatch(comparer: Comparer, actual: unknown, expected: unknown): Omit<Explanation, 'claim'> {
-  const { phrases } = settings()
-  const { ignoreCase } = comparer.cursor.rules
-  const found = differences(comparer, actual, expected, listLimit())
-  const [first] = found.listed
-  // A getter that answers differently each time can leave nothing to find.
-  if (first === undefined) return {}
-  const diff = diffView(found)
-  const cause = found.listed.find(each => each.kind === 'unreadable')?.error
-  if (first.place !== found.root || first.kind.endsWith('Member')) {
-    const path = found.count === 1 ? pathFrom(first.place, found.root) : ''
-    return {
-      but: path === '' ? phrases.differs(found.count, found.complete) : phrases.differsAt(path),
-      details: differenceLines(found, ignoreCase),
-      diff,
-      cause,
-    }
+  const { but, details, diff, cause } = mismatchOf(
+    comparer,
+    findDifferences(comparer, actual, expected),
+    expected,
+    true,
+  )
+  return { but, details, diff, cause }
+}
+
+/** What to show around a lone difference: the record that it is in, or else whatever holds a small value. */
+const holderOf = (difference: Difference, root: Place): Place | undefined =>
+  recordAround(difference, root) ?? (isObject(difference.actual) ? undefined : difference.place.parent)
+
+/** Stands for the label in a sentence that is written before the subject's name is known. */
+const LABEL = '\ufdef'
+
+/**
+ * Why an equality check failed. `claim` gets the expected value as text. One difference inside the subject is told in
+ * a sentence of its own, which has its path and its two values.
+ */
+export function explainInequality(
+  comparer: Comparer,
+  { value: actual, format }: Place,
+  expected: unknown,
+  claim: (expected: string) => string,
+): Explanation {
+  const found = findDifferences(comparer, actual, expected)
+  const tags = rulesText(comparer.cursor.rules)
+  const advice = adviceLines(comparer, found, expected)
+  const [only] = found.listed
+  const isPart = found.count === 1 && (only.place !== found.root || only.kind.endsWith('Member'))
+  if (!isPart || only.kind === 'unreadable' || typeof only.outcome === 'object') {
+    const { expected: text, details = [], ...rest } = mismatchOf(comparer, found, expected, format !== undefined)
+    return { ...rest, claim: claim(text) + tags, details: [...details, ...advice] }
   }
-  const isLongText = typeof actual === 'string' && typeof expected === 'string' && isLong(actual)
-  const but = isLongText ? phrases.differsAt(`[${firstDifference(actual, expected, ignoreCase)}]`) : undefined
-  const saysMore = first.kind === 'unreadable' || typeof first.outcome === 'object'
+  const [sentence, ...below] = linesOf(only, LABEL, settingFor(comparer, roomFor(1)), tags)
   return {
-    but,
-    details: saysMore ? differenceLines(found, ignoreCase) : differenceNotes(first, ignoreCase),
-    diff,
-    cause,
+    claim: claim(expectedText(expected)) + tags,
+    but: settings().phrases.differs(1, true),
+    details: [...below.map(line => line.replace(/^ {2}/, '')), ...advice],
+    diff: { ...diffView(found, expected, 1), isShown: hasTextDiff(only) },
+    part: {
+      way: only.place.lineage(found.root),
+      holderDepth: holderOf(only, found.root)?.lineage(found.root).length,
+      sentence: label => sentence.replace(LABEL, () => label),
+    },
   }
 }
 
 /** The differences of a pair as lines, for a failure that is about more than this pair. */
-export function mismatchLines(comparer: Comparer, actual: unknown, expected: unknown, prefix = ''): string[] {
-  const found = differences(comparer, actual, expected, listLimit() / 2)
-  return differenceLines(found, comparer.cursor.rules.ignoreCase, prefix)
+export function mismatchLines(
+  comparer: Comparer,
+  actual: unknown,
+  expected: unknown,
+  prefix = '',
+  room = roomFor(2),
+): string[] {
+  return differenceLines(
+    findDifferences(comparer, actual, expected),
+    settingFor(comparer, room),
+    listLimit() / 2,
+    prefix,
+  )
 }
+
+/** The same for an element and an entry, with the tag that would make them equal, if there is one. */
+export function nearMissLines(comparer: Comparer, element: unknown, entry: unknown, room: number): string[] {
+  const found = findDifferences(comparer, element, entry)
+  return [
+    ...differenceLines(found, settingFor(comparer, room), listLimit() / 2),
+    ...adviceLines(comparer, found, entry, false),
+  ]
+}
+
+/** How many differences a pair has, and at least one. */
+export const distanceBetween = (comparer: Comparer, actual: unknown, expected: unknown): number =>
+  Math.max(1, differences(comparer, actual, expected, 0).count)

@@ -1,6 +1,6 @@
 import { isObject } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
-import { type Display, setDisplay } from './display'
+import { type Display, setDisplay } from './printing/display'
 import { print } from './print'
 
 /**
@@ -12,7 +12,7 @@ import { print } from './print'
  */
 export function defineDisplay<T extends object>(type: { readonly prototype: T }, display: (value: T) => string): void {
   const prototype: unknown = typeof type === 'function' ? (type as { prototype: unknown }).prototype : undefined
-  if (!isObject(prototype) || prototype === Object.prototype || prototype === Array.prototype) {
+  if (!isObject(prototype) || prototype === Object.prototype || Array.isArray(prototype)) {
     throw new UsageError(`defineDisplay needs a class other than Object and Array, but was given ${print(type)}.`)
   }
   if (typeof display !== 'function') {

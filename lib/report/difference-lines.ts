@@ -1,82 +1,116 @@
-import type { Difference, Differences } from '../compare/differences/differences'
-import { anatomyOf, Thrown } from '../values/anatomy'
+import type { Comparer } from '../compare/comparer'
+import { type Difference, type Differences, differences, MAX_COUNTED } from '../compare/differences/differences'
 import { isObject, kindOf } from '../values/kinds'
-import type { RuntimeAdjective } from '../values/adjective'
-import { profileOf } from '../values/profile'
-import { type Findings, findingLines } from './judgement'
+import type { Place } from '../values/place'
+import { marked } from './colors'
+import { groupAlike, groupBy, joinPaths, patternOf } from './differences/alike'
+import { linesOf, type Setting } from './differences/describe'
+import { typeName } from './differences/notes'
 import { pathFrom } from './path'
-import { adjectiveClaim, print, printThrown } from './print'
+import { printIfShort } from './print'
+import { textOfBytes } from './printing/bytes'
+import { displayOf } from './printing/shape'
 import { settings } from './settings'
-import { indent } from './text'
-import { textDifference } from './text-difference'
+import { indent, lengthOf } from './text'
+import { viewInContainer } from './writer'
 
-const WIDTH = 60
+export { typeName }
 
-export const typeName = (value: unknown): string =>
-  kindOf(value) !== undefined ? profileOf(value as object).name : value === null ? 'null' : typeof value
-
-/** The text that sums up a value which is compared as text, such as a URL. */
-export function textOf(value: unknown): string | undefined {
-  if (typeof value === 'string' || typeof value === 'bigint') return String(value)
-  const kind = kindOf(value)
-  const signature = kind === 'url' || kind === 'regexp' || kind === 'boxed' ? anatomyOf(value as object).signature : 0
-  return typeof signature === 'string' ? signature : undefined
-}
-
-/** What the printed values of a difference do not tell. */
-export function differenceNotes({ kind, actual, expected }: Difference, ignoreCase: boolean): string[] {
-  const { phrases } = settings()
-  const [name, other] = [typeName(actual), typeName(expected)]
-  if (kind === 'class') {
-    if (name === other) return [phrases.classesOfOneName(name)]
-    const isLiteralForInstance = kindOf(actual) === 'instance' && kindOf(expected) === 'plain'
-    return [phrases.otherClass(name, other) + (isLiteralForInstance ? `; ${phrases.classesCount}` : '')]
+/** Buffers of text differ as texts, and instances as their displays if those tell them apart. */
+function isOneValue(actual: object, expected: object): boolean {
+  const differ = (textOf: (value: object) => string | undefined): boolean => {
+    const text = textOf(actual)
+    return text !== undefined && ![undefined, text].includes(textOf(expected))
   }
-  if (kind === 'opaque') return [isObject(actual) ? phrases.onlyItself(name) : phrases.otherInstance]
-  if (kind === 'hidden') return [phrases.hiddenState(name)]
-  if (kind === 'custom') return [phrases.ownEquality(name)]
-  if (kind !== 'value' || name !== other) return []
-  if (name === 'symbol') return String(actual) === String(expected) ? [phrases.otherInstance] : []
-  const [text, otherText] = [textOf(actual), textOf(expected)]
-  return text === undefined || otherText === undefined ? [] : textDifference(text, otherText, ignoreCase).lines
+  return differ(displayOf) || differ(textOfBytes)
 }
 
-/** Whether the subject is not to blame for an unreadable pair. */
-export const blamesExpected = ({ actual, expected }: Difference): boolean =>
-  expected instanceof Thrown && !(actual instanceof Thrown)
+/** All differences of a pair, up to the limit of the search. */
+export const findDifferences = (comparer: Comparer, actual: unknown, expected: unknown): Differences =>
+  differences(comparer, actual, expected, MAX_COUNTED, isOneValue)
 
-function linesOf(difference: Difference, path: string, ignoreCase: boolean): string[] {
-  const { phrases } = settings()
-  const { kind, outcome } = difference
-  const label = path || phrases.it
-  const [actual, expected] = [print(difference.actual, WIDTH), print(difference.expected, WIDTH)]
-  switch (kind) {
-    case 'missing':
-      return [phrases.partMissing(label, expected)]
-    case 'unexpected':
-      return [phrases.partUnexpected(label, actual)]
-    case 'missingMember':
-      return [phrases.memberMissing(label, expected)]
-    case 'unexpectedMember':
-      return [phrases.memberUnexpected(label, actual)]
-    case 'unreadable': {
-      const error = printThrown(difference.error)
-      return [
-        blamesExpected(difference) ? phrases.expectedUnreadable(path, error) : phrases.partUnreadable(label, error),
-      ]
-    }
-    case 'adjective': {
-      if (typeof outcome === 'object') return findingLines(outcome as Findings, path)
-      return [phrases.sentence(label, adjectiveClaim(difference.expected as RuntimeAdjective, ''), phrases.was(actual))]
-    }
+export function settingFor(comparer: Comparer, room: number): Setting {
+  const partLines = ({ kind, actual, expected }: Difference): string[] => {
+    if (kind !== 'value' || displayOf(actual) === undefined || typeName(actual) !== typeName(expected)) return []
+    // A display accounts for one difference. If there are more, it may be hiding some.
+    const found = differences(comparer, actual, expected, MAX_COUNTED)
+    return found.count > 1 ? differenceLines(found, { ...setting, partLines: () => [] }, 5) : []
   }
-  const sentence = phrases.sentence(label, phrases.be('', expected), phrases.was(actual))
-  return [sentence, ...indent(differenceNotes(difference, ignoreCase))]
+  const setting = { rules: comparer.cursor.rules, room, partLines }
+  return setting
 }
 
-/** One line or a few for each difference, by its path after `prefix`. */
-export function differenceLines(found: Differences, ignoreCase: boolean, prefix = ''): string[] {
+interface Located {
+  readonly difference: Difference
+  readonly path: string
+}
+
+/** The same for two differences that would be told in the same words. */
+function keyOf({ difference: { kind, actual, expected, outcome, isOpened } }: Located): string | undefined {
+  if (isOpened) return `${typeName(actual)} ${typeName(expected)}`
+  const values = [actual, expected].map(value => printIfShort(value, 80))
+  const isTold = typeof outcome !== 'object' && kind !== 'unreadable' && !values.includes(undefined)
+  return isTold ? `${kind} ${values.join('\n')}` : undefined
+}
+
+/** The first of each pattern before the second of any, so that many of one sort cannot hide one of another. */
+function mostTelling(groups: Located[][], limit: number): Set<Located[]> {
+  const ranked = groupBy(groups, ([{ path }]) => patternOf(path)).flatMap(sort => [...sort.entries()])
+  return new Set(
+    ranked
+      .sort(([a], [b]) => a - b)
+      .slice(0, limit)
+      .map(([, group]) => group),
+  )
+}
+
+/** The nearest element of a list that holds a difference, if it is a record. Its index alone does not say which. */
+export function recordAround({ place, kind, isOpened }: Difference, root: Place): Place | undefined {
+  const holders = (kind.endsWith('Member') || isOpened ? place : place.parent)?.lineage(root) ?? []
+  const isRecord = ({ segment, value }: Place): boolean =>
+    typeof segment === 'number' && ['plain', 'instance'].includes(kindOf(value) ?? '')
+  return place === root ? undefined : holders.findLast(isRecord)
+}
+
+function restLine(hidden: readonly Located[], uncounted: number): string[] {
+  const { phrases } = settings()
+  if (hidden.length + uncounted === 0) return []
+  const sorts = groupBy(
+    hidden.map(each => each.path),
+    patternOf,
+  )
+  if (uncounted > 0 || sorts.length > 3 || sorts[0][0] === '') return [phrases.andMore(hidden.length + uncounted)]
+  return [phrases.andMoreAt(hidden.length, sorts.map(joinPaths).join(', '))]
+}
+
+/** A line or a few for each of up to `limit` differences, by its path after `prefix`, and a count of the rest. */
+export function differenceLines(found: Differences, setting: Setting, limit: number, prefix = ''): string[] {
+  const { phrases } = settings()
   const { listed, root, count } = found
-  const lines = listed.flatMap(each => linesOf(each, prefix + pathFrom(each.place, root), ignoreCase))
-  return count > listed.length ? [...lines, settings().phrases.andMore(count - listed.length)] : lines
+  const located = listed.map(difference => ({ difference, path: prefix + pathFrom(difference.place, root) }))
+  const groups = groupAlike(located, each => each.path, keyOf)
+  const telling = mostTelling(groups, limit)
+  const shown = groups.filter(group => telling.has(group))
+  const write = (group: Located[], room: number): string[] =>
+    linesOf(group[0].difference, joinPaths(group.map(each => each.path)), { ...setting, room })
+  // Each gets an equal share first. Those that filled theirs then divide what the others left.
+  const share = Math.max(100, setting.room / shown.length)
+  const drafts = shown.map(group => write(group, share))
+  const isCut = drafts.map(lines => lines.some(line => line.includes('…')))
+  const spare = setting.room - lengthOf(drafts.filter((_, at) => !isCut[at]).flat())
+  const larger = spare / isCut.filter(Boolean).length
+  const records = shown.map(group =>
+    setting.showsRecords && group.length === 1 ? recordAround(group[0].difference, root) : undefined,
+  )
+  const lines = shown.flatMap((group, at) => {
+    const own = isCut[at] && larger > share * 1.2 ? write(group, larger) : drafts[at]
+    const record = records[at]
+    if (record === undefined || record === records[at + 1] || !isObject(record.value)) return own
+    const view = phrases.container(
+      prefix + pathFrom(record, root),
+      viewInContainer(record, shown.length > 5 ? 24 : 100, []),
+    )
+    return [...own, ...indent([marked('aside', view)])]
+  })
+  return [...lines, ...restLine(groups.filter(group => !telling.has(group)).flat(), count - listed.length)]
 }

@@ -1,24 +1,16 @@
+import type { Trace } from '../source/stack'
 import type { Evidence } from '../values/adjective'
 import type { Place } from '../values/place'
-import type { AllPhrases } from './phrases'
+import { marked, unmarked } from './colors'
+import type { Diff } from './differences/sides'
 import { type Label, labelOf, pathFrom } from './path'
-import { print, printThrown } from './print'
+import { printThrown, roomFor } from './print'
 import { listLimit, settings } from './settings'
-import type { Trace } from '../source/stack'
-import { clip, indent } from './text'
+import { escapeText, indent, lengthOf } from './text'
 import { thrownLines } from './thrown'
+import { NotingWriter, viewInContainer, wholeValueLines, type Writer } from './writer'
 
-/** What `judge` hands to the function that explains a verdict. */
-export interface Writer {
-  /** The phrase table in use. */
-  readonly phrases: AllPhrases
-  /** The table's negation if the check is negated, and otherwise empty: the first argument of every claim. */
-  readonly not: string
-  /** The subject, printed. */
-  readonly actual: string
-  /** A value on one line, bounded and escaped. */
-  print(value: unknown): string
-}
+export type { Diff, Writer }
 
 /** A verdict in words: "(subject) should (claim), (but)", and lines to show below that. */
 export interface Explanation {
@@ -34,14 +26,24 @@ export interface Explanation {
   readonly verbatim?: boolean
   /** @internal */
   readonly diff?: Diff
+  /** @internal */
+  readonly part?: PartAtFault
 }
 
-export interface Diff {
-  readonly actual: string
-  readonly expected: string
+/** The one part of the subject that is wrong. Its sentence stands in place of the claim and the outcome. */
+export interface PartAtFault {
+  /** The way from the subject down to the part. */
+  readonly way: readonly Place[]
+  /** How many steps down that way the container to show is: 0 for the subject, and nothing for none. */
+  readonly holderDepth: number | undefined
+  sentence(label: string): string
 }
 
-export type Explain = (writer: Writer) => Explanation
+export interface Explain {
+  (writer: Writer): Explanation
+  /** @internal How many differences the failure stands for, to find the nearest miss among several. */
+  distance?: () => number
+}
 
 export interface Clue {
   readonly text: string
@@ -52,7 +54,13 @@ export interface Clue {
 export interface Wording {
   readonly explanation: Explanation
   readonly but: string
+  /** The subject as the outcome has it, if the outcome is just "but was" and that. */
+  readonly actual: string | undefined
+  /** The values that were too long for the sentence, whole. */
+  readonly values: { readonly expected: readonly string[]; readonly actual: readonly string[] }
   readonly label: Label
+  /** The path from the subject to the part at fault, or `''`. */
+  readonly partPath: string
   readonly containers: readonly { readonly label: Label; readonly view: string }[]
 }
 
@@ -60,6 +68,7 @@ export interface Wording {
 export class Judgement {
   trace: Trace | undefined = undefined
   private worded: Wording | undefined = undefined
+  private thrown: readonly string[] | undefined = undefined
 
   constructor(
     readonly place: Place,
@@ -72,61 +81,76 @@ export class Judgement {
     if (this.worded !== undefined) return this.worded
     const { phrases } = settings()
     const { place } = this
-    let actual: string | undefined
-    const writer: Writer = {
-      phrases,
-      not: this.negated ? phrases.not : '',
-      print: value => print(value),
-      get actual() {
-        return (actual ??= viewOf(place))
-      },
-    }
+    const writer = new NotingWriter(place, this.negated)
     let explanation: Explanation
     try {
       explanation = this.explain(writer)
     } catch (error) {
       explanation = { claim: phrases.unexplained(printThrown(error)), verbatim: true, cause: error }
     }
-    const containers = containersOf(place).map(container => ({ label: labelOf(container), view: viewOf(container) }))
+    const { part, verbatim, details = [] } = explanation
+    const isPlain = explanation.but === undefined && !verbatim
+    const claim = writer.shorten(String(explanation.claim))
+    const but = writer.shorten(isPlain ? phrases.was(writer.actual) : String(explanation.but ?? ''))
+    const atFault = (part?.way ?? []).reduce((holder, { segment, value }) => holder.into(segment, value), place)
     return (this.worded = {
-      explanation,
-      but: explanation.but ?? phrases.was(writer.actual),
-      label: labelOf(place),
-      containers,
+      explanation: { ...explanation, claim: claim.words },
+      but: but.words,
+      actual: isPlain ? writer.shorten(writer.actual).words : undefined,
+      values: wholeValueLines(claim.values, but.values, details),
+      label: labelOf(atFault),
+      partPath: pathFrom(atFault, place),
+      containers: containersOf(atFault, part),
     })
   }
 
+  distance(): number {
+    return this.explain.distance?.() ?? 1
+  }
+
+  /** `subject` is the label of the wording, which takes in the path to a part at fault. */
   sentence(subject: string | undefined): string {
     const { phrases } = settings()
     const { explanation, but } = this.wording()
-    if (explanation.verbatim) return subject === undefined ? explanation.claim : `${subject}: ${explanation.claim}`
-    return phrases.sentence(subject ?? phrases.theValue, explanation.claim, but)
+    const { claim, verbatim, part } = explanation
+    if (verbatim) return escapeText(subject === undefined ? claim : `${subject}: ${claim}`)
+    const label = subject ?? phrases.theValue
+    if (part !== undefined) return part.sentence(label)
+    // An explanation that has coloured its values knows better which words are which side.
+    const isMarked = unmarked(claim + but) !== claim + but
+    const inColor = (side: 'actual' | 'expected', words: string): string => (isMarked ? words : marked(side, words))
+    return phrases.sentence(label, inColor('expected', claim), inColor('actual', but))
   }
 
+  /** The lines below the sentence, but for the whole values. */
   details(): readonly string[] {
     const { details = [], cause } = this.wording().explanation
-    return cause === undefined ? details : [...details, ...thrownLines(cause)]
+    return cause === undefined ? details : [...details, ...(this.thrown ??= thrownLines(cause))]
   }
 }
 
 const MAX_CONTAINERS = 8
+const WIDTHS = { innermost: 240, outer: 100 }
 
-/** The values that hold a place's value, innermost first. */
-function containersOf(place: Place): Place[] {
-  const lineage = place.lineage()
+/** The values that hold the subject, innermost first; and before them the one that holds the part at fault. */
+function containersOf(atFault: Place, part: PartAtFault | undefined): Wording['containers'] {
+  const lineage = atFault.lineage()
+  const depth = lineage.length - 1 - (part?.way.length ?? 0)
+  const holder = part?.holderDepth === undefined ? undefined : lineage[depth + part.holderDepth]
   const holders = lineage.filter(
-    ({ value }, index) => typeof value === 'object' && value !== null && lineage[index + 1]?.segment !== undefined,
+    (place, index) =>
+      typeof place.value === 'object' &&
+      place.value !== null &&
+      lineage[index + 1]?.segment !== undefined &&
+      (index < depth || place === holder),
   )
-  return holders.reverse().slice(0, MAX_CONTAINERS)
-}
-
-function viewOf({ value, format }: Place): string {
-  if (format === undefined) return print(value)
-  try {
-    return clip(String(format(value)), 1000)
-  } catch (error) {
-    return settings().phrases.unprintable(printThrown(error))
-  }
+  return holders
+    .reverse()
+    .slice(0, MAX_CONTAINERS)
+    .map((place, index) => ({
+      label: labelOf(place),
+      view: viewInContainer(place, index === 0 ? WIDTHS.innermost : WIDTHS.outer, atFault.lineage(place)),
+    }))
 }
 
 /** The failures of a block that only decides a candidate. */
@@ -137,7 +161,7 @@ export interface Findings extends Evidence {
 
 export function clueLines(clues: readonly Clue[]): string[] {
   const { phrases } = settings()
-  return clues.map(({ text, isReason }) => (isReason ? phrases.because(text) : phrases.within(text)))
+  return clues.map(({ text, isReason }) => phrases[isReason ? 'because' : 'within'](escapeText(text)))
 }
 
 /** A place's path from `base`, after a prefix; or "it". */
@@ -145,19 +169,31 @@ export function relativeLabel(place: Place, base: Place, prefix = ''): string {
   return prefix + pathFrom(place, base) || settings().phrases.it
 }
 
-/** Failures as lines of another failure, with paths from their base. */
+/** Failures as lines of another failure, with paths from their base. Without a prefix, that other one shows the base. */
 export function findingLines({ base, judgements, failed }: Findings, prefix = ''): string[] {
   const shown = judgements.slice(0, listLimit())
-  const lines = shown.flatMap(judgement => [
-    judgement.sentence(relativeLabel(judgement.place, base, prefix)),
-    ...indent([...judgement.details(), ...clueLines(judgement.clues)]),
-  ])
+  const lines = shown.flatMap(judgement => {
+    const { partPath, values } = judgement.wording()
+    const label = prefix + pathFrom(judgement.place, base) + partPath
+    const whole = [...values.expected, ...(label === '' ? [] : values.actual)]
+    const below = [...judgement.details(), ...whole, ...clueLines(judgement.clues)]
+    return [judgement.sentence(label || settings().phrases.it), ...indent(below)]
+  })
   return failed > shown.length ? [...lines, settings().phrases.andMore(failed - shown.length)] : lines
 }
 
-/** Lines for the first few items, and a count of the rest. */
+/** Lines for as many items as there is room for, and a count of the rest. */
 export function someLines<Item>(items: readonly Item[], lines: (item: Item) => string | readonly string[]): string[] {
-  const limit = listLimit()
-  const shown = items.slice(0, limit).flatMap(item => lines(item))
-  return items.length > limit ? [...shown, settings().phrases.andMore(items.length - limit)] : shown
+  const shown: string[] = []
+  let count = 0
+  while (count < Math.min(items.length, listLimit()) && lengthOf(shown) < roomFor(1)) {
+    for (const line of [lines(items[count++])].flat()) shown.push(line)
+  }
+  return items.length > count ? [...shown, settings().phrases.andMore(items.length - count)] : shown
 }
+
+/** For a step that cannot go on. No negation turns that into a pass, so its claim stays as it is. */
+export const neverNegated =
+  (explain: Explain): Explain =>
+  writer =>
+    explain({ phrases: writer.phrases, not: '', actual: writer.actual, print: writer.print })

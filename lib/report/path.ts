@@ -1,7 +1,8 @@
-import { TO_JSON } from '../values/anatomy'
+import { isView } from '../values/views'
 import type { Place, Role, Segment } from '../values/place'
 import { isPostfixChain } from '../source/tokens'
-import { isIdentifier, print } from './print'
+import { print } from './print'
+import { isIdentifier } from './printing/keys'
 import { settings } from './settings'
 import { clip } from './text'
 
@@ -12,11 +13,11 @@ const ENDS = 10
 
 export function segmentText(segment: Segment | undefined): string {
   if (segment === undefined) return ''
-  if (typeof segment === 'object') return 'text' in segment ? segment.text : `.get(${print(segment.mapKey, 40)})`
-  if (segment === TO_JSON) return '.toJSON()'
+  if (typeof segment === 'object') return 'text' in segment ? segment.text : `.get(${print(segment.mapKey)})`
+  if (isView(segment)) return `.${(segment as symbol).description}`
   return typeof segment === 'string' && segment.length < 80 && isIdentifier(segment)
     ? `.${segment}`
-    : `[${print(segment, 60)}]`
+    : `[${print(segment, 200)}]`
 }
 
 function joinSegments(places: readonly Place[]): string {

@@ -1,198 +1,106 @@
-import {
-  Anatomy,
-  anatomyOf,
-  callBuiltIn,
-  type Fields,
-  hidesState,
-  HOLE,
-  keysOf,
-  showPublicFace,
-  Thrown,
-  TO_JSON,
-} from '../values/anatomy'
-import { rememberedElements } from '../values/elements'
-import { isError, isObject, isRevoked } from '../values/kinds'
-import { RuntimeAdjective } from '../values/adjective'
-import { type Profile, profileOf } from '../values/profile'
-import { lazyPattern } from '../values/lazy-pattern'
-import { customDisplay } from './display'
-import { settings } from './settings'
-import { clip, escapeText, quote, sliceWhole } from './text'
+import type { RuntimeAdjective } from '../values/adjective'
+import type { Fields } from '../values/anatomy'
+import { isError } from '../values/kinds'
+import { type Outline, Outliner } from './printing/outline'
+import type { Focus } from './printing/relevance'
+import { displayOf, errorShape, nameOfAdjective } from './printing/shape'
+import { spread } from './printing/spread'
+import { listLimit, settings } from './settings'
+import { clip, lengthOf } from './text'
 
 const WIDTH = 100
-const MAX_DEPTH = 4
+/** A value up to this length stands whole in a sentence. */
+export const SENTENCE_WIDTH = 120
+/** A value up to this length stays on one line of detail. */
+const LINE_WIDTH = 160
+/** More of a value that cannot be whole would tell no more. */
+const ABRIDGED_ROOM = 1200
+const THROWN_WIDTH = 300
 
-const identifier = lazyPattern(String.raw`^[\p{ID_Start}$_][\p{ID_Continue}$]*$`)
+/** A value on one line of about `width` characters. It never throws. */
+export const print = (value: unknown, width = WIDTH, focus?: Focus): string =>
+  new Outliner().fitted(value, width, focus).flat
 
-export const isIdentifier = (key: string): boolean => identifier().test(escapeText(key))
+/** A value on one line, or nothing if it would have to be abridged. */
+export const printIfShort = (value: unknown, width = SENTENCE_WIDTH): string | undefined =>
+  new Outliner().whole(value, width)?.flat
 
-export function printKey(key: PropertyKey): string {
-  if (key === TO_JSON) return 'toJSON()'
-  if (typeof key === 'symbol') return `[${print(key)}]`
-  const text = String(key)
-  return text.length < 60 && (isIdentifier(text) || /^\d+$/.test(text)) ? text : printText(text, 60)
+/** The characters of a report that each of so many offending values may take. */
+export const roomFor = (count: number): number =>
+  Math.max(WIDTH, (settings().maxReportLength * 0.85) / Math.min(Math.max(count, 1), listLimit()))
+
+function linesWithin(outliner: Outliner, value: unknown, room: number, focus?: Focus): string[] {
+  const fitting = (outline: Outline | undefined): string[] | undefined => {
+    // Indentation takes room too, and long lines are better than leaving something out.
+    for (const width of outline === undefined ? [] : [LINE_WIDTH, 4 * LINE_WIDTH, room]) {
+      const lines = spread(outline as Outline, width)
+      if (lines.length === 1 || lengthOf(lines) + 4 * lines.length <= room) return lines
+    }
+    return undefined
+  }
+  const whole = fitting(outliner.whole(value, room))
+  return whole ?? spread(outliner.fitted(value, Math.min(room * 0.7, ABRIDGED_ROOM), focus), LINE_WIDTH)
 }
 
-function adjectiveName({ name, naming }: RuntimeAdjective): string {
-  const names: Record<string, string> = settings().phrases.adjectives
-  return naming === 'phrase' ? (names[name] ?? name) : name
+/** A value whole, over several lines if need be. One that takes more than `room` characters is abridged. */
+export const printLines = (value: unknown, room = roomFor(1), focus?: Focus): string[] =>
+  linesWithin(new Outliner(), value, room, focus)
+
+/** Lines of detail that hold a value whole: `linesWith(element, text => phrases.found(text, '[2]'))`. */
+export const linesWith = (value: unknown, phrase: (text: string) => string, room?: number, focus?: Focus): string[] =>
+  phrase(printLines(value, room, focus).join('\n')).split('\n')
+
+/** What stands for a value in a sentence that is too short for it: "a list of 25 elements". */
+export function summaryOf(value: unknown): string {
+  const { phrases } = settings()
+  try {
+    const { name, text, parts } = new Outliner().shape(value)
+    if (typeof value === 'string') {
+      const lines = value.length < 10_000_000 ? value.replace(/\n$/, '').split('\n').length : 1
+      return lines > 1 ? phrases.textOfLines(lines) : phrases.textOfLength(value.length)
+    }
+    if (parts === undefined || text !== undefined) return print(value)
+    if (parts.kind === 'fields') return phrases.objectOfSize(name || undefined, parts.count)
+    return phrases.collectionOfSize(name || undefined, parts.count)
+  } catch {
+    return print(value)
+  }
 }
+
+/** A value whole if that is short, and else its summary: for a sentence whose details say what matters in it. */
+export const printBriefly = (value: unknown): string => printIfShort(value, WIDTH) ?? summaryOf(value)
+
+/** An exception's causes have lines of their own. */
+function thrownOutliner(error: unknown): Outliner {
+  try {
+    if (isError(error) && displayOf(error) === undefined) {
+      return new Outliner([error, errorShape(error as unknown as Fields, 'cause')])
+    }
+  } catch {
+    // Printing it will say that it cannot be read.
+  }
+  return new Outliner()
+}
+
+/** Something that was thrown, on one line. If that is not all of it, `thrownInFull` has the rest. */
+export function printThrown(error: unknown): string {
+  const outliner = thrownOutliner(error)
+  return (outliner.whole(error, THROWN_WIDTH) ?? outliner.fitted(error, WIDTH)).flat
+}
+
+/** Something that was thrown, whole; or no lines if `printThrown` has shown all of it. */
+export function thrownInFull(error: unknown, room = roomFor(1)): string[] {
+  const outliner = thrownOutliner(error)
+  return outliner.whole(error, THROWN_WIDTH) === undefined ? linesWithin(outliner, error, room) : []
+}
+
+/** What an adjective is called in the language of reports. */
+export const adjectiveName = (adjective: RuntimeAdjective): string => nameOfAdjective(adjective, print)
 
 /** What a subject should do to match: "be positive". */
 export function adjectiveClaim(adjective: RuntimeAdjective, not: string): string {
   const { phrases } = settings()
-  if (adjective.naming !== 'source') return phrases.be(not, clip(adjectiveName(adjective), 200))
-  return phrases.satisfy(not, adjective.name)
+  const name = clip(adjectiveName(adjective), 1000)
+  if (adjective.naming === 'matcher') return phrases.match(not, name)
+  return adjective.naming === 'source' ? phrases.satisfy(not, name) : phrases.be(not, name)
 }
-
-function printText(text: string, width: number): string {
-  const room = Math.max(width - 2, 12)
-  return text.length <= room + 6 ? quote(text) : `${quote(sliceWhole(text, 0, room))}…`
-}
-
-function printPrimitive(value: unknown, width: number): string {
-  if (typeof value === 'string') return printText(value, width)
-  if (typeof value === 'bigint') return `${clip(String(value), Math.max(width, 40))}n`
-  if (value === HOLE) return settings().phrases.hole
-  return Object.is(value, -0) ? '-0' : clip(String(value), Math.max(width, 40))
-}
-
-function printFunction(fn: object): string {
-  const name = Object.getOwnPropertyDescriptor(fn, 'name')?.value
-  const keyword = Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false ? 'class' : 'function'
-  return typeof name === 'string' && name !== '' ? `<${keyword} ${clip(name, 40)}>` : `<${keyword}>`
-}
-
-type Part = (width: number) => string
-
-function* listParts(list: ArrayLike<unknown>, show: (value: unknown) => Part): Generator<Part> {
-  for (let index = 0; index < list.length; index++) {
-    const descriptor = Object.getOwnPropertyDescriptor(list, index)
-    yield descriptor?.get ? () => settings().phrases.getter : show(descriptor === undefined ? HOLE : descriptor.value)
-  }
-}
-
-/** One printing. Its work is bounded by its width, since every part that it looks at takes up room. */
-class Printer {
-  private readonly open: unknown[] = []
-
-  value(value: unknown, width: number): string {
-    if (!isObject(value) && typeof value !== 'function') return printPrimitive(value, width)
-    const { phrases } = settings()
-    if (isRevoked(value)) return phrases.revokedProxy
-    if (this.open.includes(value)) return phrases.circular
-    this.open.push(value)
-    try {
-      return typeof value === 'function' ? printFunction(value) : this.object(value, width)
-    } catch (error) {
-      return phrases.unprintable(this.open.length < 2 * MAX_DEPTH ? this.value(error, 60) : '…')
-    } finally {
-      this.open.pop()
-    }
-  }
-
-  private readonly show =
-    (value: unknown): Part =>
-    width =>
-      this.value(value, width)
-
-  private object(value: Fields, width: number): string {
-    if (value instanceof RuntimeAdjective)
-      return value.naming === 'source' ? `satisfying(${value.name})` : `<${clip(adjectiveName(value), 60)}>`
-    if (value instanceof Thrown) return settings().phrases.unprintable(this.value(value.error, width))
-    const display = customDisplay(value)
-    if (display !== undefined) return clip(String(display(value)), Math.max(width, 200))
-    const profile = profileOf(value)
-    const name = clip(profile.name, 40)
-    const list = (prefix: string, items: ArrayLike<unknown>): string =>
-      this.joined(`${prefix}[`, listParts(items, this.show), items.length, ']', width)
-    switch (profile.kind) {
-      case 'array':
-      case 'typedArray':
-        return list(name === 'Array' ? '' : `${name} `, value as unknown as ArrayLike<unknown>)
-      case 'set':
-      case 'map':
-        return this.joined(`${name} { `, this.members(value, profile), value.size as number, ' }', width)
-      case 'plain':
-      case 'instance':
-        return this.fields(profile.kind === 'plain' ? '' : `${name} `, value, profile, width)
-      case 'error':
-        return this.error(value, name, width)
-      case 'node':
-        return `${name} ${clip(String(value.outerHTML ?? quote(String(value.nodeValue ?? ''))), Math.max(width, 40))}`
-      case 'opaque': {
-        const elements = rememberedElements(value)
-        return elements === undefined ? `<${name}>` : list(`${name} `, elements)
-      }
-    }
-    const { signature, items, entries } = anatomyOf(value)
-    if (items !== undefined) return list(`${name} `, items)
-    if (entries !== undefined) return `${name} ${this.value(Object.fromEntries(entries), width)}`
-    if (profile.kind === 'regexp') return clip(String(signature), Math.max(width, 40))
-    if (profile.kind !== 'date') return `${name}(${printPrimitive(signature, Math.max(width, 60))})`
-    return Number.isNaN(signature) ? settings().phrases.invalidDate : callBuiltIn(value, 'toISOString')
-  }
-
-  private error(error: Fields, className: string, width: number): string {
-    const name = typeof error.name === 'string' && error.name !== 'Error' ? clip(error.name, 40) : className
-    const head = `${name}(${this.value(error.message, Math.max(width, 40))})`
-    const keys = keysOf(error).filter(key => key !== 'name' && key !== 'message' && key !== 'stack')
-    if (Object.hasOwn(error, 'errors') && !keys.includes('errors')) keys.push('errors')
-    if (keys.length === 0) return head
-    return this.joined(`${head} { `, this.properties(error, keys), keys.length, ' }', width)
-  }
-
-  private fields(prefix: string, value: Fields, profile: Profile, width: number): string {
-    const anatomy = new Anatomy(profile, keysOf(value), value)
-    const shallow = this.open.length <= MAX_DEPTH
-    if (shallow && hidesState(value, profile, anatomy.keys.length)) showPublicFace(value, anatomy)
-    const { keys, fields } = anatomy
-    return this.joined(`${prefix}{ `, this.properties(fields, keys), keys.length, ' }', width)
-  }
-
-  /** Own getters are not called: printing changes nothing. */
-  private *properties(holder: Fields, keys: readonly PropertyKey[]): Generator<Part> {
-    for (const key of keys) {
-      const descriptor = Object.getOwnPropertyDescriptor(holder, key)
-      const label = printKey(key)
-      yield width =>
-        `${label}: ${descriptor?.get ? settings().phrases.getter : this.value(descriptor?.value, width - label.length)}`
-    }
-  }
-
-  private *members(value: object, { kind }: Profile): Generator<Part> {
-    for (const [key, member] of callBuiltIn<Iterable<[unknown, unknown]>>(value, 'entries')) {
-      yield kind === 'set' ? this.show(key) : width => `${this.value(key, 30)} => ${this.value(member, width - 10)}`
-    }
-  }
-
-  private joined(open: string, parts: Iterable<Part>, count: number, close: string, width: number): string {
-    if (count === 0) return open.trimEnd() + close.trimStart()
-    const isRoot = this.open.length === 1
-    if (!isRoot && (this.open.length > MAX_DEPTH || width < open.length + 8))
-      return `${open.trimEnd()}…${close.trimStart()}`
-    const texts: string[] = []
-    let room = width - open.length - close.length
-    for (const part of parts) {
-      if (texts.length > 0 && room < 4) break
-      const isLast = texts.length === count - 1
-      const text = part(isLast ? room : Math.min(room, Math.max(40, room / 2)))
-      texts.push(text)
-      room -= text.length + 2
-    }
-    if (texts.length < count) texts.push(`… +${count - texts.length}`)
-    return open + texts.join(', ') + close
-  }
-}
-
-/** A value on one line of about `width` characters. It never throws. */
-export const print = (value: unknown, width = WIDTH): string => escapeText(new Printer().value(value, width))
-
-/** A value whole if that is short, and else just its start: for a sentence whose details say what matters in it. */
-export function printBriefly(value: unknown): string {
-  const whole = print(value)
-  return whole.includes('…') ? print(value, WIDTH / 2) : whole
-}
-
-/** Something that was thrown, with room for a long message. */
-export const printThrown = (error: unknown): string => print(error, isError(error) ? 300 : WIDTH)

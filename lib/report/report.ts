@@ -1,14 +1,17 @@
+import { subjectName } from '../source/call-site'
+import { locationOf, type Trace } from '../source/stack'
 import type { Place } from '../values/place'
 import { AssertionError, defineQuietly, type Failure } from './assertion-error'
-import { subjectName } from '../source/call-site'
-import type { Diff, Judgement } from './judgement'
-import { type Item, layOut, safeLine } from './layout'
+import type { Judgement } from './judgement'
+import { callersOf, stackFrames } from './layout/callers'
+import { diffFields } from './layout/diffs'
+import { entriesOf, type Item } from './layout/entries'
+import { layOut, plainLine } from './layout/layout'
 import { labelText, pathFrom, withoutDot } from './path'
 import { printThrown } from './print'
 import { settings } from './settings'
-import { locationOf, type Trace, userFrames } from '../source/stack'
 import { clip, indent } from './text'
-import { thrownLines } from './thrown'
+import { dropOwnFrames, thrownLines } from './thrown'
 
 /** The call that a root subject came from, which is where its name is written. */
 export interface Call {
@@ -23,76 +26,70 @@ export interface FailedBlock {
   readonly calls: ReadonlyMap<Place, Call> | undefined
 }
 
-function itemsOf({ judgements, calls }: FailedBlock): Item[] {
+const rootOf = (judgement: Judgement): Place => judgement.place.lineage()[0]
+
+/** The failures in words, and the name of their subject if they all have the same. */
+function itemsOf({ judgements, calls }: FailedBlock): { items: Item[]; subject: string | undefined } {
   const { phrases } = settings()
-  const names = new Map<Place, string | undefined>()
-  const roots = judgements.map(judgement => judgement.place.lineage()[0])
-  const isAlone = roots.every(root => root === roots[0])
-  return judgements.map((judgement, index) => {
-    const root = roots[index]
-    const call = calls?.get(root)
-    if (!names.has(root)) names.set(root, call && subjectName(call.trace, call.entry))
-    const name = names.get(root)
-    const { label, containers } = judgement.wording()
+  const roots = [...new Set(judgements.map(rootOf))]
+  const names = new Map(
+    roots.map(root => {
+      const call = calls?.get(root)
+      return [root, call && subjectName(call.trace, call.entry)]
+    }),
+  )
+  const items = judgements.map((judgement): Item => {
+    const [call, name] = [calls?.get(rootOf(judgement)), names.get(rootOf(judgement))]
+    const { label, containers, values } = judgement.wording()
+    const text = labelText(label, name)
     return {
-      subject: isAlone ? (root.name ?? name) : undefined,
-      sentence: judgement.sentence(labelText(label, name)),
+      judgement,
+      label: text,
+      sentence: judgement.sentence(text),
       details: judgement.details(),
+      values: [...values.expected, ...values.actual],
       clues: judgement.clues,
       location: locationOf(judgement.trace ?? call?.trace),
+      callers: [...new Set([...callersOf(judgement.trace), ...callersOf(call?.trace)])],
       containers: containers.map(each => phrases.container(labelText(each.label, name), each.view)),
     }
   })
+  return { items, subject: roots.length === 1 ? (roots[0].name ?? names.get(roots[0])) : undefined }
 }
 
-function failuresFrom(judgements: readonly Judgement[], items: readonly Item[]): Failure[] {
-  return items.map(({ sentence, details, clues, location }, index) => ({
-    path: withoutDot(pathFrom(judgements[index].place)),
-    message: clip([sentence, ...indent(details)].map(safeLine).join('\n'), settings().maxReportLength),
+function failureOf({ judgement, sentence, details, values, clues, location }: Item): Failure {
+  const { maxReportLength } = settings()
+  const lines = [sentence, ...indent([...details, ...values])].map(line => plainLine(clip(line, maxReportLength)))
+  return {
+    path: withoutDot(pathFrom(judgement.place)),
+    message: clip(lines.join('\n'), maxReportLength),
     clues: clues.map(clue => clue.text),
     location,
-  }))
-}
-
-export const listFailures = (block: FailedBlock): Failure[] => failuresFrom(block.judgements, itemsOf(block))
-
-/** The diffs of all comparisons, each under its number in the report, while there is room. */
-function joinDiffs({ judgements, failed }: FailedBlock): Diff | undefined {
-  const room = settings().maxReportLength
-  let joined: Diff | undefined
-  for (const [index, judgement] of judgements.entries()) {
-    const { diff } = judgement.wording().explanation
-    if (diff === undefined || judgement.place.format !== undefined) continue
-    const heading = failed === 1 ? '' : `${`${index + 1}) ${withoutDot(pathFrom(judgement.place))}`.trim()}\n`
-    const side = (key: keyof Diff): string => (joined === undefined ? '' : `${joined[key]}\n`) + heading + diff[key]
-    const next = { actual: side('actual'), expected: side('expected') }
-    if (joined !== undefined && Math.max(next.actual.length, next.expected.length) > room / 4) break
-    joined = { actual: clip(next.actual, room - 1), expected: clip(next.expected, room - 1) }
   }
-  // A line differ takes a last line without its line feed for another line.
-  if (joined === undefined || !(joined.actual + joined.expected).includes('\n')) return joined
-  return { actual: `${joined.actual}\n`, expected: `${joined.expected}\n` }
 }
+
+export const listFailures = (block: FailedBlock): Failure[] => itemsOf(block).items.map(failureOf)
 
 /** `thrown` is an exception that ended the block after the failures. */
 export function buildReport(block: FailedBlock, thrown?: { readonly error: unknown }): AssertionError {
   const { judgements, failed, calls } = block
-  const items = itemsOf(block)
-  const ending = thrown && [
-    settings().phrases.thenThrew(printThrown(thrown.error)),
-    ...indent(thrownLines(thrown.error)),
-  ]
-  const message = layOut(items, failed, ending ?? [])
+  const { items, subject } = itemsOf(block)
+  const entries = entriesOf(items)
+  const ending = thrown
+    ? [settings().phrases.thenThrew(printThrown(thrown.error)), ...indent(thrownLines(thrown.error))]
+    : []
+  const frames = stackFrames(judgements[0].trace ?? calls?.get(rootOf(judgements[0]))?.trace)
+  const message = layOut({ entries, total: failed, subject, ending, hasStack: frames.length > 0 })
   const caused = judgements.map(each => each.wording().explanation).find(each => each.cause !== undefined)
   const error = new AssertionError(message, thrown ? { cause: thrown.error } : caused && { cause: caused.cause })
-  const diff = joinDiffs(block)
-  const frames = userFrames(judgements[0].trace ?? calls?.get(judgements[0].place.lineage()[0])?.trace)
+  dropOwnFrames(error.cause)
+  const diff = diffFields(entries, failed)
   defineQuietly(error, {
     name: error.name,
-    failures: failuresFrom(judgements, items),
+    failures: items.map(failureOf),
     ...diff,
     // With a diff to show, mocha cuts such a message at its first colon.
-    showDiff: diff !== undefined && diff.actual !== diff.expected && !/^[^:]+: expected/.test(message),
+    showDiff: diff.showDiff && !/^[^:]+: expected/.test(message),
     ...(frames.length > 0 && { stack: [`AssertionError: ${message}`, ...frames].join('\n') }),
   })
   return error

@@ -1,121 +1,106 @@
-import { align, type Gap } from '../compare/differences/align'
-import { foldCase } from '../compare/primitives'
-import type { Diff } from './judgement'
-import { listLimit, settings } from './settings'
-import { escapeCharacter, quote, sliceWhole } from './text'
+import { firstDifference } from '../compare/differences/text-gaps'
+import { marked, unmarked } from './colors'
+import { ChangedLines } from './differences/changed-lines'
+import { type Diff, sideLimit } from './differences/sides'
+import { lineEndNote, MAX_STUDIED, textNotes, withPlainLineEnds } from './differences/text-notes'
+import { TextPlaces, textWindow } from './differences/text-places'
+import { roomFor } from './print'
+import { settings } from './settings'
+import { escapeText, lengthOf, quote } from './text'
+
+export { firstDifference, textWindow }
 
 /** Texts up to this length are shown whole in a sentence. */
 export const SHORT_TEXT = 50
-const BEFORE = 25
-const AFTER = 45
-const MAX_LINES = 200_000
-const CHUNK = 4096
 
-export function firstDifference(a: string, b: string, ignoreCase = false): number {
-  const end = Math.min(a.length, b.length)
-  const fold = ignoreCase ? foldCase : String
-  let index = 0
-  while (index + CHUNK < end && fold(a.slice(index, index + CHUNK)) === fold(b.slice(index, index + CHUNK)))
-    index += CHUNK
-  while (index < end && fold(a[index]) === fold(b[index])) index++
-  return (a.codePointAt(index - 1) ?? 0) > 0xffff ? index - 1 : index
+export interface TextDifference {
+  /** The outcome for the sentence, such as "but differs at line 3". Nothing, if the sentence is to hold both texts. */
+  readonly but: string | undefined
+  /** Lines that show where the texts differ, and that name a pattern if there is one. */
+  readonly lines: string[]
+  /** The two sides for a runner: whole while they are within the limit, and else the excerpt. */
+  readonly diff: Diff
+  /** The two sides around the first few changes. */
+  readonly excerpt: Diff
 }
 
-/** The text around an index, quoted, with `…` where it goes on. */
-export function textWindow(text: string, index: number): string {
-  const start = index > BEFORE + 10 ? index - BEFORE : 0
-  const end = index + AFTER
-  return `${start > 0 ? '…' : ''}${quote(sliceWhole(text, start, end))}${end < text.length ? '…' : ''}`
-}
+type Described = Omit<TextDifference, 'diff'>
 
-/** Says so if the first characters to differ could be taken for each other. */
-function characterNotes(actual: string, expected: string, index: number): string[] {
-  const { phrases } = settings()
-  const [a, b] = [actual, expected].map(text => [...text.slice(index, index + 2)][0] ?? '')
-  if (a === '' || b === '' || !/[^ -~]/.test(a + b) || quote(a + b).includes('\\')) return []
-  const note = phrases.otherCharacter(index, escapeCharacter(a), escapeCharacter(b))
-  return actual.length < 1_000_000 && actual.normalize() === expected.normalize() ? [phrases.unicodeForm, note] : [note]
-}
-
-interface Row {
-  readonly sign: ' ' | '-' | '+'
-  readonly line: number
-  readonly text: string
-}
-
-/** A gap of equal length on both sides, less the lines in it that are the same. */
-function splitInPlace(gap: Gap, same: (a: number, b: number) => boolean): Gap[] {
-  const shift = gap.expectedStart - gap.actualStart
-  if (gap.expectedEnd - gap.actualEnd !== shift) return [gap]
-  const gaps: Gap[] = []
-  for (let end = gap.actualStart; end < gap.actualEnd; end++) {
-    const start = end
-    while (end < gap.actualEnd && !same(end, end + shift)) end++
-    if (end > start)
-      gaps.push({ actualStart: start, actualEnd: end, expectedStart: start + shift, expectedEnd: end + shift })
+function wholeTexts(actual: string, expected: string): Diff | undefined {
+  if (Math.max(actual.length, expected.length) > sideLimit()) return undefined
+  const byLine = (write: (line: string) => string): Diff => {
+    const [left, right] = [actual, expected].map(text => text.split('\n').map(write).join('\n'))
+    return { actual: left, expected: right }
   }
-  return gaps
+  // Several lines go without quotes, unless an escape in one text would then read like the other text.
+  const bare = actual.includes('\n') || expected.includes('\n') ? byLine(escapeText) : undefined
+  const diff = bare !== undefined && bare.actual !== bare.expected ? bare : byLine(quote)
+  return Math.max(diff.actual.length, diff.expected.length) < sideLimit() ? diff : undefined
 }
 
-/** The changed lines amid some that are not, in runs; nothing if the texts are not a manageable number of lines. */
-function changedLines(actual: string, expected: string, ignoreCase: boolean, context: number): Row[][] | undefined {
-  const [left, right] = [actual, expected].map(text => text.split('\n', MAX_LINES + 1))
-  const most = Math.max(left.length, right.length)
-  if (most < 3 || most > MAX_LINES) return undefined
-  const same = (a: number, b: number): boolean =>
-    left[a] === right[b] || (ignoreCase && foldCase(left[a]) === foldCase(right[b]))
-  const limit = listLimit()
-  const rows = (sign: Row['sign'], lines: string[], start: number, end: number, others: string[] = []): Row[] =>
-    lines.slice(start, Math.min(end, start + limit / 2)).map((text, offset) => ({
-      sign,
-      line: start + offset + 1,
-      text: textWindow(text, offset < others.length ? firstDifference(text, others[offset], ignoreCase) : 0),
-    }))
-  const gaps = align(left.length, right.length, same).flatMap(gap => splitInPlace(gap, same))
-  let shownUpTo = 0
-  return gaps.map(({ actualStart, actualEnd, expectedStart, expectedEnd }, index) => {
-    const found = left.slice(actualStart, Math.min(actualEnd, actualStart + limit))
-    const wanted = right.slice(expectedStart, Math.min(expectedEnd, expectedStart + limit))
-    const before = rows(' ', left, Math.max(shownUpTo, actualStart - context), actualStart)
-    shownUpTo = Math.min(actualEnd + context, gaps[index + 1]?.actualStart ?? left.length)
-    const isCut = Math.max(actualEnd - actualStart, expectedEnd - expectedStart) > limit / 2
-    return [
-      ...before,
-      ...rows('-', left, actualStart, actualEnd, wanted),
-      ...rows('+', right, expectedStart, expectedEnd, found),
-      ...(isCut ? [{ sign: ' ' as const, line: 0, text: '…' }] : rows(' ', left, actualEnd, shownUpTo)),
-    ]
-  })
+function byPlaces(actual: string, expected: string, ignoreCase: boolean, room: number): Described {
+  const { phrases } = settings()
+  const places = new TextPlaces({ actual, expected }, ignoreCase)
+  const index = firstDifference(actual, expected, ignoreCase)
+  const excerpt = { actual: textWindow(actual, index), expected: textWindow(expected, index) }
+  const listed = places.areUnrelated ? [phrases.firstDiffersAt(index)] : places.lines(room / 2)
+  const sides = (wanted: string, found: string): string[] => [
+    `${phrases.expectedText} ${wanted}`,
+    `${phrases.actualText} ${found}`,
+  ]
+  const whole = actual.length + expected.length < room ? sides(places.whole('expected'), places.whole('actual')) : []
+  const instead = places.areUnrelated
+    ? sides(marked('expected', excerpt.expected), marked('actual', excerpt.actual))
+    : []
+  const fits = whole.length > 0 && lengthOf([...listed, ...whole]) <= room
+  const isOne = places.complete && (places.areUnrelated || places.gaps.length === 1)
+  return {
+    but: isOne ? phrases.differsAt(phrases.index(index)) : phrases.differsInPlaces(places.gaps.length, places.complete),
+    lines: [...listed, ...(fits ? whole : instead)],
+    excerpt,
+  }
 }
 
-/** Lines that show where two texts differ, and the two sides for a runner's diff. `context` counts lines. */
+function byLines(changed: ChangedLines, context: number, room: number): Described {
+  const { phrases } = settings()
+  const { gaps } = changed
+  const [actual, expected] = (['actual', 'expected'] as const).map(side => unmarked(changed.excerpt(side, context)))
+  return {
+    but:
+      gaps.length > 1
+        ? phrases.differsInPlaces(gaps.length, true)
+        : phrases.differsAt(phrases.line(gaps[0].actualStart + 1)),
+    lines: [phrases.linesDiffer, ...changed.rows(room)],
+    excerpt: { actual, expected },
+  }
+}
+
+function describe(actual: string, expected: string, ignoreCase: boolean, context: number, room: number): Described {
+  const isShort = Math.max(actual.length, expected.length) <= SHORT_TEXT
+  const changed = ChangedLines.of(actual, expected, ignoreCase, isShort ? 3 : 2)
+  if (changed !== undefined && changed.gaps.length > 0) return byLines(changed, context, room)
+  if (!isShort) return byPlaces(actual, expected, ignoreCase, room)
+  return { but: undefined, lines: [], excerpt: { actual: quote(actual), expected: quote(expected) } }
+}
+
+/** How two texts differ. `context` counts the lines around a change in the excerpt, and `room` the characters of `lines`. */
 export function textDifference(
   actual: string,
   expected: string,
   ignoreCase = false,
   context = 1,
-): { lines: string[]; diff: Diff } {
-  const { phrases } = settings()
-  const index = firstDifference(actual, expected, ignoreCase)
-  const notes = characterNotes(actual, expected, index)
-  const diff = { actual: textWindow(actual, index), expected: textWindow(expected, index) }
-  const runs = changedLines(actual, expected, ignoreCase, context)
-  if (runs === undefined) {
-    if (Math.max(actual.length, expected.length) <= SHORT_TEXT) {
-      return { lines: notes, diff: { actual: quote(actual), expected: quote(expected) } }
-    }
-    const sides = [`  ${phrases.expectedText} ${diff.expected}`, `  ${phrases.actualText} ${diff.actual}`]
-    return { lines: [phrases.firstDiffersAt(index), ...sides, ...notes], diff }
-  }
-  const shown = runs.slice(0, listLimit() / 4)
-  const rows = shown.flat()
-  const width = String(Math.max(...rows.map(row => row.line))).length
-  const lines = rows.map(({ sign, line, text }) => `${sign} ${String(line || '').padStart(width)} ${text}`)
-  if (runs.length > shown.length) lines.push(phrases.andMore(runs.length - shown.length))
-  const side = (other: string): string =>
-    rows
-      .filter(row => row.sign !== other)
-      .map(row => row.text)
-      .join('\n')
-  return { lines: [phrases.linesDiffer, ...lines, ...notes], diff: { actual: side('+'), expected: side('-') } }
+  room = roomFor(1),
+): TextDifference {
+  const notes = textNotes(actual, expected, ignoreCase)
+  const lineEnds = actual.length + expected.length < MAX_STUDIED ? lineEndNote(actual, expected, false) : undefined
+  // Other line ends make every line differ, which would bury the lines that differ in more.
+  const [a, b] = lineEnds === undefined ? [actual, expected] : [actual, expected].map(withPlainLineEnds)
+  const isAll = lineEnds !== undefined && a === b
+  const described = isAll
+    ? describe(actual, expected, ignoreCase, context, 0)
+    : describe(a, b, ignoreCase, context, room)
+  const lines = isAll ? notes : [...(lineEnds === undefined ? notes : [lineEnds]), ...described.lines]
+  const isShown = described.but !== undefined
+  const but = isAll && isShown ? settings().phrases.differsInLineEnds : described.but
+  return { ...described, but, lines, diff: { ...(wholeTexts(actual, expected) ?? described.excerpt), isShown } }
 }

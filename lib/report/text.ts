@@ -3,8 +3,11 @@ import { lazyPattern } from '../values/lazy-pattern'
 
 const SHORT: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\' }
 
-/** Controls, lone surrogates, and whatever is invisible or looks like a space without being one. */
-const invisible = lazyPattern(String.raw`(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]`, 'gu')
+/** Controls, lone surrogates, non-characters, and whatever is invisible or looks like a space without being one. */
+const invisible = lazyPattern(
+  String.raw`(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800\ufdd0-\ufdef]`,
+  'gu',
+)
 
 export function escapeCharacter(character: string): string {
   const code = (character.codePointAt(0) as number).toString(16)
@@ -40,3 +43,6 @@ export const functionText = (fn: unknown, width = 100): string =>
   )
 
 export const indent = (lines: readonly string[], by = '  '): string[] => lines.map(line => by + line)
+
+/** The characters that some lines take up, with their line ends. */
+export const lengthOf = (lines: readonly string[]): number => lines.reduce((sum, line) => sum + line.length + 1, 0)

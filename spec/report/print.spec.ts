@@ -36,7 +36,7 @@ describe('printing', () => {
       [{}, '{}'],
       [{ 'a b': 1, 2: 2, [Symbol('s')]: 3 }, '{ 2: 2, "a b": 1, [Symbol(s)]: 3 }'],
       [new Point(), 'Point { x: 1 }'],
-      [new Money(), 'Money { cents: 5, toJSON(): "CHF" }'],
+      [new Money(), 'Money("CHF") { cents: 5 }'],
       [Point, '<class Point>'],
       [Math.abs, '<function abs>'],
       [[() => {}], '[<function>]'],
@@ -54,7 +54,7 @@ describe('printing', () => {
       [new Failed('a'), 'Failed("a") { code: 7 }'],
       [Promise.resolve(), '<Promise>'],
       [document.body.firstChild, 'HTMLParagraphElement <p>a</p>'],
-      [document.createTextNode('a'), 'Text "a"'],
+      [document.createTextNode('a'), 'Text("a")'],
       [cycle, '{ name: "a", self: <circular> }'],
       [{ n: Positive, m: adjective('odd', () => true) }, '{ n: <positive>, m: <odd> }'],
       [satisfying(n => n.is(Positive)), 'satisfying(n => n.is(Positive))'],
@@ -73,20 +73,16 @@ describe('printing', () => {
     ).not.to.include(evil)
   })
 
-  it('calls no own getter, and reads no iterator', () => {
+  it('calls each getter once, and reads no iterator', () => {
     let reads = 0
-    const get = () => reads++
     const generator = (function* () {
-      yield reads++
+      yield 0
     })()
-    expect(
-      print([
-        Object.defineProperty({}, 'a', { get, enumerable: true }),
-        Object.defineProperty([], 0, { get }),
-        generator,
-      ]),
-    ).to.equal('[{ a: <getter> }, [<getter>], <Generator>]')
-    expect(reads).to.equal(0)
+    const long = Object.defineProperty({ text: 'x'.repeat(200) }, 'a', { get: () => ++reads, enumerable: true })
+    expect(print([long, generator]))
+      .to.include('a: 1')
+      .and.include('<Generator>')
+    expect(reads).to.equal(1)
     elementsOf(generator)
     expect(print(generator)).to.equal('Generator [0]')
   })

@@ -15,10 +15,12 @@ function configured<Result>(options: Parameters<typeof configure>[0], code: () =
 }
 
 describe('a report', () => {
-  it('is one sentence and its line, for one failure', () => {
-    expect(reportOn(0, it => it.is(Positive)).message).to.match(
-      /^subject should be positive, but was 0\n {2}\(spec.report.report\.spec\.ts:\d+:\d+\)$/,
-    )
+  it('is one sentence for one failure, whose position the stack has once', () => {
+    const check = () => mustSatisfy(0, it => it.is(Positive))
+    const error = thrownBy(check)
+    const line = error.failures[0].location.replace(/\d+$/, '')
+    expect(error.message).to.equal('the value should be positive, but was 0')
+    expect(error.stack.split(line)).to.have.length(2)
   })
 
   it('numbers several failures, and shows each containing value once', () => {
@@ -93,9 +95,8 @@ describe('a report', () => {
       it.property('b').isEqualTo(0)
     })
     expect(error).to.include({ actual: '1) a\n1\n3) b\n2\n', expected: '1) a\n0\n3) b\n0\n' })
-    expect(reportOn(Array(5000).fill(1), it => it.each(n => n.isEqualTo('x'.repeat(80)))).expected!.length).to.be.below(
-      2600,
-    )
+    const many = reportOn(Array(5000).fill(1), it => it.each(n => n.isEqualTo('x'.repeat(5000))))
+    expect(many.expected!.length).to.be.within(90_000, 100_000)
   })
 
   it('keeps its text whole for runners that would cut it', () => {
@@ -126,7 +127,7 @@ describe('a report', () => {
       )
       expect(error.message.length).to.be.at.most(limit)
       expect(error.failures).to.have.length(count)
-      expect(error.actual!.length).to.be.at.most(limit)
+      expect(error.actual!.length).to.be.at.most(10 * limit)
       const shown = count === 1 ? 1 : error.message.match(/^\d+\) /gm)!.length
       if (shown < count) expect(error.message).to.include(`… and ${count - shown} more failure`)
       if (throws) expect(error.message).to.include('then the block threw')
@@ -144,7 +145,7 @@ describe('configure', () => {
 
   it('adds colour only when asked, and never to the failures', () => {
     expect(report()).not.to.include('\u001b')
-    expect(configured({ colors: true }, report)).to.include('\u001b[31m1) subject should be positive')
+    expect(configured({ colors: true }, report)).to.include('1) subject should \u001b[32mbe positive')
     expect(configured({ colors: true }, () => reportOn(0, it => it.is(Positive)).failures[0].message)).not.to.include(
       '\u001b',
     )
@@ -155,14 +156,16 @@ describe('configure', () => {
       configured({ colors: true }, report),
       report(),
     ])
-    expect(inner[0]).to.include('\u001b').and.include('positive, got 0')
+    expect(inner[0]).to.include('\u001b').and.include('got 0')
     expect(inner[1]).to.include('positive, got 0').and.not.include('\u001b')
     expect(report()).to.include('but was 0')
   })
 
   it('lists more differences when there is more room', () => {
     const lines = () =>
-      reportOn(Array(500).fill(0), it => it.isEqualTo(Array(500).fill(1))).message.match(/should be 1/g)!.length
+      reportOn(Array(500).fill(0), it => it.isEqualTo(Array.from({ length: 500 }, (_, n) => n + 1))).message.match(
+        /should be \d/g,
+      )!.length
     expect([lines(), configured({ maxReportLength: 100_000 }, lines)]).to.eql([20, 200])
   })
 

@@ -18,14 +18,16 @@ function range(start: number, end: number): number[] {
   return Array.from({ length: end - start }, (_, offset) => start + offset)
 }
 
-function shortestEdit(whole: Gap, same: (actual: number, expected: number) => boolean): Gap[] | undefined {
+type Same = (actual: number, expected: number) => boolean
+
+function shortestEdit(whole: Gap, same: Same, maxEditLength: number): Gap[] | undefined {
   let budget = MAX_COMPARISONS
   const changes = loadDiff()?.(
     range(whole.actualStart, whole.actualEnd),
     range(whole.expectedStart, whole.expectedEnd),
     {
       comparator: (actual, expected) => budget-- > 0 && same(actual, expected),
-      maxEditLength: MAX_EDITS,
+      maxEditLength,
     },
   )
   if (changes === undefined || budget < 0) return undefined
@@ -47,7 +49,7 @@ function shortestEdit(whole: Gap, same: (actual: number, expected: number) => bo
  * Where two lists differ, so that one insertion is one gap. Lists that differ too much to align within the budget
  * give one gap, to be read position by position.
  */
-export function align(actualLength: number, expectedLength: number, same: (a: number, b: number) => boolean): Gap[] {
+export function align(actualLength: number, expectedLength: number, same: Same, maxEdits = MAX_EDITS): Gap[] {
   let start = 0
   while (start < actualLength && start < expectedLength && same(start, start)) start++
   let [actualEnd, expectedEnd] = [actualLength, expectedLength]
@@ -58,11 +60,26 @@ export function align(actualLength: number, expectedLength: number, same: (a: nu
   const whole = { actualStart: start, actualEnd, expectedStart: start, expectedEnd }
   if (size(whole) === 0) return []
   if (size(whole) === 1 || size(whole) > MAX_LENGTH || actualEnd === start || expectedEnd === start) return [whole]
-  const gaps = shortestEdit(whole, same)
+  const gaps = shortestEdit(whole, same, maxEdits)
   if (gaps === undefined) return [whole]
   const edits = gaps.reduce((sum, gap) => sum + size(gap), 0)
   if (actualEnd !== expectedEnd) return gaps
   let inPlace = 0
   for (let index = start; index < actualEnd && inPlace <= edits; index++) if (!same(index, index)) inPlace++
   return inPlace <= edits ? [whole] : gaps
+}
+
+/** A gap of equal length on both sides, less the positions in it that are the same. */
+export function splitInPlace(gap: Gap, same: Same): Gap[] {
+  const shift = gap.expectedStart - gap.actualStart
+  if (gap.expectedEnd - gap.actualEnd !== shift) return [gap]
+  const gaps: Gap[] = []
+  for (let end = gap.actualStart; end < gap.actualEnd; end++) {
+    const start = end
+    while (end < gap.actualEnd && !same(end, end + shift)) end++
+    if (end > start) {
+      gaps.push({ actualStart: start, actualEnd: end, expectedStart: start + shift, expectedEnd: end + shift })
+    }
+  }
+  return gaps
 }

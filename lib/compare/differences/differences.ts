@@ -1,48 +1,29 @@
 import { anatomyOf, readOrThrown, HOLE, Thrown } from '../../values/anatomy'
-import { isObject } from '../../values/kinds'
-import type { RuntimeAdjective, Outcome } from '../../values/adjective'
+import { isObject, kindOf } from '../../values/kinds'
+import { adjectiveOf } from '../../values/adjective'
 import { Place, type Segment } from '../../values/place'
 import { align } from './align'
 import type { Comparer } from '../comparer'
-import type { RuleCursor } from '../rules'
+import { RuleCursor, type Rules } from '../rules'
 import { unmatchedIn } from '../unordered/matching'
+import type { Difference, Differences } from './difference'
+import { type Lists, movesIn, pairsIn } from './lists'
 import { NearestMisses } from './nearest'
 import { PairTable } from '../pair-table'
 import { inAnyOrder, pairUp, type Parts, type Reason, splitEntries } from '../pairing'
 import { match } from '../unordered/search'
 import type { Pair } from '../walk'
 
-export interface Difference {
-  /**
-   * A `Reason` if both sides have a value here. `missing` and `unexpected` are for a key or a list's position;
-   * `missingMember` and `unexpectedMember` for what has no position, and then the place is that of the container.
-   */
-  readonly kind: Reason | 'missing' | 'unexpected' | 'missingMember' | 'unexpectedMember' | 'unreadable'
-  readonly place: Place
-  readonly actual: unknown
-  readonly expected: unknown
-  /** What an adjective said. */
-  readonly outcome?: Outcome
-  /** What reading threw. A side that is known to throw has a `Thrown` as its value. */
-  readonly error?: unknown
-  /** Of an unreadable field: the side that does not have it. */
-  readonly lacking?: 'actual' | 'expected'
-}
-
-export interface Differences {
-  /** The place of the compared value, where every difference's place starts. */
-  readonly root: Place
-  readonly listed: readonly Difference[]
-  /** How many were found. The search stops at a budget, and then there may be more. */
-  readonly count: number
-  readonly complete: boolean
-}
+export type { Difference, Differences }
 
 interface Task extends Pair {
   readonly place: Place
 }
 
-const MAX_COUNTED = 1000
+export const MAX_COUNTED = 1000
+
+/** Whether two objects that differ are better reported as two values than by their parts. */
+type IsOneValue = (actual: object, expected: object) => boolean
 
 /** Tells the sides of a pair apart when reading one of them threw. */
 function ifReadable(value: unknown): unknown {
@@ -57,13 +38,16 @@ class DifferenceFinder {
   readonly listed: Difference[] = []
   count = 0
   private readonly seen = new Map<RuleCursor, PairTable<Pair>>()
+  private readonly cursors = new Map<string, RuleCursor>()
   private readonly nearest: NearestMisses
 
   constructor(
     private readonly comparer: Comparer,
     private readonly limit: number,
+    private readonly isOneValue: IsOneValue | undefined,
   ) {
     this.nearest = new NearestMisses(comparer)
+    this.cursors.set(JSON.stringify(comparer.cursor.rules), comparer.cursor)
   }
 
   /** Whether it got to the end. */
@@ -96,25 +80,49 @@ class DifferenceFinder {
   private *visit(task: Task): Generator<Difference | Task, void> {
     const { actual, expected, cursor, place } = task
     try {
-      const parts = pairUp(actual, expected, cursor, this.comparer.callbacks)
-      if (parts === true) return
-      if (typeof parts === 'string') {
-        const asked = parts === 'adjective' && actual !== HOLE
-        const outcome = asked ? this.comparer.callbacks.test(expected as RuntimeAdjective, actual) : undefined
-        yield { kind: parts, place, actual, expected, outcome }
-        return
+      const paired = pairUp(actual, expected, cursor, this.comparer.callbacks)
+      if (paired === true) return
+      const parts = typeof paired === 'string' ? this.despiteClass(task, paired) : this.unlessOneValue(task, paired)
+      if (typeof paired === 'string' || parts === undefined) {
+        const kind = typeof paired === 'string' ? paired : 'value'
+        const adjective = kind === 'adjective' && actual !== HOLE ? adjectiveOf(expected) : undefined
+        const outcome = adjective && this.comparer.callbacks.test(adjective, actual)
+        yield { kind, place, actual, expected, outcome, isOpened: parts !== undefined }
       }
-      if (!this.isNew(task)) return
+      if (parts === undefined || !this.isNew(task)) return
       yield* this.fields(parts, place)
       const { items, members, entries } = parts.actual
       if (entries !== undefined) yield* this.entries(parts, place)
       else if (members !== undefined || (items !== undefined && inAnyOrder(parts))) yield* this.members(parts, place)
       else if (items !== undefined)
-        yield* this.items(items, parts.expected.items as ArrayLike<unknown>, parts.cursor, place)
+        yield* this.items({ actual: items, expected: parts.expected.items ?? [], cursor: parts.cursor }, task)
     } catch (error) {
       this.comparer.cannotRead(error)
       yield { kind: 'unreadable', place, actual: ifReadable(actual), expected: ifReadable(expected), error }
     }
+  }
+
+  private unlessOneValue({ actual, expected }: Task, parts: Parts): Parts | undefined {
+    return isObject(actual) && isObject(expected) && this.isOneValue?.(actual, expected) ? undefined : parts
+  }
+
+  /** The parts of two objects of different classes, if they are of a kind: a wrong class may not be all that is wrong. */
+  private despiteClass({ actual, expected, cursor }: Task, reason: Reason): Parts | undefined {
+    if (reason !== 'class' || kindOf(actual) === 'opaque') return undefined
+    const lenient = this.cursorFor({ ...cursor.rules, ignoreClass: true, pedantic: false })
+    const parts = pairUp(actual, expected, lenient, this.comparer.callbacks)
+    if (typeof parts !== 'object') return undefined
+    // Records that share no key have nothing to do with each other.
+    if (parts.shared.length === 0 && parts.missing.length + parts.unexpected.length > 0) return undefined
+    const { ignoreClass, pedantic } = cursor.rules
+    return { ...parts, cursor: this.cursorFor({ ...parts.cursor.rules, ignoreClass, pedantic }) }
+  }
+
+  /** One cursor for the same rules, since pairs are remembered by cursor and a cycle would otherwise never end. */
+  private cursorFor(rules: Rules): RuleCursor {
+    const key = JSON.stringify(rules)
+    if (!this.cursors.has(key)) this.cursors.set(key, new RuleCursor(rules))
+    return this.cursors.get(key) as RuleCursor
   }
 
   private *part(
@@ -152,28 +160,40 @@ class DifferenceFinder {
     }
   }
 
-  private *items(
-    actual: ArrayLike<unknown>,
-    expected: ArrayLike<unknown>,
-    cursor: RuleCursor,
-    place: Place,
-  ): Generator<Difference | Task> {
+  private *items(lists: Lists, task: Task): Generator<Difference | Task> {
+    const { actual, expected, cursor } = lists
+    const { place } = task
     const same = (a: number, b: number): boolean => {
-      if (actual[a] === expected[b]) return true
+      if (Object.is(actual[a], expected[b])) return true
       const inner = cursor.at(a)
       return inner === undefined || this.comparer.equal(actual[a], expected[b], inner)
     }
-    for (const gap of align(actual.length, expected.length, same)) {
+    const gaps = align(actual.length, expected.length, same)
+    const moves = movesIn(this.comparer, lists, gaps)
+    if (moves !== undefined) return yield { kind: 'order', place, actual: task.actual, expected: task.expected, moves }
+    for (const gap of gaps) {
       let [a, b] = [gap.actualStart, gap.expectedStart]
-      for (; a < gap.actualEnd && b < gap.expectedEnd; a++, b++) {
-        if (actual[a] !== expected[b]) yield* this.part(place, a, actual[a], expected[b], cursor.at(a))
+      function* unpaired(actualEnd: number, expectedEnd: number): Generator<Difference> {
+        for (; a < actualEnd; a++) {
+          yield { kind: 'unexpected', place: place.into(a, actual[a]), actual: actual[a], expected: undefined }
+        }
+        for (; b < expectedEnd; b++) {
+          yield {
+            kind: 'missing',
+            place: place.into(b, undefined),
+            actual: undefined,
+            expected: expected[b],
+            position: a,
+          }
+        }
       }
-      for (; a < gap.actualEnd; a++) {
-        yield { kind: 'unexpected', place: place.into(a, actual[a]), actual: actual[a], expected: undefined }
+      for (const [nextA, nextB] of pairsIn(gap, lists, this.nearest)) {
+        if (nextA > a || nextB > b) yield* unpaired(nextA, nextB)
+        if (!Object.is(actual[a], expected[b])) yield* this.part(place, a, actual[a], expected[b], cursor.at(a))
+        a++
+        b++
       }
-      for (; b < gap.expectedEnd; b++) {
-        yield { kind: 'missing', place: place.into(a, undefined), actual: undefined, expected: expected[b] }
-      }
+      yield* unpaired(gap.actualEnd, gap.expectedEnd)
     }
   }
 
@@ -194,7 +214,9 @@ class DifferenceFinder {
       if (spare.delete(near)) yield* this.part(place, near, actual[near], expected[entry], cursor)
       else yield { kind: 'missingMember', place, actual: undefined, expected: expected[entry] }
     }
-    for (const element of spare) yield { kind: 'unexpectedMember', place, actual: actual[element], expected: undefined }
+    for (const position of spare) {
+      yield { kind: 'unexpectedMember', place, actual: actual[position], expected: undefined, position }
+    }
   }
 
   private *entries({ actual, expected, cursor }: Parts, place: Place): Generator<Difference | Task> {
@@ -220,9 +242,15 @@ class DifferenceFinder {
 }
 
 /** Explains a mismatch in a second pass. `limit` is how many differences to list; more are only counted. */
-export function differences(comparer: Comparer, actual: unknown, expected: unknown, limit: number): Differences {
+export function differences(
+  comparer: Comparer,
+  actual: unknown,
+  expected: unknown,
+  limit: number,
+  isOneValue?: IsOneValue,
+): Differences {
   const root = new Place(actual)
-  const search = new DifferenceFinder(comparer, limit)
+  const search = new DifferenceFinder(comparer, limit, isOneValue)
   const complete = search.run({ actual, expected, cursor: comparer.cursor, place: root })
   return { root, listed: search.listed, count: search.count, complete }
 }

@@ -1,7 +1,8 @@
-import { keysOf } from '../../values/anatomy'
+import { anatomyOf, type Fields, isReactElement, keysOf } from '../../values/anatomy'
 import { isObject, kindOf } from '../../values/kinds'
-import { isAdjective } from '../../values/adjective'
+import { adjectiveOf, type Evidence } from '../../values/adjective'
 import { lazyPattern } from '../../values/lazy-pattern'
+import { profileOf } from '../../values/profile'
 import type { Comparer } from '../comparer'
 import type { RuleCursor } from '../rules'
 import { foldCase } from '../primitives'
@@ -13,6 +14,24 @@ const MAX_TEXT = 1000
 const unseen = lazyPattern(String.raw`[\s\p{Cf}]`, 'gu')
 const blur = (text: string): string => foldCase(text.normalize('NFKC')).replace(unseen(), '')
 
+/** The fields of a record or a list; of a well-known library's object, those that are its data. */
+function fieldsOf(entry: unknown): { keys: PropertyKey[]; fields: Fields } | undefined {
+  const kind = adjectiveOf(entry) ? undefined : kindOf(entry)
+  if (kind !== 'plain' && kind !== 'instance' && kind !== 'array') return undefined
+  const fields = entry as Fields
+  return profileOf(fields).library || isReactElement(fields) ? anatomyOf(fields) : { keys: keysOf(fields), fields }
+}
+
+/** The failures of a block, each of which may know how many differences it stands for. */
+interface Measured extends Evidence {
+  readonly judgements?: readonly { distance?(): number }[]
+}
+
+/** How far a value is from satisfying a block: one for each failed check, or for each difference that it found. */
+export function distanceOf({ failed, judgements = [] }: Measured): number {
+  return judgements.reduce((sum, judgement) => sum + (judgement.distance?.() ?? 1) - 1, failed)
+}
+
 /** Finds the element that comes closest to an entry, within one budget of work for all entries. */
 export class NearestMisses {
   private budget = 1_500_000
@@ -22,12 +41,21 @@ export class NearestMisses {
   /** The index of the most similar candidate, or -1 if none has anything in common with the entry. */
   find(entry: unknown, elements: ArrayLike<unknown>, candidates: Iterable<number>, cursor: RuleCursor): number {
     if (!isObject(entry) && typeof entry !== 'string') return -1
+    return this.best(candidates, index => this.score(elements[index], entry, cursor))
+  }
+
+  /** The other way round: the index of the entry that an element comes closest to, or -1. */
+  findEntry(element: unknown, entries: ArrayLike<unknown>, candidates: Iterable<number>, cursor: RuleCursor): number {
+    return this.best(candidates, index => this.score(element, entries[index], cursor))
+  }
+
+  private best(candidates: Iterable<number>, scoreOf: (index: number) => number): number {
     let best = -1
     let bestScore = 0
     for (const index of candidates) {
       if (this.budget < 0) break
       const { steps } = this.comparer
-      const score = this.score(elements[index], entry, cursor)
+      const score = scoreOf(index)
       this.budget -= this.comparer.steps - steps
       if (score > bestScore) [best, bestScore] = [index, score]
     }
@@ -41,11 +69,12 @@ export class NearestMisses {
         const short = typeof element === 'string' && element.length + entry.length < MAX_TEXT
         return Number(short && blur(element) === blur(entry))
       }
-      if (!isAdjective(entry)) return this.likeness(element, entry, cursor, DEPTH)
-      this.budget -= 20
-      const outcome = this.comparer.callbacks.test(entry, element)
+      const adjective = adjectiveOf(entry)
+      if (adjective === undefined) return this.likeness(element, entry, cursor, DEPTH)
+      this.budget -= 50
+      const outcome = this.comparer.callbacks.test(adjective, element)
       if (typeof outcome !== 'object') return 0
-      return (outcome.verdict === false ? 1 : 0.001) / outcome.failed
+      return (outcome.verdict === false ? 1 : 0.001) / distanceOf(outcome)
     } catch (error) {
       return Number(this.comparer.cannotRead(error))
     }
@@ -55,17 +84,15 @@ export class NearestMisses {
   private likeness(element: unknown, entry: unknown, cursor: RuleCursor, depth: number): number {
     this.budget--
     if (element === entry) return 1
-    const kind = isAdjective(entry) ? undefined : kindOf(entry)
-    const hasFields = kind === 'plain' || kind === 'instance' || kind === 'array'
-    const keys = hasFields && depth > 0 && isObject(element) ? keysOf(entry as object) : []
-    if (keys.length === 0) return Number(this.comparer.equal(element, entry, cursor))
-    this.budget -= keys.length / 10
+    const wanted = depth > 0 && isObject(element) ? fieldsOf(entry) : undefined
+    if (wanted === undefined || wanted.keys.length === 0) return Number(this.comparer.equal(element, entry, cursor))
+    const found = profileOf(element as object).library ? anatomyOf(element as object).fields : (element as Fields)
+    this.budget -= wanted.keys.length / 10
     let sum = 0
-    const sample = keys.slice(0, MAX_KEYS)
+    const sample = wanted.keys.slice(0, MAX_KEYS)
     for (const key of sample) {
       const inner = cursor.at(key)
-      const [a, b] = [element, entry] as Record<PropertyKey, unknown>[]
-      if (inner !== undefined && key in a) sum += this.likeness(a[key], b[key], inner, depth - 1)
+      if (inner !== undefined && key in found) sum += this.likeness(found[key], wanted.fields[key], inner, depth - 1)
     }
     return sum / sample.length
   }

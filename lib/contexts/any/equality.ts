@@ -1,12 +1,13 @@
 import { Comparer } from '../../compare/comparer'
-import { type Rules, STRICT } from '../../compare/rules'
+import { forWholeValues, type Rules, STRICT } from '../../compare/rules'
 import { findElements } from '../../compare/unordered/search'
-import { expectNoMore, extend, isUnderNegation, type It, judge, needs, passes } from '../../core'
-import { explainMismatch, rulesText } from '../../report/comparison'
-import type { Explain } from '../../report/judgement'
-import { print, printBriefly } from '../../report/print'
-import { isNativePromise, isObject } from '../../values/kinds'
-import { isAdjective } from '../../values/adjective'
+import { expectNoMore, extend, isUnderNegation, type It, judge, needs, passes, placeOf } from '../../core'
+import { distanceBetween, explainInequality, explainMismatch, rulesText, sidesOf } from '../../report/comparison'
+import type { Explain, Writer } from '../../report/judgement'
+import { clip } from '../../report/text'
+import { keysOf } from '../../values/anatomy'
+import { isNativePromise, isObject, isPlain } from '../../values/kinds'
+import { adjectiveOf } from '../../values/adjective'
 import {
   comparerFor,
   expectSomeEntries,
@@ -17,7 +18,7 @@ import {
 } from '../support/arguments'
 import type { Callable, Entry, Equivalent } from '../../core/types/expected'
 import type { EntriesOrWider, Held, Identical, OrWider, Value } from '../../core/types/wider'
-import type { EqualityTag } from '../../vocabulary/tags'
+import { type EqualityTag, rulesOf } from '../../vocabulary/tags'
 
 declare module '../../index' {
   interface AnyContext<T> {
@@ -77,26 +78,41 @@ const EQUIVALENT: Rules = { ...STRICT, ignoreClass: true }
 
 type Claim = 'equal' | 'beEquivalentTo' | 'haveFields'
 
-const explainEquality = (it: It, claim: Claim, comparer: Comparer, expected: unknown, equal: boolean): Explain => {
-  const subject = it.content
-  const unawaited = !equal && isUnawaited(it)
-  return ({ phrases, not }) => {
-    const mismatch = equal ? {} : explainMismatch(comparer, subject, expected)
-    const words = phrases[claim](not, printBriefly(expected)) + rulesText(comparer.cursor.rules)
-    return {
-      ...mismatch,
-      claim: words,
-      ...(equal && isObject(subject) && print(subject) === print(expected) && { but: phrases.did }),
-      ...(unawaited && !isNativePromise(expected) && { details: [phrases.notAwaited] }),
-    }
-  }
+/** The fields of a large expected value are named, and the details say which of them differ. */
+function claimFor(claim: Claim, { phrases, not }: Writer, expected: unknown): (text: string) => string {
+  const isSummedUp = (text: string): boolean => claim === 'haveFields' && text === phrases.theExpectedValue
+  return text =>
+    phrases[claim](
+      not,
+      isSummedUp(text) && isPlain(expected) ? clip(keysOf(expected).map(String).join(', '), 100) : text,
+    )
 }
+
+function explainEquality(it: It, claim: Claim, comparer: Comparer, expected: unknown, equal: boolean): Explain {
+  const place = placeOf(it)
+  const subject = place.value
+  const unawaited = !equal && isUnawaited(it) && !isNativePromise(expected)
+  const explain: Explain = writer => {
+    const { phrases, not } = writer
+    if (!equal && !unawaited) return explainInequality(comparer, place, expected, claimFor(claim, writer, expected))
+    const text = writer.print(expected)
+    const words = phrases[claim](not, text) + rulesText(comparer.cursor.rules)
+    if (unawaited) return { claim: words, details: [phrases.notAwaited], diff: sidesOf(subject, expected) }
+    return { claim: words, but: isObject(subject) && writer.print(subject) === text ? phrases.did : undefined }
+  }
+  if (!equal) explain.distance = () => distanceBetween(comparer, subject, expected)
+  return explain
+}
+
+/** For a check that compares whole values, and not the elements of a collection. */
+export const wholeComparerFor = (tags: readonly unknown[], base: Rules): Comparer =>
+  new Comparer(forWholeValues(rulesOf(tags, base)))
 
 export function judgeEquality(it: It, claim: Claim, expected: unknown, comparer: Comparer): It {
   const equal = comparer.equal(it.content, expected)
   if (equal && !comparer.hasAsked && passes(it)) return it
   expectValue([expected])
-  if (isUnderNegation(it) ? !isNativePromise(expected) : isAdjective(expected)) refuseUnawaited(it)
+  if (isUnderNegation(it) ? !isNativePromise(expected) : adjectiveOf(expected) !== undefined) refuseUnawaited(it)
   return judge(it, verdictFrom(comparer, equal), explainEquality(it, claim, comparer, expected, equal))
 }
 
@@ -107,25 +123,23 @@ const comparing =
       it,
       claim,
       args.length > 0 ? args[0] : expectValue(args),
-      args.length > 1 ? comparerFor(args.slice(1), rules) : new Comparer(rules),
+      args.length > 1 ? wholeComparerFor(args.slice(1), rules) : new Comparer(rules),
     )
 
 function judgeIdentity(it: It, ...args: unknown[]): It {
   const [subject, expected] = [it.content, expectValue(args)]
   expectNoMore(args.slice(1))
-  if (isAdjective(expected) && subject !== expected) throw needs('a value (for an adjective, use is)', expected)
+  if (adjectiveOf(expected) !== undefined && subject !== expected)
+    throw needs('a value (for an adjective, use is)', expected)
   if (isUnderNegation(it) && !isNativePromise(expected)) refuseUnawaited(it)
   const same = Object.is(subject, expected)
-  return judge(it, same, ({ phrases, not, actual, print }) => {
+  return judge(it, same, ({ phrases, not, print }) => {
     const claim = phrases.beSameAs(not, print(expected))
     if (same) return { claim }
     const comparer = new Comparer(STRICT)
     if (!comparer.equal(subject, expected)) return { ...explainMismatch(comparer, subject, expected), claim }
-    return {
-      claim,
-      details: isObject(subject) ? [phrases.otherInstance] : [],
-      diff: { actual, expected: print(expected) },
-    }
+    const diff = sidesOf(subject, expected)
+    return isObject(subject) ? { claim, but: phrases.wasAnotherInstance, diff } : { claim, diff }
   })
 }
 

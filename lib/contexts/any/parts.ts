@@ -50,9 +50,10 @@ export function expectKey(key: unknown): PropertyKey {
   throw needs('a key', key)
 }
 
+/** No negation turns this into a pass, so the claim is never negated. */
 function cannotRead(it: It, segment: Segment, thrown?: { error: unknown }): never {
-  return judge(it, undefined, ({ phrases, not }) => ({
-    claim: phrases.offer(not, segmentText(segment)),
+  return judge(it, undefined, ({ phrases }) => ({
+    claim: phrases.offer('', segmentText(segment)),
     but: thrown && phrases.readingThrew(printThrown(thrown.error)),
     cause: thrown?.error,
   })) as never

@@ -13,7 +13,7 @@ import {
   step,
   visit,
 } from '../../core'
-import type { Explain } from '../../report/judgement'
+import { type Explain, neverNegated } from '../../report/judgement'
 import { print } from '../../report/print'
 import { functionText } from '../../report/text'
 import { elementsOf } from '../../values/elements'
@@ -104,7 +104,7 @@ export function stepToElement(
 ): never {
   if (block !== undefined) expectFunction(block)
   const exists = index >= 0 && index < elements.length
-  judge(it, exists || undefined, explain)
+  judge(it, exists || undefined, exists ? explain : neverNegated(explain))
   return exists ? visit(it, placeOf(it).element(index, elements[index]), block) : (it as never)
 }
 

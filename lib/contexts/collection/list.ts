@@ -1,9 +1,9 @@
 import { longestRun, runLength } from '../../compare/unordered/search'
 import { type Block, type Context, defineContext, expectNoMore, type It, needs, step } from '../../core'
-import { mismatchLines } from '../../report/comparison'
+import { mismatchLines, sidesOf } from '../../report/comparison'
 import type { Explain } from '../../report/judgement'
 import { settings } from '../../report/settings'
-import { print } from '../../report/print'
+import { linesWith } from '../../report/print'
 import { isList } from '../../values/kinds'
 import { expectEntries } from '../support/arguments'
 import { type ElementOf, stepToElement } from './collection'
@@ -85,9 +85,12 @@ function breakLines(
 ): string[] {
   if (length === entries.length) return []
   const index = start + length
-  if (index >= elements.length) return [settings().phrases.missing(print(entries[length]))]
+  if (index >= elements.length) return linesWith(entries[length], settings().phrases.missing)
   return mismatchLines(comparer, elements[index], entries[length], `[${index}]`)
 }
+
+const slice = (list: ArrayLike<unknown>, start: number, length: number): unknown[] =>
+  Array.prototype.slice.call(list, start, start + length)
 
 function judgeEnd(it: It, claim: 'startWith' | 'endWith', given: unknown, tags: unknown[]): void {
   const entries = expectEntries(given)
@@ -100,6 +103,10 @@ function judgeEnd(it: It, claim: 'startWith' | 'endWith', given: unknown, tags: 
     ...(spare < 0
       ? { but: phrases.hadLength(search.elements.length, actual) }
       : { details: breakLines(search, entries, start, length) }),
+    diff:
+      not === ''
+        ? { ...sidesOf(slice(search.elements, start, entries.length), Array.from(entries)), isShown: true }
+        : undefined,
   }))
 }
 

@@ -12,7 +12,7 @@ import {
   visit,
 } from '../../core'
 import { rulesText } from '../../report/comparison'
-import type { Explain } from '../../report/judgement'
+import { type Explain, neverNegated } from '../../report/judgement'
 import { isMap } from '../../values/kinds'
 import { comparerFor, expectValue, verdictFrom } from '../support/arguments'
 import { ElementLines } from './element-lines'
@@ -89,7 +89,7 @@ const explainKey =
   (map: AnyMap, wanted: unknown, found: boolean, comparer: Comparer): Explain =>
   ({ phrases, not, print }) => {
     const keys = [...map.keys()]
-    const lines = new ElementLines(comparer, keys)
+    const lines = new ElementLines(comparer, keys, { advises: false })
     return {
       claim: phrases.containKey(not, print(wanted)) + rulesText(comparer.cursor.rules),
       but: phrases.hadKeys(print(keys)),
@@ -110,7 +110,8 @@ defineContext('map', isMap, {
     if (block !== undefined) expectFunction(block)
     const comparer = comparerFor([])
     const keys = findKey(map, wanted, comparer)
-    judge(it, keys.length > 0 || undefined, explainKey(map, wanted, keys.length > 0, comparer))
+    const explain = explainKey(map, wanted, keys.length > 0, comparer)
+    judge(it, keys.length > 0 || undefined, keys.length > 0 ? explain : neverNegated(explain))
     return keys.length === 0 ? it : visit(it, placeOf(it).into({ mapKey: keys[0] }, map.get(keys[0])), block)
   }),
   keys: step((it, block) => moveTo(it, [...it.content.keys()], { label: '.keys()', block })),

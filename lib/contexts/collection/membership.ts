@@ -1,15 +1,17 @@
-import type { Comparer } from '../../compare/comparer'
+import { Comparer } from '../../compare/comparer'
+import { forWholeValues } from '../../compare/rules'
 import { unmatchedIn } from '../../compare/unordered/matching'
 import { findElements, findEntries, indexesOf, match, runLength, subsequence } from '../../compare/unordered/search'
 import { type Context, defineContext, type It, judge, misuse, followUpOf, withFollowUp } from '../../core'
-import { explainMismatch, rulesText } from '../../report/comparison'
+import { explainMismatch, rulesText, sidesOf } from '../../report/comparison'
 import type { Explanation, Writer } from '../../report/judgement'
-import { printBriefly } from '../../report/print'
+import { linesWith, printIfShort } from '../../report/print'
+import { settings } from '../../report/settings'
 import { indent } from '../../report/text'
 import { elementsOf } from '../../values/elements'
 import { isCollection, isMap } from '../../values/kinds'
-import { isAdjective } from '../../values/adjective'
-import { comparerFor, expectEntries, expectSomeEntries, expectValue, verdictFrom } from '../support/arguments'
+import { adjectiveOf } from '../../values/adjective'
+import { expectEntries, expectSomeEntries, expectValue, verdictFrom } from '../support/arguments'
 import { ElementLines } from './element-lines'
 import type { EntriesOrWider, EntryOrWider, Value } from '../../core/types/wider'
 import {
@@ -129,7 +131,8 @@ export class Search {
     tags: readonly unknown[],
     earlier?: Search,
   ) {
-    this.comparer = earlier?.comparer ?? comparerFor(tags)
+    // The pairs of a map are made for the search, so `ByIdentity` can only mean what is in them.
+    this.comparer = earlier?.comparer ?? new Comparer(isMap(it.content) ? forWholeValues(rulesOf(tags)) : rulesOf(tags))
     this.elements = earlier?.elements ?? elementsOf(it.content as Iterable<unknown>)
   }
 
@@ -151,11 +154,30 @@ export class Search {
   }
 }
 
+/** The entries for a claim whose details name those at fault. */
+const entriesText = (entries: Values): string =>
+  printIfShort(entries, 80) ?? settings().phrases.theEntries(entries.length)
+
+/** What to add to a claim and its details where entries are missing or elements unexpected. */
+function leftOverOutcome(
+  { elements }: Search,
+  lines: ElementLines,
+  entries: Values,
+  [missing, unexpected]: readonly (readonly number[])[],
+): Pick<Explanation, 'but' | 'diff'> {
+  if (missing.length + unexpected.length === 0) return {}
+  const counts = settings().phrases.hadOtherElements(missing.length, unexpected.length)
+  return {
+    but: printIfShort(elements) === undefined ? counts : undefined,
+    diff: lines.sides(entries, missing, unexpected),
+  }
+}
+
 export function judgeAllOf(it: It, claim: 'containAllOf' | 'beSupersetOf', entries: Values, tags: unknown[]): void {
   const search = new Search(it, tags)
   const missing = unmatchedIn(findEntries(search.comparer, search.elements, entries))
   search.judge(missing.length === 0, ({ phrases, not }, lines) => ({
-    claim: phrases[claim](not, printBriefly(entries)),
+    claim: phrases[claim](not, entriesText(entries)),
     details: lines.missing(entries, missing),
   }))
 }
@@ -172,24 +194,28 @@ function judgeSameOrder(it: It, entries: Values, unordered: Search): void {
   const { comparer, elements } = search
   const inPlace = runLength(comparer, elements, entries, 0)
   search.judge(inPlace === entries.length, ({ phrases, not, actual, print }) => {
-    const claim = phrases.beInOrder(not, printBriefly(entries))
-
-    const { diff } =
-      comparer.cursor.rules.excluded.length > 0
-        ? { diff: undefined }
-        : explainMismatch(comparer, Array.from(elements), Array.from(entries))
+    const claim = phrases.beInOrder(not, entriesText(entries))
+    if (inPlace === entries.length) return { claim }
+    const but = phrases.hadOtherOrder(actual)
     const first = phrases.sentence(
       `[${inPlace}]`,
       phrases.be('', print(entries[inPlace])),
       phrases.was(print(elements[inPlace])),
     )
-    return { claim, but: phrases.hadOtherOrder(actual), details: [first], diff }
+    const lists = [Array.from(elements), Array.from(entries)] as const
+    // Excluded paths start at an element, and would not fit the lists.
+    if (comparer.cursor.rules.excluded.length > 0 || comparer.cursor.rules.byIdentity) {
+      return { claim, but, details: [first], diff: sidesOf(...lists) }
+    }
+    const order = explainMismatch(comparer, ...lists)
+    return order.details?.length ? { ...order, claim } : { claim, but, details: [first], diff: order.diff }
   })
 }
 
 /** Nothing but a pair can fit a map's element, so a negated search for a key would always hold. */
 function expectPairs(it: It, entries: Values): void {
-  const canFit = (entry: unknown): boolean => isAdjective(entry) || (Array.isArray(entry) && entry.length === 2)
+  const canFit = (entry: unknown): boolean =>
+    adjectiveOf(entry) !== undefined || (Array.isArray(entry) && entry.length === 2)
   if (isMap(it.content) && !Array.from(entries).every(canFit)) {
     throw misuse('looks for [key, value] pairs in a map. For a key use containsKey, and for a value, values().')
   }
@@ -224,8 +250,8 @@ export const membership = {
     expectPairs(it, entries)
     const search = new Search(it, tags)
     const found = fitting(search, entries)
-    search.judge(found.length > 0, ({ phrases, not }, lines) => ({
-      claim: phrases.containAnyOf(not, printBriefly(entries)),
+    search.judge(found.length > 0, ({ phrases, not, print }, lines) => ({
+      claim: phrases.containAnyOf(not, found.length === 0 ? print(entries) : entriesText(entries)),
       details: lines.at('found', found),
     }))
   },
@@ -236,8 +262,12 @@ export const membership = {
     const missing = unmatchedIn(findEntries(search.comparer, search.elements, entries))
     const unexpected = unmatchedIn(findElements(search.comparer, search.elements, entries))
     search.judge(missing.length + unexpected.length === 0, ({ phrases, not }, lines) => ({
-      claim: phrases.containOnly(not, printBriefly(entries)),
-      details: [...lines.missing(entries, missing), ...lines.at('unexpected', unexpected)],
+      claim: phrases.containOnly(not, entriesText(entries)),
+      details: [
+        ...lines.missing(entries, missing, unexpected.length),
+        ...lines.at('unexpected', unexpected, missing.length),
+      ],
+      ...leftOverOutcome(search, lines, entries, [missing, unexpected]),
     }))
   },
   containsExactly: (it: Members, given: unknown, ...tags: unknown[]): It => {
@@ -246,8 +276,9 @@ export const membership = {
     const matching = match(search.comparer, search.elements, entries)
     const holds = search.elements.length === entries.length && !matching.elementOf.includes(-1)
     search.judge(holds, ({ phrases, not }, lines) => ({
-      claim: phrases.containExactly(not, printBriefly(entries)),
+      claim: phrases.containExactly(not, entriesText(entries)),
       details: lines.leftOver(entries, matching),
+      ...leftOverOutcome(search, lines, entries, [matching.elementOf, matching.entryOf].map(unmatchedIn)),
     }))
     return withFollowUp(it, same => judgeSameOrder(same, entries, search))
   },
@@ -255,15 +286,18 @@ export const membership = {
     const entries = expectEntries(given)
     const search = new Search(it, tags)
     const found = subsequence(search.comparer, search.elements, entries)
-    search.judge(found.length === entries.length, ({ phrases, not, print }, lines) => {
-      const claim = phrases.containInOrder(not, printBriefly(entries))
+    search.judge(found.length === entries.length, ({ phrases, not }, lines) => {
+      const claim = phrases.containInOrder(not, entriesText(entries))
       if (found.length === entries.length) return { claim, details: lines.at('found', found) }
       const entry = entries[found.length]
       const earlier = indexesOf(search.comparer, search.elements, entry)
       if (earlier.length === 0) return { claim, details: lines.missing(entries, [found.length]) }
       return {
         claim,
-        details: [phrases.notFoundAfter(print(entry), `[${found.at(-1)}]`), ...indent(lines.at('found', earlier))],
+        details: [
+          ...linesWith(entry, text => phrases.notFoundAfter(text, `[${found.at(-1)}]`)),
+          ...indent(lines.at('found', earlier)),
+        ],
       }
     })
   },

@@ -1,3 +1,4 @@
+import { distanceOf } from '../../compare/differences/nearest'
 import {
   type AnyBlock,
   attempt,
@@ -12,6 +13,7 @@ import {
   runOn,
 } from '../../core'
 import { type Findings, findingLines, someLines } from '../../report/judgement'
+import { linesWith, roomFor } from '../../report/print'
 import { listLimit } from '../../report/settings'
 import { functionText, indent } from '../../report/text'
 import { elementsOf } from '../../values/elements'
@@ -42,21 +44,40 @@ export interface Quantifiers<E> {
 
 type Members = Context<Iterable<unknown> & object>
 
-/** What a block made of the elements: those it held for, the first it did not apply to, and the one it missed least. */
+/** Measuring a miss takes a second comparison, so only so many are kept for that. */
+const MAX_MISSES = 5000
+
+type Miss = [index: number, findings: Findings]
+
+/** What a block made of the elements: those it held for, the first it did not apply to, and those it failed for. */
 class Survey {
   readonly held: number[] = []
-  readonly inapplicable: [index: number, findings: Findings][] = []
-  nearest: [index: number, findings: Findings] | undefined
+  readonly inapplicable: Miss[] = []
+  readonly misses: Miss[] = []
 
   constructor(it: It, elements: ArrayLike<unknown>, block: AnyBlock, enough: number) {
     const place = placeOf(it)
+    let fewest = Infinity
     for (let index = 0; index < elements.length && this.held.length < enough; index++) {
       const outcome = attempt(place.element(index, elements[index]), block)
       if (outcome === true) this.held.push(index)
       else if (outcome.verdict === undefined) {
         if (this.inapplicable.length < listLimit()) this.inapplicable.push([index, outcome])
-      } else if (this.nearest === undefined || outcome.failed < this.nearest[1].failed) this.nearest = [index, outcome]
+      } else if (this.misses.length < MAX_MISSES || outcome.failed < fewest) {
+        this.misses.push([index, outcome])
+        fewest = Math.min(fewest, outcome.failed)
+      }
     }
+  }
+
+  /** The miss with the fewest differences, and the first of those. */
+  nearest(): Miss | undefined {
+    let [nearest, least]: [Miss | undefined, number] = [undefined, Infinity]
+    for (const miss of this.misses) {
+      const distance = miss[1].failed < least ? distanceOf(miss[1]) : Infinity
+      if (distance < least) [nearest, least] = [miss, distance]
+    }
+    return nearest
   }
 
   inapplicableLines(): string[] {
@@ -76,7 +97,7 @@ export const quantifiers = {
     }
     const survey = new Survey(it, elements, block, Infinity)
     const applies = elements.length === 0 ? allowsEmpty : survey.inapplicable.length === 0
-    judge(it, applies ? survey.nearest === undefined : undefined, ({ phrases, not }) => ({
+    judge(it, applies ? survey.misses.length === 0 : undefined, ({ phrases, not }) => ({
       claim: phrases.haveOnlyElements(not, functionText(block)),
       but: elements.length === 0 ? phrases.wasEmpty : undefined,
       details: survey.inapplicableLines(),
@@ -86,14 +107,16 @@ export const quantifiers = {
     expectNoMore(rest, 'To count elements, use contains(satisfying(block), exactly(n)).')
     const elements = elementsOf(it.content)
     const survey = new Survey(it, elements, expectFunction(block), isUnderNegation(it) ? Infinity : 1)
-    const { held, inapplicable, nearest } = survey
-    judge(it, held.length > 0 || (inapplicable.length > 0 ? undefined : false), ({ phrases, not, print }) => {
+    const { held, inapplicable } = survey
+    judge(it, held.length > 0 || (inapplicable.length > 0 ? undefined : false), ({ phrases, not }) => {
       const claim = phrases.haveAnElement(not, functionText(block))
-      if (held.length > 0)
-        return { claim, details: someLines(held, at => phrases.found(print(elements[at]), `[${at}]`)) }
-      if (nearest === undefined || not !== '') return { claim, details: survey.inapplicableLines() }
+      const linesOf = (phrase: 'found' | 'nearestMiss', at: number, count: number): string[] =>
+        linesWith(elements[at], text => phrases[phrase](text, `[${at}]`), roomFor(count))
+      if (held.length > 0) return { claim, details: someLines(held, at => linesOf('found', at, held.length)) }
+      const nearest = not === '' ? survey.nearest() : undefined
+      if (nearest === undefined) return { claim, details: survey.inapplicableLines() }
       const [index, findings] = nearest
-      const miss = [phrases.nearestMiss(print(elements[index]), `[${index}]`), ...indent(findingLines(findings))]
+      const miss = [...linesOf('nearestMiss', index, 4), ...indent(findingLines(findings))]
       return { claim, details: [...miss, ...survey.inapplicableLines()] }
     })
   },

@@ -99,7 +99,7 @@ function callSync(it: It, mustRunBody: boolean): Ending {
 }
 
 function judgeReturning(it: It, ending: Ending): void {
-  judge(it, 'value' in ending, ({ phrases, not }) => ({
+  judge(it, 'value' in ending, ({ phrases, not, print }) => ({
     claim: phrases.throw(not === '' ? phrases.not : ''),
     ...('value' in ending
       ? { but: phrases.returned(print(ending.value)) }

@@ -10,8 +10,10 @@ import {
   placeOf,
   timersAreFake,
 } from '../../core'
-import { type Findings, findingLines, type Writer } from '../../report/judgement'
-import { printThrown } from '../../report/print'
+import { unmarked } from '../../report/colors'
+import { type Diff, type Findings, findingLines, type Writer } from '../../report/judgement'
+import { linesWith, printIfShort, printThrown, roomFor } from '../../report/print'
+import { settings } from '../../report/settings'
 import { indent } from '../../report/text'
 import { isPlain, isThenable } from '../../values/kinds'
 import { callSubject, settle } from './calling'
@@ -28,7 +30,8 @@ export interface Polling {
 const MAX_DELAY = 2 ** 31 - 1
 const TIME_UP = Symbol('time up')
 
-type Miss = Findings | { readonly error: unknown }
+/** A failed attempt. Its value is printed at once, since it may go on changing. */
+type Miss = { readonly findings: Findings; readonly valueLines: readonly string[] } | { readonly error: unknown }
 
 function expectPolling(options: unknown): Record<keyof Polling, number> {
   if (!isPlain(options)) throw needs('options such as { timeout: 500 } after its block', options)
@@ -41,8 +44,20 @@ function expectPolling(options: unknown): Record<keyof Polling, number> {
   return { timeout, interval }
 }
 
+/** The polled value, unless a failure's own sentence has all of it. */
+function lastValueLines({ base, judgements }: Findings): string[] {
+  const short = printIfShort(base.value)
+  const isShown = judgements.some(
+    each => each.place === base && short !== undefined && unmarked(each.sentence('')).includes(short),
+  )
+  return isShown ? [] : linesWith(base.value, settings().phrases.lastValue, roomFor(1) * 0.8)
+}
+
+const diffOf = ({ judgements }: Findings): Diff | undefined =>
+  judgements.map(each => each.wording().explanation.diff).find(diff => diff !== undefined)
+
 function missLines({ phrases }: Writer, miss: Miss): string[] {
-  if (!('error' in miss)) return findingLines(miss)
+  if (!('error' in miss)) return [...findingLines(miss.findings), ...miss.valueLines]
   return [phrases.sentence(phrases.it, phrases.return(''), phrases.threw(printThrown(miss.error)))]
 }
 
@@ -56,7 +71,8 @@ async function poll(it: It, block: AnyBlock, { timeout, interval }: Record<keyof
     const called = callSubject(it)
     const ending = 'value' in called && isThenable(called.value) ? await settle(called.value) : called
     if ('error' in ending) return ending
-    return over || attemptLater(placeOf(it).outcome('result', ending.value), block)
+    const findings = over || (await attemptLater(placeOf(it).outcome('result', ending.value), block))
+    return findings === true || { findings, valueLines: lastValueLines(findings) }
   }
   let [attempts, hung] = [0, false]
   let last: true | Miss | undefined
@@ -86,6 +102,7 @@ async function poll(it: It, block: AnyBlock, { timeout, interval }: Record<keyof
         ...(miss === undefined ? [] : [heading, ...indent(missLines(writer, miss))]),
       ],
       cause: miss !== undefined && 'error' in miss ? miss.error : undefined,
+      diff: miss !== undefined && 'findings' in miss ? diffOf(miss.findings) : undefined,
     }
   })
 }

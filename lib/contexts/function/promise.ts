@@ -65,7 +65,7 @@ function resolves(it: It, block?: AnyBlock): Promise<void> {
   if (block !== undefined) expectFunction(block)
   return endingOf(it, 'resolve').then(ending => {
     if (ending === undefined || isAbandoned(it)) return
-    judge(it, 'value' in ending, ({ phrases, not }) => ({
+    judge(it, 'value' in ending, ({ phrases, not, print }) => ({
       claim: phrases.resolve(not),
       ...('value' in ending
         ? { but: phrases.resolved(print(ending.value)) }

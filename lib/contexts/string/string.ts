@@ -1,6 +1,6 @@
 import { type Context, defineContext, type It, judge, needs } from '../../core'
 import { type Explanation, someLines, type Writer } from '../../report/judgement'
-import { firstDifference, SHORT_TEXT, textWindow } from '../../report/text-difference'
+import { firstDifference, SHORT_TEXT, textDifference, textWindow } from '../../report/text-difference'
 import { isRegExp } from '../../values/kinds'
 import { expectSomeEntries } from '../support/arguments'
 import type { Collection } from '../../core/types/expected'
@@ -130,11 +130,15 @@ function judgeEnd(it: Context<string>, claim: 'startWith' | 'endWith', part: unk
   judgeText(it, haystack, holds, ({ phrases, not, print }) => {
     const start = claim === 'startWith' ? 0 : Math.max(0, text.length - wanted.length)
     const at = firstDifference(text.slice(start), wanted, ignoreCase)
+    const difference = [textWindow(wanted, at), textWindow(text, start + at)]
     const sides = [
-      `${phrases.expectedText} ${textWindow(wanted, at)}`,
-      `${phrases.actualText} ${textWindow(text, start + at)}`,
+      phrases.sentence(phrases.textAt(start + at), phrases.be('', difference[0]), phrases.was(difference[1])),
     ]
-    return { claim: phrases[claim](not, print(wanted)), details: holds || text.length <= SHORT_TEXT ? [] : sides }
+    const { diff } = holds
+      ? { diff: undefined }
+      : textDifference(text.slice(start, start + wanted.length), wanted, ignoreCase, 1, 0)
+    const details = holds || text.length <= SHORT_TEXT ? [] : sides
+    return { claim: phrases[claim](not, print(wanted)), details, diff: diff && { ...diff, isShown: true } }
   })
 }
 

@@ -223,7 +223,7 @@ export const firstRelease = {
   classesOfOneName: (name: string): string => `these are two different classes, both named ${name}`,
   otherInstance: 'these are two different instances',
   onlyItself: (name: string): string =>
-    `a ${name} is equal only to itself, unless defineEquality says how to compare its class`,
+    `each ${name} is equal only to itself, unless defineEquality says how to compare its class`,
   hiddenState: (name: string): string =>
     `${name} shows none of its state, so two instances differ; say how to compare them with defineEquality`,
   ownEquality: (name: string): string => `they differ by the equality that ${name} defines`,

@@ -1,10 +1,13 @@
 import { expect } from 'chai'
 import { Anything, excluding, IgnoringOrder, InTheSameOrder, Positive, satisfying, exactly } from '../../../lib'
+import { Comparer } from '../../../lib/compare/comparer'
+import { mismatchLines } from '../../../lib/report/comparison'
+import { rulesOf } from '../../../lib/vocabulary/tags'
 import { reportOn } from '../../support/verdicts'
-import { detailsOf, messageOf, nest, range } from '../pairs'
+import { messageOf, nest, range } from '../pairs'
 
 const linesFor = (actual: unknown, expected: unknown, ...tags: unknown[]) =>
-  detailsOf(actual, it => it.isEqualTo(expected, ...tags))
+  mismatchLines(new Comparer(rulesOf(tags)), actual, expected)
 
 describe('differences', () => {
   it('are listed by path, without the adjectives that held', () => {
@@ -28,7 +31,42 @@ describe('differences', () => {
   })
 
   it('keep to positions where that is as short', () => {
-    expect(linesFor([1, 2], [2, 1])).to.eql(['[0] should be 2, but was 1', '[1] should be 1, but was 2'])
+    expect(linesFor([1, 2], [2, 3])).to.eql(['[0] should be 2, but was 1', '[1] should be 3, but was 2'])
+  })
+
+  it('give each missing element its own index', () => {
+    expect(linesFor(['a'], ['a', 'b', 'c', 'd']).map(line => line.slice(0, 3))).to.eql(['[1]', '[2]', '[3]'])
+  })
+
+  it('tell an insertion from a change beside it', () => {
+    const [ann, bob, eve] = ['Ann', 'Bob', 'Eve'].map((name, id) => ({ id, name, age: 30 + id }))
+    expect(linesFor([eve, { ...ann, age: 1 }, bob], [ann, bob])).to.eql([
+      '[0] is unexpected: { id: 2, name: "Eve", age: 32 }',
+      '[1].age should be 30, but was 1',
+    ])
+    expect(linesFor([{ ...ann, age: 1 }, bob], [eve, ann, bob])).to.eql([
+      '[0] is missing, and should be { id: 2, name: "Eve", age: 32 }',
+      '[0].age should be 30, but was 1',
+    ])
+  })
+
+  it('go on beside a wrong class, through a cycle too', () => {
+    class User {
+      address = { zip: '3012' }
+      self: unknown = this
+    }
+    const literal: any = { address: { zip: '3011' } }
+    literal.self = literal
+    const lines = linesFor(new User(), literal)
+    expect(lines.slice(0, 2)).to.eql([
+      'it is of class User, not Object',
+      '.address.zip should be "3011", but was "3012"',
+    ])
+    expect(lines).to.have.length.below(4)
+    expect(linesFor(new (class Gone extends Error {})('a'), new Error('b'))).to.include(
+      '.message should be "b", but was "a"',
+    )
+    expect(linesFor(new Date(0), { a: 1 })[0]).to.equal('it should be { a: 1 }, but was 1970-01-01T00:00:00.000Z')
   })
 
   it('are read by position where the diff library cannot be loaded', () => {
@@ -121,7 +159,9 @@ describe('differences', () => {
     const { message } = reportOn(Buffer.alloc(50_000, 1), it => it.isEqualTo(Buffer.alloc(50_000, 2)))
     expect(message).to.contain('at least 1000 parts differ').and.have.length.below(2000)
     const doubled = (leaf: number) => nest(30, { leaf }, o => ({ l: o, r: o }))
-    expect(messageOf(doubled(1), it => it.isEqualTo(doubled(2)))).to.match(/but differs at \.l\.l.*\.leaf\n/)
+    expect(messageOf(doubled(1), it => it.isEqualTo(doubled(2)))).to.match(
+      /^subject\.l\.l.*\.leaf should be 2, but was 1$/,
+    )
   })
 
   it('leave a failure standing when a getter changes its mind', () => {

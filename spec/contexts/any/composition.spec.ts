@@ -175,14 +175,6 @@ describe('has, with no set-up', () => {
   it('refuses what is no predicate', () => {
     expectMisuse({}, it => it.has('id'), /use hasProperty/)
     expectMisuse({ id: 1 }, it => it.has(o => o.id), /must return true or false/)
-    expectMisuse(
-      1,
-      it =>
-        it.has(
-          () => true,
-          () => false,
-        ),
-      /takes no such argument/,
-    )
+    expectMisuse(1, it => it.has(() => true, 'x'), /takes no such argument/)
   })
 })

@@ -100,7 +100,7 @@ describe('isSameAs and isNotSameAs', () => {
   })
 
   it('say whether the values are at least equal', () => {
-    expect(detailsOf([1], it => it.isSameAs([1]))).to.eql(['these are two different instances'])
+    expect(messageOf([1], it => it.isSameAs([1]))).to.match(/, but was another instance that is equal to it$/)
     expect(detailsOf([1], it => it.isSameAs([2]))).to.eql(['[0] should be 2, but was 1'])
     expect(messageOf(-0, it => it.isSameAs(0))).to.match(/ as 0, but was -0$/)
     expect(messageOf(1, it => it.isNotSameAs(1))).to.match(/should not be the same/)

@@ -10,7 +10,7 @@ describe('hasSize', () => {
     expectVerdicts(it => it.hasSize(1), {
       holds: [[0], new Map([[1, 1]]), [0].values()],
       fails: [[]],
-      inapplicable: [null, { size: 1 }],
+      inapplicable: [null, new Blob(['a'])],
     })
     expectVerdicts(it => it.hasSize(Even), { holds: [[]], fails: [[1]] })
     expect(messageOf([1], it => it.hasSize(2))).to.equal('subject should have size 2, but had size 1: [1]')

@@ -18,7 +18,7 @@ describe('checks on maps', () => {
       inapplicable: [null],
     })
     expect(messageOf(map('a'), it => it.containsKey('A'))).to.equal(
-      'subject should contain the key "A", but its keys were ["a"]\n  nearest miss: "a" at [0]',
+      'subject should contain the key "A", but its keys were ["a"]\n  nearest miss: "a" at [0]\n    the texts differ only in case',
     )
     expect(messageOf(map('a'), it => it.doesntContainKey('a'))).to.equal(
       'subject should not contain the key "a", but its keys were ["a"]',

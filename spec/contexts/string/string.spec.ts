@@ -87,8 +87,10 @@ describe('text', () => {
     expect(messagesOf(text, it => it.doesntContain('secret'))[0]).to.match(/found: …"-+secret token-+"… at \[5000\]/)
     expect(messagesOf(text, it => it.doesntMatch(/token/))[0]).to.include('at [5007]')
     expect(messagesOf(text, it => it.contains('secret taken'))[0]).to.match(/nearest miss: …"-+secret token/)
-    expect(messagesOf(text, it => it.contains('elsewhere'))[0]).not.to.include('\n')
-    expect(messagesOf(text, it => it.endsWith('the End'))[0]).to.match(/expected: "the End"\n.*actual: +…"-+the end"/)
+    expect(messagesOf(text, it => it.contains('elsewhere'))[0]).to.match(/actual: "-+"\s+… \+\d+ …\s+"-+the end"$/)
+    expect(messagesOf(text, it => it.endsWith('the End'))[0]).to.match(
+      /10016 should be "the End", but was …"-+the end"/,
+    )
   })
 
   it('refuses what would check nothing, or is of another type', () => {

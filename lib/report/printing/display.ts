@@ -1,4 +1,4 @@
-import { isObject } from '../values/kinds'
+import { isObject } from '../../values/kinds'
 
 export type Display = (value: object) => unknown
 

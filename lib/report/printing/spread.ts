@@ -1,0 +1,33 @@
+import { indent } from '../text'
+import type { Outline, Row } from './outline'
+
+/** Short elements without parts share their lines up to this width. */
+const PACKED_WIDTH = 100
+
+function packed(rows: readonly Row[]): string[] {
+  const lines: string[] = []
+  for (const { outline } of rows) {
+    const last = lines.at(-1)
+    if (last === undefined || last.length + outline.flat.length > PACKED_WIDTH) lines.push(`${outline.flat},`)
+    else lines[lines.length - 1] = `${last} ${outline.flat},`
+  }
+  return lines
+}
+
+function rowLines({ label, outline }: Row, width: number): string[] {
+  const lines = spread(outline, width === 0 ? 0 : Math.max(width - 2, 60))
+  return lines.map((line, index) => (index === 0 ? label : '') + line + (index === lines.length - 1 ? ',' : ''))
+}
+
+/** An outline over as many lines as it needs to keep to about a width. At width 0, every part has its own line. */
+export function spread({ flat, lines, head, brackets, rows = [] }: Outline, width: number): string[] {
+  if (flat.length <= width) return [flat]
+  if (lines !== undefined) return [lines[0], ...indent(lines.slice(1))]
+  if (head === undefined || brackets === undefined || rows.length === 0) return [flat]
+  const before = spread(head, width)
+  const last = before.pop() as string
+  const isPacked =
+    width > 0 && rows.every(({ label, outline }) => label === '' && !outline.rows && outline.flat.length < 20)
+  const inner = isPacked ? packed(rows) : rows.flatMap(row => rowLines(row, width))
+  return [...before, `${last}${last && ' '}${brackets[0]}`, ...indent(inner), brackets[1]]
+}
