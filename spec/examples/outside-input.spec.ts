@@ -34,7 +34,7 @@ describe('an environment variable', () => {
   it('fails even a negated check, under its name, when it is not set', () => {
     const failures = failuresOf(process.env['BILLING_URL_THAT_IS_NOT_SET'], it => it.doesntContain('production'))
     mustSatisfy(failures, it => {
-      it.single().property('message').startsWith('process.env.BILLING_URL_THAT_IS_NOT_SET').endsWith('was undefined')
+      it.single().property('message').startsWith("process.env['BILLING_URL_THAT_IS_NOT_SET']").endsWith('was undefined')
     })
   })
 })

@@ -1,6 +1,8 @@
 // Compiled with `declaration`: the type of each of these has to be one that the compiler can write down.
 import {
+  type Adjective,
   adjective,
+  not,
   assertThat,
   type Context,
   excluding,
@@ -43,3 +45,14 @@ export const Large = satisfying<number>(it => it.isGreaterThan(9))
 export const tags = [excluding('id'), IgnoringCase]
 export const counts = splitCounts([IgnoringCase])
 export const length = step((it: Context<string>) => it.property('length'))
+export const variantOf = (it: Context<{ kind: 'a' } | { kind: 'b' }>) =>
+  it.isVariant({ kind: 'a' }).hasFields({ kind: 'a' })
+export const valuesOf = <T extends Record<string, number>>(it: Context<T>) => it.values()
+export const lastCallOf = <T extends (id: number) => void>(it: Context<T>) => it.lastCall()
+export const resultsOf = <T extends () => number>(it: Context<T>) => it.results()
+export const others = [
+  assertThat(new URLSearchParams()).isNot(Null),
+  assertThat(a<AsyncIterable<1>>()).isNot(Null),
+  assertThat(() => 1).isNot(Null),
+]
+export const combined = <T>(first: Adjective<T>, second: Adjective<T>) => not(first.and(second).or(Null))

@@ -136,3 +136,6 @@ assertThat(pair)
   .at(0, a<Block<string | number>>())
 assertThat(pair).isEqualTo([satisfying(text => typeOf(text.content).is<string>()), Positive])
 typeOf(assertThat(a<string[]>()).at(0).content).is<string>()
+
+// A union of records keeps its overloaded steps, although only one of them has an order.
+assertThat(a<{ id: 1; compareTo(other: unknown): number } | { id: 2 }>()).property('id', id => id.is(Positive))

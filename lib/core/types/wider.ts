@@ -3,7 +3,7 @@
 // Otherwise the parameter keeps its usual type, and the compiler's error speaks of that alone.
 import type { Adjective } from './adjective'
 import type { Atom, Collection, Entry, IsOmissible, Position } from './expected'
-import type { Box } from '.'
+import type { Box } from './offered'
 import type { Below } from './paths'
 
 /** The constraint of `Given`. With `unknown`, an adjective in the argument would not learn the type of its place. */
@@ -11,7 +11,14 @@ export type Value = NonNullable<unknown> | null | undefined
 
 /** The parameter type `Usual`, or else that of the argument if it overlaps `T`. It may leave out what `Loosened` may. */
 export type OrWider<Usual, T, Given, Path = never, Optional = never> =
-  Box<Given> extends Box<Usual> ? NoInfer<Usual> : Overlaps<T, Given, Path, Optional, []> extends true ? Given | NoInfer<Usual> : NoInfer<Usual>
+  Box<Given> extends Box<Usual> & OnceKnown<Given>
+    ? NoInfer<Usual>
+    : Overlaps<T, Given, Path, Optional, []> extends true
+      ? Given | NoInfer<Usual>
+      : NoInfer<Usual>
+
+/** Puts a test off until `Given` has been inferred. The compiler would otherwise try it in vain for each subject. */
+type OnceKnown<Given> = Given extends never ? unknown : unknown
 
 /** One expected element. */
 export type EntryOrWider<E, Given, Path> = OrWider<Entry<E, Path>, E, Given, Path>

@@ -1,0 +1,47 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the public types are where `any` is a subject like any other */
+// Which contexts of the table a subject is offered.
+import type { Contexts } from '.'
+
+export type ContextName = keyof Contexts<any>
+export type Subjects = { [Name in ContextName]: Contexts<any>[Name]['subject'] }
+
+/** Our contexts that are newer than the first release. They come last, so that a user's method of the same name wins. */
+export type AddedName = ContextName & `must-satisfy:${string}`
+export type EarlierName = Exclude<ContextName, AddedName>
+
+/** Keeps a test from distributing. When a test of tuples fails, the compiler builds every method of an array for it. */
+export interface Box<out T> {
+  readonly of: T
+}
+type Among<T, Name extends ContextName> = Name extends unknown
+  ? Box<T> extends Box<Subjects[Name]>
+    ? Name
+    : never
+  : never
+/** The intersection of the named contexts. `object` always fits, which spares the compiler from comparing them with each other. */
+type Joined<T, Name extends ContextName> =
+  Box<Taking<T, Name>> extends Box<(context: infer Each) => void> | (Name extends unknown ? object : never)
+    ? Each
+    : never
+type Taking<T, Name extends ContextName> = Name extends unknown
+  ? (context: Contexts<T>[Name]['context']) => void
+  : never
+
+type SpecialName = Exclude<EarlierName, 'any' | 'object'>
+
+/**
+ * The earlier contexts that fit `T`, for a `Subject` that `T` is a member of. Most types in a suite are plain records, and
+ * one test spares the compiler the whole table for them.
+ */
+export type Earlier<T, Subject> =
+  Box<T> extends Box<Subjects[SpecialName]>
+    ? Joined<Subject, Among<T, Exclude<EarlierName, 'any'>>>
+    : Box<T> extends Box<object>
+      ? Contexts<Subject>[ContextName & 'object']['context']
+      : unknown
+
+/** The added contexts that fit `T`. */
+export type Added<T, Subject> = Joined<Subject, Among<T, AddedName>>
+
+/** The members of a subject's type that decide what is offered. One that the compiler takes for `null` may be anything. */
+export type Present<T> = Box<T> extends Box<null | undefined> ? any : Exclude<T, null | undefined>
