@@ -106,7 +106,3 @@ export function adjectiveOf(value: unknown): RuntimeAdjective | undefined {
     return undefined
   }
 }
-
-/** Whether a value is an adjective of this copy of the package. For what a user passes in, use `adjectiveOf`. */
-export const isAdjective = (value: unknown): value is RuntimeAdjective =>
-  value !== undefined && adjectiveOf(value) === value

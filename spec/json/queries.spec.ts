@@ -80,8 +80,8 @@ describe('atPath', () => {
   })
 
   it('lists the keys of an object that is too big to show', () => {
-    const wide = Object.fromEntries([...'abcdef'].map(key => [key, key.repeat(50)]))
-    expect(messagesOf(wide, it => it.atPath('$.g'))[0]).to.include('its keys were ["a", "b", "c", "d", "e", "f"]')
+    const wide = Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`key${index}`, 'x'.repeat(50)]))
+    expect(messagesOf(wide, it => it.atPath('$.g'))[0]).to.include('its keys were ["key0", "key1", "key2"')
   })
 
   it('lists the first of several matches', () => {

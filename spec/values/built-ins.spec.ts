@@ -220,7 +220,9 @@ describe('built-ins that hide their state', () => {
   })
 
   it('says why they differ', () => {
-    expect(messageOf(new WeakMap(), it => it.isEqualTo(new WeakMap()))).to.contain('a WeakMap is equal only to itself')
+    expect(messageOf(new WeakMap(), it => it.isEqualTo(new WeakMap()))).to.contain(
+      'each WeakMap is equal only to itself',
+    )
     expect(
       detailsOf(
         () => 1,

@@ -2,8 +2,6 @@ import { segmentText } from '../../report/path'
 import { clip, functionText } from '../../report/text'
 import { chainOfSelector } from '../../source/selector'
 
-export { pathsRead } from '../../source/selector'
-
 /** The move that the selector of `its` makes. Its source is read only when a report or a method's owner needs it. */
 export class Selection {
   constructor(private readonly selector: unknown) {}

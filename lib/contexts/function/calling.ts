@@ -11,7 +11,7 @@ import {
   placeOf,
 } from '../../core'
 import { type Findings, findingLines } from '../../report/judgement'
-import { print, printThrown } from '../../report/print'
+import { printThrown } from '../../report/print'
 import { usesThis } from '../../source/classes'
 import { type AnyFunction, isError } from '../../values/kinds'
 import { adjectiveOf, type Outcome, verdictOf } from '../../values/adjective'
@@ -89,7 +89,7 @@ export class ExpectedError {
     }
     let outcome: Outcome = false
     if ('error' in ending) outcome = isType(type) ? hasType(ending.error, type) : adjectiveOf(type)?.test(ending.error)
-    judge(it, verdictOf(outcome), ({ phrases, not }) => {
+    judge(it, verdictOf(outcome), ({ phrases, not, print }) => {
       const name = isType(type) ? nameOfType(type) : print(type)
       const claim = how === 'throw' ? phrases.throw(not, name) : phrases.rejectWith(not, name)
       if ('value' in ending)
