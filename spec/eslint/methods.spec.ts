@@ -15,12 +15,12 @@ const remedy = 'lib/eslint/library/methods.ts has to list what the API has'
 function readSignatures() {
   const interfaces = []
   const functions = []
-  const adjectiveTypes = ['Adjective', 'NarrowingAdjective']
+  const aliases = new Map()
   const visit = node => {
     if (ts.isInterfaceDeclaration(node)) {
       interfaces.push(node)
-    } else if (ts.isTypeAliasDeclaration(node) && /(^|\? |: )\w*Adjective</.test(node.type.getText())) {
-      adjectiveTypes.push(node.name.text)
+    } else if (ts.isTypeAliasDeclaration(node)) {
+      aliases.set(node.name.text, node.type)
     } else if (ts.isFunctionDeclaration(node) && node.name.text in library) {
       functions.push(signatureOf(node))
     } else if (ts.isVariableDeclaration(node) && node.name.getText() in library) {
@@ -34,7 +34,7 @@ function readSignatures() {
     visit(ts.createSourceFile(path, readFileSync(join(lib, path), 'utf8'), ts.ScriptTarget.Latest, true))
   }
   const methods = contextsAmong(interfaces).flatMap(({ members }) => members.filter(ts.isMethodSignature))
-  return { methods: methods.map(signatureOf), functions, adjectiveTypes }
+  return { methods: methods.map(signatureOf), functions, aliases }
 }
 
 /** The interfaces that the table `Contexts` names, and those that they extend. */
@@ -51,12 +51,18 @@ function contextsAmong(interfaces) {
 const signatureOf = ({ name, parameters, type }) => ({
   name: name?.getText(),
   blocks: parameters.flatMap((parameter, index) => (/^blocks?$/.test(parameter.name.getText()) ? [index] : [])),
-  result: type?.getText() ?? '',
+  type,
 })
 
 const namesOf = (signatures, result) => [
-  ...new Set(signatures.filter(each => result.test(each.result)).map(each => each.name)),
+  ...new Set(signatures.filter(each => result.test(each.type?.getText() ?? '')).map(each => each.name)),
 ]
+
+function isAdjective(type, aliases) {
+  if (type && ts.isConditionalTypeNode(type)) return isAdjective(type.trueType, aliases)
+  const name = type && ts.isTypeReferenceNode(type) ? type.typeName.getText() : ''
+  return /^(Narrowing)?Adjective$/.test(name) || (aliases.has(name) && isAdjective(aliases.get(name), aliases))
+}
 
 function blockPositionsOf(signatures) {
   const positions = {}
@@ -116,8 +122,8 @@ function expectSameNames(listed, found, message = remedy) {
 }
 
 describe("the lint plugin's tables of the API", () => {
-  let methods, functions, adjectiveTypes
-  before(() => void ({ methods, functions, adjectiveTypes } = readSignatures()))
+  let methods, functions, aliases
+  before(() => void ({ methods, functions, aliases } = readSignatures()))
 
   it('list the methods that take a block, with its positions', () => {
     expect(Object.fromEntries(tables.blockPositions), remedy).to.deep.equal(blockPositionsOf(methods))
@@ -133,7 +139,10 @@ describe("the lint plugin's tables of the API", () => {
   })
 
   it('list the functions that return an adjective', () => {
-    expectSameNames(tables.adjectiveFunctions, namesOf(functions, new RegExp(`^(${adjectiveTypes.join('|')})<`)))
+    expectSameNames(
+      tables.adjectiveFunctions,
+      new Set(functions.filter(({ type }) => isAdjective(type, aliases)).map(({ name }) => name)),
+    )
   })
 
   it('list the steps that check nothing by themselves', () => {
