@@ -1,9 +1,8 @@
 // The entry point `must-satisfy/types`: what the compiler may have to name in a user's declaration file, when it
 // writes down the type of an exported helper. Those files are published too, so a name stays here once it is listed.
-export type { ContextOf, Except, GenericChecks, Only, Proven, Root } from './core/types'
+export type { ContextOf, Except, GenericChecks, Offered, Only, Proven, Root } from './core/types'
 export type { Combined, Remaining } from './core/types/adjective'
 export type { Negated, Step } from './core/types/methods'
-export type { Added, Box, Earlier, Present } from './core/types/offered'
 export type { AsyncIterableContext, YieldedBy } from './contexts/added/async-iterable'
 export type { ConformingContext } from './contexts/added/conforming'
 export type { FieldValue, GottenFrom, NamedValuesContext, RecordContext } from './contexts/added/keys'
@@ -19,4 +18,5 @@ export type { EntryOf } from './contexts/object'
 export type { Accepted } from './contexts/function/calling'
 export type { InstanceOf } from './contexts/support/type-test'
 export type { Counts, Excluding } from './vocabulary/tags'
+export type { ArgumentsOf, ResultOf } from './spies/types'
 export type { Comparable } from './vocabulary/sorting'

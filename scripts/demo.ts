@@ -6,7 +6,14 @@ const root = resolve(__dirname, '..')
 
 /** Runs a spec of the demo as a user's mocha would, without this repository's settings. */
 function mocha(spec: string): { status: number | null; output: string } {
-  const options = ['--no-package', '--require', 'ts-node/register', process.stdout.isTTY ? '--color' : '--no-color']
+  const options = [
+    '--no-package',
+    '--require',
+    'ts-node/register',
+    '--require',
+    join(root, 'dist/mocha.cjs'),
+    process.stdout.isTTY ? '--color' : '--no-color',
+  ]
   const run = spawnSync(process.execPath, [require.resolve('mocha/bin/mocha.js'), ...options, spec], {
     cwd: root,
     encoding: 'utf8',

@@ -8,8 +8,8 @@ describe('package-lock.json', () => {
     mustSatisfy(lock, it => {
       it.hasFields({ name: 'must-satisfy', lockfileVersion: 3 })
       it.property('packages', packages => {
-        packages.property('').property('dependencies').isNot(Null).hasProperty('diff')
-        packages.property('node_modules/diff').property('version').hasMajorVersion(9)
+        packages.property('').property('dependencies').isNot(Null).hasProperty('json-p3')
+        packages.property('node_modules/json-p3').property('version').hasMajorVersion(2)
       })
     })
   })

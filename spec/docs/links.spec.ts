@@ -34,7 +34,16 @@ describe('the links of the manual', () => {
     })
   }
 
-  it('lead from the README to every page', () => {
-    expect(linksOf('README.md').map(({ file }) => file)).to.include.members(pages.slice(1))
+  const forContributors = pages.filter(page => page.startsWith('docs/contributing/'))
+  const forUsers = pages.filter(page => page.startsWith('docs/') && !forContributors.includes(page))
+  const targetsOf = (page: string) => linksOf(page).map(({ file }) => file)
+
+  it('lead from the README to every page for users, and from CONTRIBUTING.md to the others', () => {
+    expect(targetsOf('README.md')).to.include.members(forUsers)
+    expect(targetsOf('CONTRIBUTING.md')).to.include.members(forContributors)
+  })
+
+  it('lead from a page for users to none that the package leaves out', () => {
+    expect(forUsers.flatMap(targetsOf).filter(file => forContributors.includes(file))).to.eql([])
   })
 })

@@ -12,7 +12,11 @@ const GENERATED = /(?<=<!-- Written by spec\/docs\/migrating\.spec\.ts.*-->\n\n)
 
 function verdict(cell: string, subject: string): string {
   const call = cell.slice(1, -1)
-  const start = /^\.(not\.)?to[A-Z]/.test(call) ? jestExpect : /^\.(not\.)?to\./.test(call) ? expect : library.assertThat
+  const start = /^\.(not\.)?to[A-Z]/.test(call)
+    ? jestExpect
+    : /^\.(not\.)?to\./.test(call)
+      ? expect
+      : library.assertThat
   const scope = { ...library, Point, Secret, expect: jestExpect, start }
   const run = new Function(`{ ${Object.keys(scope)} }`, `start(${subject.slice(1, -1)})${call}`)
   try {

@@ -8,9 +8,10 @@ export const updating = process.env.UPDATE_DOCS === '1'
 
 export const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
+  'CONTRIBUTING.md',
+  ...readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
     .filter(name => name.endsWith('.md'))
-    .map(name => `docs/${name}`),
+    .map(name => `docs/${name.replaceAll('\\', '/')}`),
 ]
 
 export const read = (page: string) => readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n')

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { parentPort, workerData } from 'node:worker_threads'
 
@@ -13,4 +14,6 @@ async function underMocha(file) {
 }
 
 const { file, usesMocha } = workerData
+// An example must hold in strict mode too, which the runner plugins turn on.
+createRequire(file)('must-satisfy').configure({ strict: true })
 await (usesMocha ? underMocha(file) : import(pathToFileURL(file))).catch(report)

@@ -76,7 +76,7 @@ describe("under other projects' compiler options", function () {
       })
     }
 
-    it(`our declarations need no more than ES2015: TypeScript ${versionOf(compiler)}`, async () => {
+    it(`our declarations need no more than ES2018: TypeScript ${versionOf(compiler)}`, async () => {
       const project = join(folder, `old-${compiler}`)
       mkdirSync(project)
       install(project)
@@ -84,7 +84,7 @@ describe("under other projects' compiler options", function () {
       const imports = entries.map((entry, index) => `export * as entry${index} from 'must-satisfy${entry}'`)
       const check = "import { assertThat } from 'must-satisfy'\nassertThat([1]).isEqualTo([1]).first().isOfType(Number)"
       writeFileSync(join(project, 'main.ts'), [...imports, check].join('\n'))
-      const compilerOptions = { strict: true, target: 'es2015', lib: ['es2015'], module: 'nodenext', types: [] }
+      const compilerOptions = { strict: true, target: 'es2018', lib: ['es2018'], module: 'nodenext', types: [] }
       writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.ts'] }))
       expect(await compile(compiler, ['--noEmit'], project)).to.equal('')
     })

@@ -72,11 +72,12 @@ export interface GenericChecks<T> {
   hasFields(this: Holding<object>, fields: Fields<NonNullable<T>>, ...tags: Tag<'case' | 'equality'>[]): Context<T>
 }
 
+/** The contexts of the table that fit `T`. The `any` keeps this open for a type parameter, as in `ForGenerics`. */
+export type Offered<T> =
+  Box<T> extends Box<never> ? any : Applicable<Present<T>, T> & Added<Present<T>, NonNullable<T>> & ForGenerics<T>
+
 /** What a block is handed for a subject of type `T`: every context that fits it. `Mark` is for our use. */
-export type Context<T, Mark = unknown> = ContextOf<T> &
-  AnyContext<T> &
-  Mark &
-  (Box<T> extends Box<never> ? any : Applicable<Present<T>, T> & Added<Present<T>, NonNullable<T>> & ForGenerics<T>)
+export type Context<T, Mark = unknown> = ContextOf<T> & AnyContext<T> & Mark & Offered<T>
 
 /** Marks a chain that still speaks of the value given to `mustSatisfy`, and so may narrow the caller's variable. */
 export interface Root {
