@@ -2,8 +2,10 @@ import { isThenable } from '../values/kinds'
 import { type RuntimeAdjective, type Outcome, verdictOf } from '../values/adjective'
 import { UsageError } from '../values/usage-error'
 
-/** Past this many remembered outcomes only their verdicts are kept. */
+/** Past this many remembered failures only their verdicts are kept. */
 const MAX_EVIDENCE = 50_000
+/** So many failures keep their evidence in any case. */
+const MIN_EVIDENCE = 1000
 const NEGATIVE_ZERO = Symbol('-0')
 
 /** Runs the user's code on behalf of one comparison. */
@@ -13,6 +15,9 @@ export class Callbacks {
   asked = false
   private readonly outcomes = new Map<RuntimeAdjective, Map<unknown, Outcome>>()
   private remembered = 0
+  private latest: RuntimeAdjective | undefined = undefined
+  /** The values that the latest adjective has just rejected. If it goes on to hold, it was only searching. */
+  private passedOver: unknown[] = []
 
   /** An adjective runs once for a value, however often the comparison and its explanation come back to it. */
   test(adjective: RuntimeAdjective, value: unknown): Outcome {
@@ -21,8 +26,19 @@ export class Callbacks {
     const key = Object.is(value, -0) ? NEGATIVE_ZERO : value
     if (outcomes.has(key)) return outcomes.get(key)
     const outcome = this.call(() => adjective.test(value))
-    outcomes.set(key, this.remembered++ < MAX_EVIDENCE ? outcome : verdictOf(outcome))
+    const keepsEvidence = typeof outcome === 'object' && this.remembered < MAX_EVIDENCE
+    outcomes.set(key, keepsEvidence ? outcome : verdictOf(outcome))
+    if (adjective !== this.latest && this.passedOver.length > 0) this.passedOver = []
+    this.latest = adjective
+    if (keepsEvidence && this.remembered++ >= MIN_EVIDENCE) this.passedOver.push(key)
+    if (outcome === true && this.passedOver.length > 0) this.dropEvidence(outcomes)
     return outcome
+  }
+
+  /** No report asks why an adjective rejected the values before the one that it was looking for. */
+  private dropEvidence(outcomes: Map<unknown, Outcome>): void {
+    this.remembered -= this.passedOver.length
+    for (const key of this.passedOver.splice(0)) outcomes.set(key, verdictOf(outcomes.get(key)))
   }
 
   /** Asks in both directions, so that a lopsided equality cannot make the verdict depend on the order. */

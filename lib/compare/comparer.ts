@@ -1,4 +1,5 @@
-import { isEnumerable } from '../values/anatomy'
+import { type Fields, isEnumerable } from '../values/anatomy'
+import { isObject } from '../values/kinds'
 import { setMatcherEquality } from '../values/matchers'
 import { UsageError } from '../values/usage-error'
 import { Callbacks } from './callbacks'
@@ -8,7 +9,7 @@ import { RuleCursor, type Rules, STRICT, STRICT_CURSOR } from './rules'
 import { PairTable } from './pair-table'
 import { MapEntry, pairUp } from './pairing'
 import { primitivesEqual } from './primitives'
-import { countKeys, isBare, showsAll } from './shortcuts'
+import { countKeys, fieldsAskedFor, isBare, showsAll } from './shortcuts'
 import { classWithUnseenState, unseenState } from './unseen-state'
 import { type Pair, type Walk, walkEntry, type Walker, walkParts } from './walk'
 
@@ -60,9 +61,10 @@ export class Comparer implements Walker {
 
   equal(actual: unknown, expected: unknown, cursor: RuleCursor = this.cursor): boolean {
     if (Object.is(actual, expected)) return true
-    if (!cursor.isPlain || cursor !== this.cursor) return this.thorough(actual, expected, cursor, 0)
+    const hasShortcut = cursor.isPlain ? cursor === this.cursor : cursor.isOnlyPartial
+    if (!hasShortcut) return this.thorough(actual, expected, cursor, 0)
     try {
-      return this.quick(actual, expected, 0)
+      return cursor.isPlain ? this.quick(actual, expected, 0) : this.quickPartial(actual, expected, cursor)
     } catch (error) {
       return this.cannotRead(error)
     }
@@ -175,6 +177,21 @@ export class Comparer implements Walker {
       at += 2
     }
     return at === end
+  }
+
+  /** The top level of `hasFields`, where most candidates of a search are turned down. */
+  private quickPartial(actual: unknown, expected: unknown, cursor: RuleCursor): boolean {
+    const keys = fieldsAskedFor(actual, expected)
+    if (keys.length === 0) return this.thorough(actual, expected, cursor, 0)
+    const [subject, fields] = [actual as Fields, expected as Fields]
+    this.steps += keys.length + 1
+    for (const key of keys) if (!(key in subject)) return false
+    for (const key of keys) {
+      const a = subject[key]
+      const b = fields[key]
+      if (a !== b && !(isObject(b) ? this.thorough(a, b, cursor, 1) : primitivesEqual(a, b, cursor.rules))) return false
+    }
+    return true
   }
 
   /** Any pair of values, on an explicit stack, so that neither depth nor a cycle overflows the call stack. */

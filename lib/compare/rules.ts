@@ -48,11 +48,14 @@ export class RuleCursor {
 
   /** Whether plain data compares key by key and element by element, with `===` as a shortcut. */
   readonly isPlain: boolean
+  /** Whether it would be plain if expected objects could leave no keys out. */
+  readonly isOnlyPartial: boolean
 
   constructor(readonly rules: Rules) {
-    const isLooser = rules.ignoreOrder || rules.ignoreUndefined || rules.partial || rules.excluded.length > 0
+    const isLooser = rules.ignoreOrder || rules.ignoreUndefined || rules.useEquals || rules.excluded.length > 0
     const isStricter = rules.byIdentity || rules.elementsByIdentity || rules.pedantic
-    this.isPlain = !isLooser && !isStricter && !rules.useEquals
+    this.isPlain = !isLooser && !isStricter && !rules.partial
+    this.isOnlyPartial = !isLooser && !isStricter && rules.partial
   }
 
   /** The cursor for a part, or nothing if the part is excluded. */

@@ -1,4 +1,6 @@
-import { RuntimeAdjective } from '../values/adjective'
+import { adjectiveOf, RuntimeAdjective } from '../values/adjective'
+import { isPlainData, keysOf } from '../values/anatomy'
+import { isObject } from '../values/kinds'
 import { profileOfPrototype } from '../values/profile'
 import { brandOf } from './classes'
 import { customEquality } from './custom'
@@ -25,4 +27,10 @@ export function showsAll(value: object, prototype: object | null): boolean {
   return (
     ordinary && !(value instanceof RuntimeAdjective || value instanceof MapEntry) && customEquality(value) === undefined
   )
+}
+
+/** The keys that a partial object asks of another object, or none if the pair is no such case. */
+export function fieldsAskedFor(actual: unknown, expected: unknown): PropertyKey[] {
+  if (!isObject(actual) || actual instanceof RuntimeAdjective) return []
+  return isPlainData(expected) && adjectiveOf(expected) === undefined ? keysOf(expected) : []
 }

@@ -20,6 +20,8 @@ export interface AdjectiveTraits {
   readonly narrows?: boolean
   /** It applies to every value, and so would judge a promise that was meant to be awaited. */
   readonly universal?: boolean
+  /** It says the same of every object, whatever that holds. */
+  readonly ignoresContent?: boolean
   /** Values that `isNot` rejects besides those that the adjective holds for. */
   readonly alsoRejects?: (value: unknown) => boolean
   /** Lines that say why it does not hold. */

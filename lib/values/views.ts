@@ -126,6 +126,9 @@ export function showPublicFace(value: Fields, anatomy: Anatomy): void {
   anatomy.show(shown)
 }
 
+/** React hides `key` in the props of an element, behind a getter that only prints a warning. */
+const isGetter = ({ get }: PropertyDescriptor): boolean => get !== undefined && !('isReactWarning' in get)
+
 /**
  * For two plain objects without enumerable keys: adds their getters, and the primitives that both keep out of sight.
  * Other such properties are the marks that libraries leave on `{}`.
@@ -133,13 +136,16 @@ export function showPublicFace(value: Fields, anatomy: Anatomy): void {
 export function showUnlisted(left: Anatomy, right: Anatomy): void {
   const [ofLeft, ofRight] = [left, right].map(({ fields }) => Object.getOwnPropertyDescriptors(fields))
   const isPrimitive = (descriptor?: PropertyDescriptor): boolean =>
-    descriptor !== undefined && !isObject(descriptor.value) && typeof descriptor.value !== 'function'
+    descriptor !== undefined &&
+    descriptor.get === undefined &&
+    !isObject(descriptor.value) &&
+    typeof descriptor.value !== 'function'
   for (const [side, own, other] of [
     [left, ofLeft, ofRight],
     [right, ofRight, ofLeft],
   ] as const) {
     const counts = (key: string): boolean =>
-      own[key].get !== undefined || (Object.hasOwn(other, key) && isPrimitive(own[key]) && isPrimitive(other[key]))
+      isGetter(own[key]) || (Object.hasOwn(other, key) && isPrimitive(own[key]) && isPrimitive(other[key]))
     side.show(readGetters(side.fields, Object.keys(own).filter(counts)))
   }
 }

@@ -175,6 +175,9 @@ describe('well-known libraries', () => {
     })
   })
 
+  it('overlooks the warning that React hides in the props of an element with a key', () =>
+    expectEqual(require('react').createElement('br', { key: 1 }).props, {}))
+
   it('counts the ref of an element of React 18', () => {
     const element = (ref: unknown, _owner: unknown) => ({
       $$typeof: Symbol.for('react.element'),

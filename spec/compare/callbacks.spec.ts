@@ -1,0 +1,18 @@
+import { expect } from 'chai'
+import { Callbacks } from '../../lib/compare/callbacks'
+import { RuntimeAdjective } from '../../lib/values/adjective'
+import { range } from './pairs'
+
+describe('the outcomes that a comparison remembers', () => {
+  const EVIDENCE = { verdict: false, failed: 1 } as const
+  const lookingFor = (wanted: number) => new RuntimeAdjective('wanted', 'word', n => n === wanted || EVIDENCE)
+
+  it('keeps why an adjective found nothing, however many others searched before it', () => {
+    const callbacks = new Callbacks()
+    const [found, hopeless] = [range(60).map(() => lookingFor(999)), lookingFor(-1)]
+    for (const adjective of [...found, hopeless]) for (const n of range(1000)) callbacks.test(adjective, n)
+    expect(callbacks.test(found[0], 5)).to.equal(EVIDENCE)
+    expect(callbacks.test(found[59], 5)).to.equal(false)
+    expect(callbacks.test(hopeless, 5)).to.equal(EVIDENCE)
+  })
+})
