@@ -28,16 +28,18 @@ export function close(scope: Scope): void {
   if (scope.parent?.ledger === scope.ledger) scope.parent.checks += scope.checks
 }
 
+/** Ends a block that has thrown. The exception goes on, unless it only follows from a failed narrowing. */
 function interrupt(scope: Scope, error: unknown): void {
   close(scope)
-  const followsUp = scope.narrowingMayHaveFailed && isError(error) && error.name === 'TypeError'
-  if (!followsUp && !(error instanceof BlockEnd && error.scope === scope)) throw error
+  const followsNarrowing = scope.narrowingMayHaveFailed && isError(error) && error.name === 'TypeError'
+  if (!followsNarrowing && !(error instanceof BlockEnd && error.scope === scope)) throw error
   scope.cutShort = true
 }
 
+/** Ends a block that has returned, and refuses it if it could not have failed. */
 function complete(scope: Scope, result: unknown): void {
-  const unheard = scope.rejections?.find(rejection => !rejection.isAwaited())
-  if (unheard !== undefined) return interrupt(scope, unheard.error)
+  const unawaited = scope.rejections?.find(rejection => !rejection.isAwaited())
+  if (unawaited !== undefined) return interrupt(scope, unawaited.error)
   close(scope)
   if (scope.pending > 0) throw stillPending()
   if (scope.isOneCall) return
@@ -87,7 +89,7 @@ export async function finish(scope: Scope, promise: PromiseLike<unknown>): Promi
   } catch (error) {
     return interrupt(scope, error)
   }
-  // A block that was not carried across its awaits never heard of the checks that ran after them.
+  // Without AsyncLocalStorage, a mustSatisfy after an await runs on its own. If any has run, it may be this block's.
   if (scope.checks === 0 && running.outermostCalls !== outermostCalls && !scope.carried) scope.checks++
   complete(scope, result)
   return result
@@ -150,8 +152,8 @@ export async function runLater(it: It, place: Place, block: AnyBlock): Promise<v
 
 export const isAbandoned = (it: It): boolean => (it as Chain)._scope.abandoned
 
-/** In a block that decides a candidate, another library's failed assertion is a mismatch. */
-function absorb(scope: Scope, place: Place, error: unknown): void {
+/** In a block that decides a candidate, another library's failed assertion is a mismatch. Other exceptions go on. */
+function recordAssertionError(scope: Scope, place: Place, error: unknown): void {
   const isAssertion = isError(error) && (error.name === 'AssertionError' || 'matcherResult' in error)
   if (!isAssertion || error instanceof BlockEnd) throw error
   noteCaught(error)
@@ -166,7 +168,7 @@ export function decide(scope: Scope, place: Place, block: AnyBlock): true | Find
   try {
     runSync(scope, place, block)
   } catch (error) {
-    absorb(scope, place, error)
+    recordAssertionError(scope, place, error)
   }
   if (scope.pending > 0) throw stillPending()
   return scope.ledger.outcome(place)
@@ -182,7 +184,7 @@ export async function attemptLater(place: Place, block: AnyBlock): Promise<true 
   try {
     await runAsync(scope, place, block)
   } catch (error) {
-    absorb(scope, place, error)
+    recordAssertionError(scope, place, error)
   }
   return scope.ledger.outcome(place)
 }

@@ -7,7 +7,7 @@ import { isCarrying } from './async/ambient'
 import { type AnyBlock, finish, isAsyncFunction, start } from './blocks'
 import { Chain, LIVE } from './chain'
 import { placeMisuse } from './misuse'
-import { type PublicFunction, enter, escalate, joiningScope, noteCall, silenceSubject } from './outermost'
+import { type PublicFunction, enter, errorToThrow, joiningScope, noteCall, silenceSubject } from './outermost'
 import { Ledger, Scope } from './scope'
 import type { Context, Established, Root } from './types'
 
@@ -91,7 +91,7 @@ export function failuresOf(value: unknown, block: AnyBlock): Failure[] | Promise
   const scope = new Scope(new Ledger(true), undefined)
   const place = new Place(value)
   const fail = (error: unknown): never => {
-    throw escalate(scope, error)
+    throw errorToThrow(scope, error)
   }
   noteCall(scope, place, FAILURES_OF)
   let promise: PromiseLike<unknown> | void

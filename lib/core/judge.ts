@@ -38,7 +38,7 @@ export function judge<Self extends It>(it: Self, verdict: boolean | undefined, e
   return it
 }
 
-/** A short cut for a hot check that has held: it counts, unless a negation needs its explanation. */
+/** Counts a check that has held, without the cost of `judge`. If a negation needs its words, it returns false instead. */
 export function passes(it: It): boolean {
   const scope = (it as Chain)._scope
   return scope.ledger.held === undefined && ++scope.checks > 0

@@ -17,7 +17,10 @@ export function misuse(complaint: string): UsageError {
 export const needs = (what: string, given: unknown): UsageError =>
   misuse(`needs ${what}, but was given ${print(given)}.`)
 
-/** A built-in passes its arguments on as they are, so it takes over the blame. A user's method may have changed them. */
+/**
+ * Puts the method's name before a complaint. Where one method calls another, a built-in replaces the inner name, since
+ * it passes its arguments on unchanged. A user's method may have changed them, so there the inner name stays.
+ */
 export function nameMisuse(error: UsageError, name: string, builtIn: boolean): void {
   const complaint = complaints.get(error)
   if (complaint === undefined || placed.has(error)) return

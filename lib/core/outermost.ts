@@ -25,7 +25,7 @@ export function joiningScope(): Scope {
   return new Scope(parent?.ledger ?? new Ledger(true), parent)
 }
 
-/** What each report was made from, for a block that has to catch it because it could not gather it. */
+/** The failures behind each report, so that a block which catches the report can add them to its own. */
 const ledgers = new WeakMap<object, Ledger>()
 
 function reportOf(ledger: Ledger, thrown?: { error: unknown }): AssertionError {
@@ -35,7 +35,7 @@ function reportOf(ledger: Ledger, thrown?: { error: unknown }): AssertionError {
   return error
 }
 
-/** Hands the end of a block on: to the block around it, or else as the one error. */
+/** After a block: the outermost one throws its report, and an inner one passes a failed narrowing on to its parent. */
 function conclude(scope: Scope, place: Place | undefined): void {
   const { parent, ledger } = scope
   if (parent === undefined) {
@@ -47,22 +47,25 @@ function conclude(scope: Scope, place: Place | undefined): void {
   }
 }
 
-/** What to throw for a block's exception. */
-export const escalate = ({ parent, ledger }: Scope, error: unknown): unknown =>
+/** What to throw when a block has thrown: a report if checks have failed before, and else the exception itself. */
+export const errorToThrow = ({ parent, ledger }: Scope, error: unknown): unknown =>
   parent === undefined && ledger.failed > 0 ? reportOf(ledger, { error }) : error
 
-/** A block that was not carried across its awaits gets the failures of a `mustSatisfy` after them as an exception. */
-function adopt(scope: Scope, error: unknown): boolean {
-  const stray = scope.carried ? undefined : ledgers.get(error as object)
-  if (stray === undefined) return false
+/**
+ * Without AsyncLocalStorage, a `mustSatisfy` after an `await` cannot join its block, and throws a report of its own.
+ * This adds that report's failures to the block, and returns whether the exception was such a report.
+ */
+function mergeThrownReport(scope: Scope, error: unknown): boolean {
+  const inner = scope.carried ? undefined : ledgers.get(error as object)
+  if (inner === undefined) return false
   noteCaught(error)
   const { ledger } = scope
-  for (const judgement of stray.judgements) {
+  for (const judgement of inner.judgements) {
     judgement.clues = [...scope.clues, ...judgement.clues]
     ledger.addFailure(judgement)
   }
-  ledger.failed += stray.failed - stray.judgements.length
-  for (const [root, call] of stray.calls ?? []) ledger.addCall(root, call)
+  ledger.failed += inner.failed - inner.judgements.length
+  for (const [root, call] of inner.calls ?? []) ledger.addCall(root, call)
   if (scope.parent !== undefined) scope.parent.checks++
   return true
 }
@@ -77,7 +80,7 @@ async function finishLater(scope: Scope, place: Place | undefined, promise: Prom
   try {
     result = await finish(scope, promise)
   } catch (error) {
-    if (!adopt(scope, error)) throw escalate(scope, error)
+    if (!mergeThrownReport(scope, error)) throw errorToThrow(scope, error)
   }
   conclude(scope, place)
   return scope.isOneCall ? result : undefined
@@ -126,7 +129,7 @@ function runBlock(
       placeMisuse(error, via.boundary)
       silenceSubject(place)
     }
-    throw escalate(scope, error)
+    throw errorToThrow(scope, error)
   }
   if (promise === undefined) {
     if (ledger.failed === 0) return

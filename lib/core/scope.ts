@@ -9,7 +9,7 @@ const MAX_KEPT = 100
 const NO_CLUES: readonly Clue[] = []
 const NONE: readonly Judgement[] = []
 
-/** Where verdicts end up: one for an outermost block, and one for each block that only decides a candidate. */
+/** The failures of an outermost block and those inside it. A block that only decides a candidate has its own. */
 export class Ledger {
   failed = 0
   judgements: readonly Judgement[] = NONE
@@ -70,9 +70,9 @@ export class Scope {
   narrowingMayHaveFailed = false
   /** Whether checks on the enclosing block's context count as its own, as they do in `all` and `group`. */
   transparent = false
-  /** Whether it is that of a chain of `assertThat`, on which each call runs in a new scope. */
+  /** Whether it belongs to a chain of `assertThat`. Each call on such a chain runs in a new scope. */
   standalone = false
-  /** Whether it is such a new scope. Its one call may be a step that checks nothing. */
+  /** Whether it is the scope of one such call, which may be a step that checks nothing. */
   isOneCall = false
   /** Whether AsyncLocalStorage carries it across awaits. */
   carried = false

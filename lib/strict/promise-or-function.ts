@@ -1,4 +1,4 @@
-import { sourceOf } from '../source/tokens'
+import { formOf } from '../source/function-head'
 import { adjectiveOf } from '../values/adjective'
 import { isNativePromise, isThenable } from '../values/kinds'
 import type { Place } from '../values/place'
@@ -13,7 +13,7 @@ const isFunction = (value: unknown): value is CallableFunction => typeof value =
 /** Whether it is `Truthy`, `Null` or the like, which say the same of every object. `Anything` is meant to. */
 function ignoresContent(value: unknown): boolean {
   const adjective = adjectiveOf(value)
-  return adjective?.traits.universal === true && adjective.name !== 'anything'
+  return adjective?.naming === 'phrase' && adjective.traits.universal === true && adjective.name !== 'anything'
 }
 
 /** Whether a check that has held would hold for every other value of the subject's kind. */
@@ -46,11 +46,10 @@ function holdsForAll(
  * where it takes no arguments: on a method, or on a function that a step has led to.
  */
 function mayLackCall({ name, args: [first] }: Call, { value, parent }: Place): boolean {
-  const source = sourceOf(value)
-  if (/^class\b/.test(source)) return false
+  const form = formOf(value)
+  if (form === 'class') return false
   const asksForPresence = name === 'is' ? adjectiveOf(first)?.traits.narrows === true : first === undefined
-  const isMethod = !/^(?:async\b\s*)?(?:function\b|\(|[\w$]+\s*=>)/.test(source)
-  return !asksForPresence || ((value as CallableFunction).length === 0 && (isMethod || parent !== undefined))
+  return !asksForPresence || ((value as CallableFunction).length === 0 && (form === 'method' || parent !== undefined))
 }
 
 /** A promise inside the subject, or around it, that the check passes over. */

@@ -1,5 +1,17 @@
 import { expect } from 'chai'
-import { Anything, configure, Falsy, mustSatisfy, Null, Nullish, Truthy, Undefined } from '../../lib'
+import {
+  Anything,
+  configure,
+  Falsy,
+  mustSatisfy,
+  Null,
+  Nullish,
+  ofType,
+  sameAs,
+  Truthy,
+  Undefined,
+  withFields,
+} from '../../lib'
 import { rejectionOf } from '../support/verdicts'
 import { accepts, refuses } from './support'
 
@@ -116,6 +128,17 @@ describe('strict mode, on a check that every function passes', () => {
     )
     accepts(cart, it => it.property('isEmpty').isNot(Undefined).returns().is(false))
     accepts(cart, it => [it.property('isEmpty').isNot(Null), it.property('isEmpty').doesntThrow()])
+  })
+
+  it('accepts an adjective that looks at the function', () => {
+    const check = cart.isEmpty
+    accepts(
+      check,
+      it => it.is(sameAs(check)),
+      it => it.is(ofType(Function)),
+      it => it.is(withFields({ name: 'isEmpty' })),
+    )
+    accepts({ query: { then: check, limit: 1 } }, it => it.hasFields({ query: withFields({ limit: 1 }) }))
   })
 
   it('accepts that a class or a callback is there', () => {

@@ -31,11 +31,12 @@ export function carry<Argument>(scope: Scope, block: (argument: Argument) => unk
   return carrier.run(scope, block, argument)
 }
 
+/** Ends a `carry`. */
 export function release(): void {
   if (--carried === 0) storage?.disable()
 }
 
-/** Calls code under test, whose own assertions are its exceptions and none of our failures. */
+/** Calls code under test outside every block, so that an assertion in it throws instead of joining the block. */
 export function outside<Result>(code: () => Result): Result {
   const { scope } = running
   running.scope = undefined

@@ -4,7 +4,7 @@ import { currentTest } from '../plugin'
 import { atExit, ownsProcess } from './process'
 import { afterRealTime, soon } from './timers'
 
-/** How long a failure waits for a late `await`, where the end of the process cannot lose it meanwhile. */
+/** How long a failure waits for a late `await`. Only a main process waits, since it reports the failure at its exit too. */
 const GRACE_MS = 50
 
 export const ignore = (): void => {}
@@ -52,7 +52,7 @@ class Guarded<Value> extends Watched<Value> {
   }
 }
 
-/** Outermost blocks that nobody has subscribed to, and whose verdict nobody has heard yet. */
+/** Outermost blocks that nobody has subscribed to, and that have neither held nor been reported. */
 const unattended = new Set<Guarded<unknown>>()
 
 /** Prints the blocks that the end of the process has cut off, and returns whether there were any. */

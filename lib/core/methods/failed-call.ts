@@ -62,8 +62,11 @@ function noteCallSite({ chain, method, args, chosen, failedBefore }: FailedCall)
   const { judgements, reported } = chain._scope.ledger
   if (chain._scope.depth > 0 || !reported || failedBefore >= judgements.length) return
   // With no block among the arguments, every block that ran is part of the implementation.
-  const ownsAll = chosen?.builtIn === false && !args.flat().some(argument => typeof argument === 'function')
-  const unplaced = judgements.slice(failedBefore).filter(judgement => ownsAll || judgement.trace === undefined)
+  const isAllInImplementation =
+    chosen?.builtIn === false && !args.flat().some(argument => typeof argument === 'function')
+  const unplaced = judgements
+    .slice(failedBefore)
+    .filter(judgement => isAllInImplementation || judgement.trace === undefined)
   const trace = unplaced.length > 0 ? capture(method.call) : undefined
   for (const judgement of unplaced) judgement.trace = trace
 }

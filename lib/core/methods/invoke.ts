@@ -1,7 +1,7 @@
 import type { Explain } from '../../report/judgement'
 import { settings } from '../../report/settings'
 import { capture } from '../../source/stack'
-import { sourceOf } from '../../source/tokens'
+import { hasOpenParameters } from '../../source/function-head'
 import { isNullish, isRevoked, isThenable } from '../../values/kinds'
 import { UsageError } from '../../values/usage-error'
 import { close, track } from '../blocks'
@@ -51,9 +51,9 @@ function run(chain: Chain, method: Method, chosen: Implementation, args: unknown
   return chosen.isStep ? resultOfStep(chain, method, result) : resultOfCheck(chain, method, result, hasChecked)
 }
 
-/** A function's length leaves out rest and default parameters, so its source is asked, once, when that matters. */
+/** A function's length leaves out rest and default parameters, so its source is read if there are more arguments. */
 function refuseSurplus(implementation: Implementation, args: unknown[]): void {
-  if (/^[^)]*(?:\.\.\.|=)|\barguments\b/.test(sourceOf(implementation.run))) implementation.arity = Infinity
+  if (hasOpenParameters(implementation.run)) implementation.arity = Infinity
   const surplus = args.slice(implementation.arity)
   if (surplus.some(argument => argument !== undefined)) expectNoMore(surplus, SURPLUS)
 }

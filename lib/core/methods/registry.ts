@@ -70,7 +70,10 @@ function isReload(earlier: DefinitionSite | undefined, later: DefinitionSite | u
   return (a.line === b.line && a.column === b.column) || earlier?.modified !== later?.modified
 }
 
-/** Users' contexts come first, then their methods on built-in contexts, then built-ins, and those added since the first release last. Among equals, the latest comes first. */
+/**
+ * Users' contexts come first, then their methods on built-in contexts, then built-ins, and last those added since the
+ * first release. Among equals, the latest comes first.
+ */
 function rank({ context, builtIn }: Implementation): number {
   const { site, order } = contexts.get(context.name) as Registered
   const builtInTier = context.name.startsWith(ADDED) ? 0 : 1
@@ -152,7 +155,7 @@ export function defineContext<Name extends ContextName>(
   recognises: (value: unknown) => boolean,
   implementations: NoInfer<Methods<Name>>,
 ): void
-/** @internal The further registered points merge methods into built-in contexts that they implement themselves. */
+/** @internal The further entry points merge methods into built-in contexts that they implement themselves. */
 export function defineContext<Name extends 'string' | 'collection'>(
   name: Name,
   recognises: (value: unknown) => boolean,
