@@ -1,5 +1,6 @@
 import type { AssertionError } from '../report/assertion-error'
 import { buildReport } from '../report/report'
+import { dropOwnFrames } from '../report/thrown'
 import { capture, locationOf } from '../source/stack'
 import { isNativePromise } from '../values/kinds'
 import type { Place } from '../values/place'
@@ -48,8 +49,12 @@ function conclude(scope: Scope, place: Place | undefined): void {
 }
 
 /** What to throw when a block has thrown: a report if checks have failed before, and else the exception itself. */
-export const errorToThrow = ({ parent, ledger }: Scope, error: unknown): unknown =>
-  parent === undefined && ledger.failed > 0 ? reportOf(ledger, { error }) : error
+export function errorToThrow({ parent, ledger }: Scope, error: unknown): unknown {
+  if (parent !== undefined) return error
+  if (ledger.failed > 0) return reportOf(ledger, { error })
+  dropOwnFrames(error)
+  return error
+}
 
 /**
  * Without AsyncLocalStorage, a `mustSatisfy` after an `await` cannot join its block, and throws a report of its own.

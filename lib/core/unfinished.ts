@@ -24,9 +24,9 @@ const cleared = new Set<string | undefined>()
 const refusalOf = ({ name, complaint, trace }: Link): Error => misuseAt(`${name} ${complaint}`, trace)
 
 function list(chains: UnfinishedChains, key: object, link: Link): void {
-  // A chain that goes on in the source was cut short by an exception in an argument, as happens in a retry loop.
-  const wasCutShort = (): boolean => link.trace !== undefined && chainEndAt(link.trace, link.name) === 'goes on'
-  chains.set(key, () => (wasCutShort() ? undefined : refusalOf(link)))
+  // A chain that goes on in the source is no slip. An exception in an argument may have cut it short, in a retry loop.
+  const goesOn = (): boolean => link.trace !== undefined && chainEndAt(link.trace, link.name) === 'goes on'
+  chains.set(key, () => (goesOn() ? undefined : refusalOf(link)))
   lists.set(key, chains)
   isInUse = true
 }

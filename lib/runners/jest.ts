@@ -9,14 +9,28 @@ interface Test {
   readonly concurrent?: boolean
 }
 
+/** What Jest tells of the test that the running code belongs to. Jest 29 has only the name of a concurrent one. */
+interface State {
+  readonly currentTestIdentity?: () => Test | undefined
+  readonly currentConcurrentTestName?: () => string | undefined
+}
+
 const stateKey = Object.getOwnPropertySymbols(globalThis).find(key => key.description === 'JEST_STATE_SYMBOL')
 
-/** Before Jest followed the async context, it knew only the latest test to start, which concurrent ones are not. */
+/** Stands for the concurrent tests of an older Jest, whose checks must not count for the test that runs beside them. */
+const UNTRACKED: TestRun = { name: '', isDecided: () => true }
+
 function currentTest(): Test | undefined {
-  const { currentTestIdentity } = expect.getState() as { currentTestIdentity?: () => Test | undefined }
+  const { currentTestIdentity } = expect.getState() as State
   if (currentTestIdentity !== undefined) return currentTestIdentity()
-  const test: Test | null | undefined = stateKey && Reflect.get(globalThis, stateKey).currentlyRunningTest
-  return test && !test.concurrent ? test : undefined
+  const latest: Test | null | undefined = stateKey && Reflect.get(globalThis, stateKey).currentlyRunningTest
+  return latest && !latest.concurrent ? latest : undefined
+}
+
+function currentRun(): TestRun | undefined {
+  const { currentTestIdentity, currentConcurrentTestName } = expect.getState() as State
+  const isUntracked = currentTestIdentity === undefined && currentConcurrentTestName?.() !== undefined
+  return isUntracked ? UNTRACKED : runs.get(currentTest() as Test)
 }
 
 function countAssertion(): void {
@@ -24,7 +38,7 @@ function countAssertion(): void {
 }
 
 const runs = new WeakMap<Test, TestRun>()
-const tracker = new Tracker(() => runs.get(currentTest() as Test))
+const tracker = new Tracker(currentRun)
 
 function begin(test: Test | undefined): void {
   if (test === undefined) return

@@ -36,8 +36,8 @@ function begin(context: Context): void {
   const run = { name: context.name, isDecided: () => context.passed === false || Boolean(context.error) }
   runs.set(context.signal, run)
   tracker.begin(run)
-  // On Node 20, no afterEach follows a test that skips itself.
-  context.signal.addEventListener('abort', () => queueMicrotask(() => tracker.end(run, () => {})))
+  // On Node 20, no afterEach follows a test that skips itself. The signal is aborted however a test ends.
+  context.signal.addEventListener('abort', () => queueMicrotask(() => end(context).catch(() => {})))
 }
 
 async function end(context: Context): Promise<void> {

@@ -5,7 +5,7 @@ import { codeOnly, outermost } from './tokens'
 
 /**
  * What the source says of a chain of `assertThat` after one of its links. It is `unknown` if the source cannot be
- * read, and if the chain is stored or returned, so that it may go on elsewhere.
+ * read, and if the chain is declared as a variable or returned, so that it may go on elsewhere.
  */
 export type ChainEnd = 'goes on' | 'ends' | 'unknown'
 
@@ -17,6 +17,7 @@ const FURTHER_CALL = /^(?:\s*\??\.\s*[\w$]+)+\s*[(<]/
 const END_OF_STATEMENT = /^\s*(?:[;}]|$)|^[^\S\n]*\n\s*[\w$]/
 /** After a line end, the line before must have ended in an operand, and not in `=` or `=>`. */
 const START_OF_STATEMENT = /(?:^|[;{}]|[\w$")\]][^\S\n]*\n)\s*(?:await\s+)?$/
+const ASSIGNMENT = /(?:^|[;{}\n(]|=>)\s*[\w$.]+\s*=\s*$/
 const START_OF_CALLBACK = /=>\s*$/
 const END_OF_ARGUMENTS = /^\s*,?\s*\)/
 
@@ -33,6 +34,8 @@ export function chainEndAt(trace: Trace, name: string): ChainEnd {
   const start = startOfChain(source, offset, ['assertThat'])
   if (start === -1) return 'unknown'
   const before = codeOnly(source.slice(0, start)).slice(-200)
+  // A variable from further out is assigned for other functions, as a hook does for the tests that need it.
+  if (ASSIGNMENT.test(before)) return 'goes on'
   const isStatement = START_OF_STATEMENT.test(before) && END_OF_STATEMENT.test(after)
   return isStatement || (START_OF_CALLBACK.test(before) && END_OF_ARGUMENTS.test(after)) ? 'ends' : 'unknown'
 }

@@ -1,4 +1,7 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { expect } from 'chai'
+import { project } from './support/project'
 import { type Runner, RUNNERS, runSpecs, withArgs } from './support/runners'
 import { nodes } from './support/tools'
 
@@ -9,7 +12,7 @@ const check = promise => mustSatisfy(promise, it => it.resolves(value => value.i
 const helper = async promise => { await check(promise) }
 `
 
-/** The cases of the table in docs/runners.md. */
+/** The cases of the table in docs/runners.md, without a plugin. */
 const CASES = {
   'fails during a later test': "test('a', () => { check(later(5)) }); test('b', () => later(400))",
   'fails at once in the last test': "test('a', () => { check(Promise.resolve(-1)) })",
@@ -28,12 +31,25 @@ const CAUGHT: [Runner, (keyof typeof CASES)[]][] = [
   [parallel, [during, atOnce]],
   [jest, [during, atOnce, after, inHelper]],
   [jestWorkers, [during, atOnce, inHelper]],
+  [withArgs(jestWorkers, '--fakeTimers={"enableGlobally":true}'), [atOnce]],
   [vitest, [during, atOnce, inHelper]],
   [nodeTest, [during, atOnce, after, never, inHelper]],
 ]
 
 for (const node of nodes) {
   describe(`a forgotten await on Node ${node.major}`, () => {
+    it('waits for a late catch under node --watch, as it does without', async () => {
+      const program = `${PRELUDE.replace(/.*node:test'/, '')}const late = check(Promise.resolve(-1))
+        await later(5)
+        await late.catch(() => console.log('caught'))`
+      const child = spawn(node.path, ['--watch', 'late.mjs'], { cwd: project({ 'late.mjs': program }) })
+      let output = ''
+      for await (const chunk of child.stdout) if (/(?:Completed|Failed) running/.test((output += chunk))) break
+      child.kill()
+      await once(child, 'exit')
+      expect(output).to.match(/caught[^]*Completed running/)
+    })
+
     for (const [runner, cases] of CAUGHT) {
       // With one file, mocha would not start a worker.
       const others = runner === parallel ? { other: `${PRELUDE}test('other', () => {})` } : undefined
@@ -47,6 +63,8 @@ for (const node of nodes) {
           expect(output).to.include(`forgetful.spec.${runner.extension}:4:`)
         })
       }
+
+      if (runner.name.includes('fakeTimers')) continue
 
       it(`leaves ${runner.name} alone if the check holds, or its failure is expected`, () => {
         const { status, output } = runTest(`

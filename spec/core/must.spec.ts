@@ -10,7 +10,7 @@ describe('must, with no set-up', () => {
     const error = thrownBy(() => must(total >= 42 && `${total}, (` !== ''))
     expect(error).to.be.instanceOf(AssertionError)
     expect(error.failures[0].message).to.equal("total >= 42 && `${total}, (` !== '' should be true, but was false")
-    expect(error.stack.split('\n')[2]).to.include('must.spec.ts')
+    expect(error.failures[0].location).to.include('must.spec.ts')
   })
 
   it('speaks of the condition where there is no source', () => {

@@ -155,6 +155,18 @@ describe('what the runner plugins share', () => {
       }
     })
 
+    it('may be left for other tests, but not declared and forgotten', async () => {
+      const fixture = { context: {} }
+      await passes(() => {
+        fixture.context = assertThat(1)
+      })
+      const error = await runner.run(() => {
+        const forgotten = assertThat(1)
+        void forgotten
+      })
+      expect(error).to.be.instanceOf(UsageError)
+    })
+
     it('may be stored, read, or cut short by an exception', async () => {
       await passes(async () => {
         const [id, negated] = [assertThat({ id: 1 }).property('id'), assertThat(1).not]
