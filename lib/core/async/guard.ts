@@ -1,3 +1,4 @@
+import { hostProcess } from '../../host'
 import { settings } from '../../report/settings'
 import { locationOf, type Trace } from '../../source/stack'
 import { currentTest } from '../plugin'
@@ -66,9 +67,13 @@ function reportUnattended(): boolean {
 
 /** Makes sure that the failure of an outermost async block is heard, awaited or not. A plugin's test takes that over. */
 export function guard<Value>(source: Promise<Value>, trace: Trace): Promise<Value> {
-  const guarded = Guarded.of<Value, Guarded<Value>>(source)
-  guarded.trace = trace
   const test = currentTest()
+  // Bun's runner subscribes to a promise without calling `then`, so only the engine can tell that nobody has.
+  const isLeftToEngine = test === undefined && hostProcess?.versions?.bun !== undefined
+  const guarded = isLeftToEngine
+    ? new Guarded<Value>((resolve, reject) => source.then(resolve, reject))
+    : Guarded.of<Value, Guarded<Value>>(source)
+  guarded.trace = trace
   if (test !== undefined) {
     test.started({ verdict: source, trace, isAwaited: () => guarded.subscribed })
     return guarded
@@ -78,7 +83,7 @@ export function guard<Value>(source: Promise<Value>, trace: Trace): Promise<Valu
   source.then(
     () => unattended.delete(guarded),
     (error: unknown) => {
-      if (guarded.subscribed) return
+      if (guarded.subscribed || isLeftToEngine) return void unattended.delete(guarded)
       guarded.failure = { error }
       const raise = (): void => {
         if (unattended.delete(guarded)) throw error

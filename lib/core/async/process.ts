@@ -2,9 +2,15 @@ import { hostModule, hostProcess } from '../../host'
 
 const reporters = new Set<() => boolean>()
 
+const reportAll = (): boolean => [...reporters].map(report => report()).includes(true)
+
 function onExit(): void {
-  const hasFailures = [...reporters].map(report => report()).includes(true)
-  if (hasFailures && hostProcess !== undefined) hostProcess.exitCode ||= 1
+  if (reportAll() && hostProcess !== undefined) hostProcess.exitCode ||= 1
+}
+
+/** `deno test` has no exit event and takes no exit code, but it fails a file whose unloading throws. */
+function onUnload(): void {
+  if (reportAll()) throw new Error('must-satisfy: a check failed or was not awaited, as printed above.')
 }
 
 /** Calls `report` when the process exits, once however often it is given. If it returns true, the exit code is not 0. */
@@ -12,6 +18,9 @@ export function atExit(report: () => boolean): void {
   const isFirst = reporters.size === 0
   reporters.add(report)
   if (!isFirst || hostProcess?.on === undefined) return
+  if (hostProcess.versions?.deno !== undefined) {
+    return (globalThis as unknown as EventTarget).addEventListener('unload', onUnload)
+  }
   hostProcess.on('exit', onExit)
   // Mocha sets the exit code in a listener of its own, so ours has to be the last.
   hostProcess.on('beforeExit', () => hostProcess?.off?.('exit', onExit).on('exit', onExit))

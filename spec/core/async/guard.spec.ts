@@ -12,12 +12,14 @@ function runtime({
   threads = { isMainThread: true, Worker: class {} } as object,
   send = undefined as unknown,
   env = {},
+  versions = {},
 } = {}) {
   const ticks: (() => void)[] = []
   const timers: { delay: number; fire: () => void }[] = []
-  const host: any = Object.assign(new EventEmitter(), { send, env })
+  const host: any = Object.assign(new EventEmitter(), { send, env, versions })
   const hostModule = name => (name === 'worker_threads' ? threads : undefined)
   const { guard } = reload('core/async/guard', {
+    host: { hostProcess: host },
     'core/async/process': reload('core/async/process', { host: { hostProcess: host, hostModule } }),
     'core/async/timers': {
       afterRealTime: (delay, fire) => timers.push({ delay, fire }),
@@ -104,6 +106,28 @@ describe('the guard on an outermost promise', () => {
       expect(ticks[1]).not.to.throw()
     })
   }
+
+  it('leaves a failure to the engine under Bun, whose runner never calls then', async () => {
+    const { guard, ticks, timers, exit } = runtime({ versions: { bun: '1' } })
+    const heard = new Promise(resolve => Promise.prototype.then.call(guard(Promise.reject(boom)), undefined, resolve))
+    expect(await heard).to.equal(boom)
+    expect([ticks, timers, exit()]).to.eql([[], [], []])
+  })
+
+  it('throws while a file unloads under Deno, which has no exit event', () => {
+    const [{ error }, listeners] = [console, [] as (() => void)[]]
+    Object.assign(globalThis, { addEventListener: (_, listener) => listeners.push(listener) })
+    console.error = () => {}
+    try {
+      const guarded = runtime({ versions: { deno: '2' } }).guard(pending())
+      expect(listeners[0]).to.throw('not awaited')
+      guarded.catch(() => {})
+      expect(listeners[0]).not.to.throw()
+    } finally {
+      console.error = error
+      Reflect.deleteProperty(globalThis, 'addEventListener')
+    }
+  })
 
   it('needs no process, nor one with events', async () => {
     for (const hostProcess of [undefined, {}]) {
