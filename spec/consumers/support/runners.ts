@@ -6,9 +6,12 @@ import { type Node, thisNode, tool } from './tools'
 
 export interface Runner {
   readonly name: string
-  readonly family: 'mocha' | 'jest' | 'vitest' | 'node'
+  readonly family: 'mocha' | 'jest' | 'vitest' | 'node' | 'bun' | 'deno'
   readonly extension: 'js' | 'mjs' | 'cjs' | 'ts'
+  /** The program, if it is not Node. */
+  readonly command?: string
   readonly args: readonly string[]
+  readonly env?: Record<string, string>
   readonly files?: Record<string, string | object>
   /** The first version of Node that has what it takes. */
   readonly since?: number
@@ -94,10 +97,17 @@ export const RUNNERS = {
 } satisfies Record<string, Runner>
 
 const TEST_IMPORT = "import { test } from 'node:test'"
-const TEST = { node: TEST_IMPORT, vitest: "import { test } from 'vitest'", mocha: 'const test = it', jest: '' }
+const TEST = {
+  node: TEST_IMPORT,
+  vitest: "import { test } from 'vitest'",
+  mocha: 'const test = it',
+  jest: '',
+  bun: "import { test } from 'bun:test'",
+  deno: 'const { test } = Deno',
+}
 
 /** A fixture, which is an ES module for node:test, as a runner needs it. Its lines and columns stay. */
-export function adapt(source: string, { family, extension }: Runner): string {
+function adapt(source: string, { family, extension }: Runner): string {
   const adapted = source.replace(TEST_IMPORT, TEST[family])
   if (extension === 'mjs' || extension === 'ts') return adapted
   return adapted.replace(
@@ -117,19 +127,30 @@ const COUNTS = {
   jest: [/^Tests:.* (\d+) passed/m, /^Tests:.* (\d+) failed/m],
   vitest: [/^ +Tests .*?(\d+) passed/m, /^ +Tests .*?(\d+) failed/m],
   node: [/^ℹ pass (\d+)/m, /^ℹ fail (\d+)/m],
+  bun: [/^ (\d+) pass$/m, /^ (\d+) fail$/m],
+  deno: [/^(?:ok|FAILED) \| (\d+) passed/m, /^(?:ok|FAILED) \|.* (\d+) failed/m],
 }
 
-/** Runs specs, given by name and source, in a new project. */
-export function runSpecs(runner: Runner, specs: Record<string, string>, node: Node = thisNode): Outcome {
+/** A new project with specs, given by name and source, that can be run more than once. */
+export function prepareSpecs(runner: Runner, specs: Record<string, string>, node: Node = thisNode) {
   const files = Object.entries(specs).map(([name, source]) => [
     `${name}.spec.${runner.extension}`,
     adapt(source, runner),
   ])
   const folder = project({ ...runner.files, ...Object.fromEntries(files) })
-  const { status, output } = run(folder, node.path, [...runner.args, ...files.map(([name]) => name)])
-  const [passed, failed] = COUNTS[runner.family].map(count => Number(count.exec(output)?.[1] ?? 0))
-  return { status, output, passed, failed, read: name => readFileSync(join(folder, name), 'utf8') }
+  const read = (name: string) => readFileSync(join(folder, name), 'utf8')
+  const runWith = (env: Record<string, string> = {}): Outcome => {
+    const args = [...runner.args, ...files.map(([name]) => name)]
+    const { status, output } = run(folder, runner.command ?? node.path, args, { ...runner.env, ...env })
+    const [passed, failed] = COUNTS[runner.family].map(count => Number(count.exec(output)?.[1] ?? 0))
+    return { status, output, passed, failed, read }
+  }
+  return { read, runWith }
 }
+
+/** Runs specs, given by name and source, in a new project. */
+export const runSpecs = (runner: Runner, specs: Record<string, string>, node?: Node): Outcome =>
+  prepareSpecs(runner, specs, node).runWith()
 
 export const withArgs = (runner: Runner, ...args: string[]): Runner => ({
   ...runner,

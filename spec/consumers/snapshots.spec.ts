@@ -1,0 +1,83 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect } from 'chai'
+import { fixture, project } from './support/project'
+import { run } from './support/run'
+import { prepareSpecs, type Runner, RUNNERS, withArgs } from './support/runners'
+import { HOSTS } from './support/hosts'
+
+const source = fixture('snapshots/several.mjs')
+const LOCAL = { CI: '', UPDATE_SNAPSHOTS: '' }
+
+const runners: Runner[] = [
+  RUNNERS.tsNode,
+  RUNNERS.tsx,
+  RUNNERS.parallel,
+  RUNNERS.jestWorkers,
+  RUNNERS.jsdom,
+  RUNNERS.tsJest,
+  RUNNERS.vitest,
+  RUNNERS.node,
+  withArgs(RUNNERS.tsNode, '--require', 'must-satisfy/register'),
+  ...Object.values(HOSTS),
+]
+
+describe('snapshots', () => {
+  for (const runner of runners) {
+    it(`are written, compared and updated under ${runner.name}`, () => {
+      const specs = { lf: source, crlf: source.replace('a.txt', 'b.txt').replaceAll('\n', '\r\n') }
+      const { runWith, read } = prepareSpecs(runner, specs)
+      const sources = () => Object.keys(specs).map(name => read(`${name}.spec.${runner.extension}`))
+      const expectRun = (env: Record<string, string>, passed: number) => {
+        const outcome = runWith({ ...LOCAL, ...env })
+        expect([outcome.passed, outcome.failed], outcome.output).to.deep.equal([passed, 10 - passed])
+        return outcome.output
+      }
+      const empty = sources()
+
+      // The last test of each file reaches one call with two values.
+      expect(expectRun({ QTY: '1' }, 8)).to.include('already reached the snapshot')
+      const written = sources()
+      expect(written.map(text => text.replace(/(?<=matchesSnapshot\()`(?:[^`\\]|\\.)*`/g, ''))).to.deep.equal(empty)
+      expect(written[1]).to.equal(written[0].replace('a.txt', 'b.txt').replaceAll('\n', '\r\n'))
+      expect(read('out/b.txt')).to.equal('`${1}` \\\n')
+
+      expectRun({ QTY: '2', UPDATE_SNAPSHOTS: '1' }, 8)
+      expect(sources()[0]).not.to.equal(written[0])
+      expectRun({ QTY: '2', CI: 'true' }, 8)
+    })
+  }
+
+  const script = (code: string) => `const { assertThat } = require('must-satisfy')\n${code}\n`
+
+  it('leave the file whole when the process is killed while writing, and are written by the next run', () => {
+    const spec = script("require('must-satisfy/snapshots')\nassertThat(1).matchesSnapshot()")
+    const dying = `
+      const fs = require('node:fs'), { writeFileSync } = fs
+      fs.writeFileSync = (file, text) => { writeFileSync(file, text.slice(0, 20)); process.kill(process.pid, 'SIGKILL') }`
+    const folder = project({ 'a.js': spec, 'dying.js': dying })
+    const read = () => readFileSync(join(folder, 'a.js'), 'utf8')
+    expect(run(folder, process.execPath, ['--require', './dying.js', 'a.js'], LOCAL).status).to.equal(null)
+    expect(read()).to.equal(spec)
+    expect(readdirSync(folder)).to.include('.a.js.lock')
+    expect(run(folder, process.execPath, ['a.js'], LOCAL)).to.deep.equal({ status: 0, output: '' })
+    expect(read()).to.equal(spec.replace('Snapshot()', 'Snapshot(`1`)'))
+    expect(readdirSync(folder)).to.have.members(['a.js', 'dying.js', 'package.json'])
+  })
+
+  it('lose no write when several processes write one file', () => {
+    const calls = Array.from({ length: 40 }, (_, n) => `if (own === ${n % 4}) assertThat(${n}).matchesSnapshot()`)
+    const spec = script(`require('must-satisfy/snapshots')\nconst own = Number(process.argv[2])\n${calls.join('\n')}`)
+    const all = "for (const own of '0123') require('child_process').fork('a.js', [own]).on('exit', code => (process.exitCode ||= code))"
+    const folder = project({ 'a.js': spec, 'all.js': all })
+    expect(run(folder, process.execPath, ['all.js'], LOCAL)).to.deep.equal({ status: 0, output: '' })
+    const expected = spec.replace(/\((\d+)\)\.matchesSnapshot\(\)/g, '($1).matchesSnapshot(`$1`)')
+    expect(readFileSync(join(folder, 'a.js'), 'utf8')).to.equal(expected)
+  })
+
+  it('load no parser for a snapshot that holds', () => {
+    const code = "require('must-satisfy/snapshots')\nassertThat(1).matchesSnapshot('1')\nconsole.log(Object.keys(require.cache))"
+    const { output } = run(project({ 'a.js': script(code) }), process.execPath, ['a.js'], LOCAL)
+    expect(output).to.include('pretty-format').and.not.to.include('@babel')
+  })
+})
