@@ -2,13 +2,13 @@ import { judge } from '../index'
 import {
   capture,
   type Explanation,
-  framesOf,
   isTrial,
   type It,
   misuse,
   type Position,
   positionOf,
   textDifference,
+  userFrames,
   type Writer,
 } from '../internal'
 import { Obstacle } from './obstacle'
@@ -19,7 +19,7 @@ import { Unprintable } from './views'
 /** The method that the user called. */
 export type Method = (...args: never[]) => unknown
 
-export const callerOf = (method: Method): Position | undefined => positionOf(framesOf(capture(method))[0])
+export const callerOf = (method: Method): Position | undefined => positionOf(userFrames(capture(method))[0])
 
 /** How a snapshot fails its check. */
 export interface Mismatch {

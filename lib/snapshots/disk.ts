@@ -53,7 +53,16 @@ function acquire(lock: string): void {
 /** A rename would replace a file that is read-only, too. */
 function expectWritable(file: string, { mode }: Stats): void {
   if ((mode & 0o222) === 0) throw new Obstacle(({ phrases }) => phrases.fileReadOnly)
-  fs.accessSync(file, fs.constants.W_OK)
+  fs.closeSync(fs.openSync(file, 'r+'))
+}
+
+/** In a container, tests often run as root on files that belong to the developer. */
+function copyOwner(draft: string, { uid, gid }: Stats): void {
+  try {
+    fs.chownSync(draft, uid, gid)
+  } catch {
+    // Only root may give a file away.
+  }
 }
 
 /** Writes a draft and renames it, so that the file is whole whenever the process ends. */
@@ -62,9 +71,8 @@ function replace(file: string, draft: string, text: string): void {
   if (stats !== undefined) expectWritable(file, stats)
   fs.writeFileSync(draft, text, { flush: true })
   if (stats !== undefined) {
+    copyOwner(draft, stats)
     fs.chmodSync(draft, stats.mode)
-    // In a container, tests often run as root on files that belong to the developer.
-    if (process.getuid?.() === 0 && stats.uid !== 0) fs.chownSync(draft, stats.uid, stats.gid)
   }
   fs.renameSync(draft, file)
 }

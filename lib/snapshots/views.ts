@@ -8,11 +8,11 @@ import {
   isError,
   isObject,
   isThenable,
-  keysOf,
+  isView,
   profileOf,
   showPublicFace,
   Thrown,
-  TO_JSON,
+  unseenFieldsOf,
 } from '../internal'
 
 /** Thrown for a value whose state a snapshot would not show. The message follows the name of the check. */
@@ -28,9 +28,15 @@ interface Mock {
 const isMock = (value: unknown): value is Mock =>
   typeof value === 'function' && Reflect.get(value, '_isMockFunction') === true
 
+/** A luxon date in the zone of the machine would print with that machine's offset. */
+const isInSystemZone = (value: Fields): value is Fields & { toUTC(): Fields } =>
+  profileOf(value).library?.name === 'DateTime' && (value.zone as Fields | null)?.type === 'system'
+
 /** What `toJSON` returns, or else the object itself. Errors and dates have a text of their own. */
-const jsonViewOf = (value: Fields): unknown =>
-  typeof value.toJSON === 'function' && !isError(value) && !isDate(value) ? value.toJSON() : value
+function jsonViewOf(value: Fields): unknown {
+  if (typeof value.toJSON !== 'function' || isError(value) || isDate(value)) return value
+  return isInSystemZone(value) ? jsonViewOf(value.toUTC()) : value.toJSON()
+}
 
 /** What each object's `toJSON` returned last. As in JSON, that is not asked for its `toJSON` in turn. */
 const jsonViews = new WeakMap<object, unknown>()
@@ -43,13 +49,11 @@ function printCopy(copy: object, print: Print): string {
   return print(copy)
 }
 
-function refuse(value: object): never {
+function refuse(value: object, what = 'the state'): never {
   const advice = isThenable(value)
     ? 'Await it, or use resolves.'
     : 'Take a snapshot of the parts that matter, or give its class a toJSON method.'
-  throw new Unprintable(
-    `cannot show the state of this ${profileOf(value).name}, so any other would match too. ${advice}`,
-  )
+  throw new Unprintable(`cannot show ${what} of this ${profileOf(value).name}, so it would miss a change. ${advice}`)
 }
 
 function printMock(spy: Mock, print: Print): string {
@@ -80,15 +84,13 @@ function printContent(value: Fields, anatomy: Anatomy, print: Print): string | u
   return signature === undefined ? undefined : `${name}(${print(signature)})`
 }
 
-/** All that the object shows to equality. It is refused if that leaves out its state. */
+/** All that the object shows to equality. It is refused if that leaves out some of its state. */
 function openWhole(value: Fields): Anatomy {
   const anatomy = anatomyOf(value)
   if (anatomy.speaksForItself) showPublicFace(value, anatomy)
-  const { sealed, profile, keys, fields } = anatomy
-  const own = keysOf(value)
-  const isView = (key: PropertyKey): boolean =>
-    !own.includes(key) && fields[key] !== value && !(fields[key] instanceof Thrown)
-  if (sealed !== undefined || (profile.hasPrivateFields && !keys.some(isView))) refuse(value)
+  const unseen = anatomy.profile.library === undefined ? unseenFieldsOf(value) : []
+  if (unseen.length > 0) refuse(value, unseen.join(', '))
+  if (anatomy.sealed !== undefined) refuse(value)
   return anatomy
 }
 
@@ -97,11 +99,10 @@ function printObject(value: Fields, print: Print): string {
   const anatomy = openWhole(value)
   const { kind, name } = anatomy.profile
   const content = printContent(value, anatomy, print)
-  const keys = anatomy.keys.filter(
-    key => key !== TO_JSON && !(kind === 'error' && (key === 'name' || key === 'message')),
-  )
+  const keys = anatomy.keys.filter(key => kind !== 'error' || (key !== 'name' && key !== 'message'))
   if (content !== undefined && keys.length === 0) return content
-  const fields = printCopy(Object.fromEntries(keys.map(key => [key, anatomy.fields[key]])), print)
+  const entries = keys.map(key => [isView(key) ? key.description : key, anatomy.fields[key]])
+  const fields = printCopy(Object.fromEntries(entries), print)
   const head = content ?? name
   return head === 'Object' ? fields : `${head} ${fields}`
 }

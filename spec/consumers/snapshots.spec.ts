@@ -4,7 +4,7 @@ import { expect } from 'chai'
 import { fixture, project } from './support/project'
 import { run } from './support/run'
 import { prepareSpecs, type Runner, RUNNERS, withArgs } from './support/runners'
-import { HOSTS } from './support/hosts'
+import { bunWithoutTailCalls, HOSTS } from './support/hosts'
 
 const source = fixture('snapshots/several.mjs')
 const LOCAL = { CI: '', UPDATE_SNAPSHOTS: '' }
@@ -19,7 +19,8 @@ const runners: Runner[] = [
   RUNNERS.vitest,
   RUNNERS.node,
   withArgs(RUNNERS.tsNode, '--require', 'must-satisfy/register'),
-  ...Object.values(HOSTS),
+  bunWithoutTailCalls,
+  HOSTS.deno,
 ]
 
 describe('snapshots', () => {
@@ -47,6 +48,17 @@ describe('snapshots', () => {
       expectRun({ QTY: '2', CI: 'true' }, 8)
     })
   }
+
+  it('say why Bun cannot write one whose call is returned, and keep files beside the spec there', () => {
+    const { runWith, read } = prepareSpecs(HOSTS.bun, {
+      tail: `${source.split('\n\n')[0]}
+        test('inline', () => { mustSatisfy(1, it => it.matchesSnapshot()) })
+        test('file', () => { mustSatisfy('a', it => it.matchesSnapshotFile('a.txt')) })`,
+    })
+    const { passed, output } = runWith(LOCAL)
+    expect(output).to.include('make it a statement in braces')
+    expect([passed, read('a.txt')]).to.deep.equal([1, 'a'])
+  })
 
   const script = (code: string) => `const { assertThat } = require('must-satisfy')\n${code}\n`
 

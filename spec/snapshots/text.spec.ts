@@ -1,9 +1,12 @@
 import { runInNewContext } from 'node:vm'
 import Big from 'big.js'
 import { expect } from 'chai'
+import dayjs from 'dayjs'
 import fc from 'fast-check'
 import { List, Map as ImmutableMap, Range } from 'immutable'
 import { fn } from 'jest-mock'
+import { DateTime } from 'luxon'
+import moment from 'moment'
 import { format } from 'pretty-format'
 import { AssertionError, assertThat, UsageError } from '../../lib'
 import { printSubject } from '../../lib/snapshots/text'
@@ -48,6 +51,7 @@ describe('the text of a snapshot', () => {
     ring.list.push(ring, new Map([[ring, ring]]))
     const shared = {}
     const values = [
+      [runInNewContext('(function () { return arguments })(1)'), Object.create(null)],
       [new Point(), ring, [shared, shared], { [Symbol('s')]: Symbol('t'), constructor: 1, run() {} }],
       [/a.\//gi, new TypeError('no'), new URL('https://example.com/a'), Buffer.from('é'), new Big('1.50')],
       [Uint8Array.of(200).buffer, new DataView(Uint8Array.of(1, 200).buffer, 1), JSON.parse('{"__proto__":1}')],
@@ -72,6 +76,12 @@ describe('the text of a snapshot', () => {
         throw new Error('no')
       }
     }
+    class Money {
+      #cents = 450
+      toString() {
+        return `CHF ${this.#cents / 100}`
+      }
+    }
     class Tally extends Map {
       total = 1
     }
@@ -83,6 +93,7 @@ describe('the text of a snapshot', () => {
       [Object.assign(new Error('no', { cause: 1 }), { code: 'E' }), '[Error: no] { "cause": 1, "code": "E", }'],
       [Object.assign([1], { total: 9 }), '[ 1, ] { "total": 9, }'],
       [new Tally([[1, 2]]), 'Tally { 1 => 2, } { "total": 1, }'],
+      [new Money(), 'Money { "toString()": "CHF 4.5", }'],
       [Object(5), 'Number(5)'],
       [new SharedArrayBuffer(1), 'SharedArrayBuffer [ 0, ]'],
       [new Proxy(new Set([1]), { get: (set: any, key) => set[key]?.bind?.(set) }), 'Set { 1, }'],
@@ -101,6 +112,17 @@ describe('the text of a snapshot', () => {
     )
   })
 
+  it("does not depend on the machine's time zone", () => {
+    const zone = process.env.TZ
+    const texts = ['UTC', 'Asia/Tokyo'].map(name => {
+      process.env.TZ = name
+      return textOf([new Date(0), DateTime.fromMillis(0), DateTime.fromMillis(0, { zone: 'UTC+2' }), moment(0), dayjs(0)])
+    })
+    if (zone === undefined) delete process.env.TZ
+    else process.env.TZ = zone
+    expect(texts[1]).to.equal(texts[0]).and.to.include('02:00:00.000+02:00')
+  })
+
   it('keeps the white space around a text node', () => {
     class Text {
       nodeType = 3
@@ -112,7 +134,10 @@ describe('the text of a snapshot', () => {
   it('is refused for a value whose state would not show, at any depth', () => {
     class Vault {
       #secret = 1
-      label = 'a'
+      #label = 'a'
+      get label() {
+        return this.#label
+      }
     }
     class Sealed {
       #secret = 1
@@ -127,7 +152,7 @@ describe('the text of a snapshot', () => {
       new Response('a'),
     ]
     for (const value of hidden.flatMap(each => [each, { list: [each] }])) {
-      expect(check(value)).to.throw(UsageError, /^matchesSnapshot cannot show the state of this \w/)
+      expect(check(value)).to.throw(UsageError, /^matchesSnapshot cannot show (?:the state|#secret) of this \w/)
     }
     expect(check({ user: Promise.resolve() })).to.throw(UsageError, /this Promise.*Await it/)
     expect(check(() => 1)).to.throw(UsageError, 'was given a function')

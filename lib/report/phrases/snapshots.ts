@@ -13,6 +13,7 @@ export const snapshots = {
   snapshotIsCode: 'the argument is not a plain literal: remove it, and the next run writes one',
   snapshotCallNotFound:
     'the call is not where the stack says: if its file has changed during this run, run the tests again; otherwise turn on source maps',
+  snapshotCallLost: 'Bun leaves a call out of the stack if its result is returned: make it a statement in braces',
   sourceUnparsable: (error: string): string => `the file with the call does not parse: ${error}`,
   fileNotUtf8: 'the file is not valid UTF-8: save it with that encoding',
   fileReadOnly: 'the file is read-only',

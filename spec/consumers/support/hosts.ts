@@ -31,3 +31,10 @@ export const HOSTS = {
     files: { 'package.json': { type: 'module', dependencies: { 'must-satisfy': '*' } } },
   },
 } satisfies Record<string, Runner>
+
+/** Bun with a stack frame for every call, as on the other hosts. */
+export const bunWithoutTailCalls: Runner = {
+  ...HOSTS.bun,
+  name: 'bun test without tail calls',
+  env: { ...HOSTS.bun.env, BUN_JSC_useTailCalls: '0' },
+}

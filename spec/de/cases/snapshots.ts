@@ -10,6 +10,15 @@ function schreibgeschuetzt() {
   return spec
 }
 
+function wieBun(code: () => unknown) {
+  process.versions.bun = '1'
+  try {
+    code()
+  } finally {
+    delete process.versions.bun
+  }
+}
+
 /** The names of environment variables. */
 export const WORDS = 'CI UPDATE SNAPSHOTS'
 
@@ -21,6 +30,7 @@ export const CASES = [
   () => new Spec(`for (x of [1, 2]) ${LEER}`).run(),
   () => new Spec('assertThat(x).matchesSnapshot(String(1))').run(2, UPDATE),
   () => new Spec('').load(LEER)(1),
+  () => wieBun(() => new Spec('').load(LEER)(1)),
   () => new Spec('}').load(LEER)(1),
   () => schreibgeschuetzt().run(1),
 ]
