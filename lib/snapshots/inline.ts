@@ -7,7 +7,7 @@ import { currentMode, memory, type Mode } from './run'
 import type { Printed } from './text'
 import { indexOfCall, versionsOf } from './versions'
 
-const notFound = (): Obstacle => 
+const notFound = (): Obstacle =>
   new Obstacle(({ phrases }) => ('bun' in process.versions ? phrases.snapshotCallLost : phrases.snapshotCallNotFound))
 
 function layoutAt(source: string, offset: number): Layout {

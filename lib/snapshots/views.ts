@@ -28,6 +28,9 @@ interface Mock {
 const isMock = (value: unknown): value is Mock =>
   typeof value === 'function' && Reflect.get(value, '_isMockFunction') === true
 
+const isArguments = (value: unknown): value is IArguments =>
+  Object.prototype.toString.call(value) === '[object Arguments]'
+
 /** A luxon date in the zone of the machine would print with that machine's offset. */
 const isInSystemZone = (value: Fields): value is Fields & { toUTC(): Fields } =>
   profileOf(value).library?.name === 'DateTime' && (value.zone as Fields | null)?.type === 'system'
@@ -96,6 +99,7 @@ function openWhole(value: Fields): Anatomy {
 
 function printObject(value: Fields, print: Print): string {
   if (value instanceof Thrown) return `[Threw ${print(value.error)}]`
+  if (isArguments(value)) return `Arguments ${print(Array.from(value))}`
   const anatomy = openWhole(value)
   const { kind, name } = anatomy.profile
   const content = printContent(value, anatomy, print)

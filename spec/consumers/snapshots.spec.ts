@@ -80,7 +80,8 @@ describe('snapshots', () => {
   it('lose no write when several processes write one file', () => {
     const calls = Array.from({ length: 40 }, (_, n) => `if (own === ${n % 4}) assertThat(${n}).matchesSnapshot()`)
     const spec = script(`require('must-satisfy/snapshots')\nconst own = Number(process.argv[2])\n${calls.join('\n')}`)
-    const all = "for (const own of '0123') require('child_process').fork('a.js', [own]).on('exit', code => (process.exitCode ||= code))"
+    const all =
+      "for (const own of '0123') require('child_process').fork('a.js', [own]).on('exit', code => (process.exitCode ||= code))"
     const folder = project({ 'a.js': spec, 'all.js': all })
     expect(run(folder, process.execPath, ['all.js'], LOCAL)).to.deep.equal({ status: 0, output: '' })
     const expected = spec.replace(/\((\d+)\)\.matchesSnapshot\(\)/g, '($1).matchesSnapshot(`$1`)')
@@ -88,7 +89,8 @@ describe('snapshots', () => {
   })
 
   it('load no parser for a snapshot that holds', () => {
-    const code = "require('must-satisfy/snapshots')\nassertThat(1).matchesSnapshot('1')\nconsole.log(Object.keys(require.cache))"
+    const code =
+      "require('must-satisfy/snapshots')\nassertThat(1).matchesSnapshot('1')\nconsole.log(Object.keys(require.cache))"
     const { output } = run(project({ 'a.js': script(code) }), process.execPath, ['a.js'], LOCAL)
     expect(output).to.include('pretty-format').and.not.to.include('@babel')
   })

@@ -116,7 +116,13 @@ describe('the text of a snapshot', () => {
     const zone = process.env.TZ
     const texts = ['UTC', 'Asia/Tokyo'].map(name => {
       process.env.TZ = name
-      return textOf([new Date(0), DateTime.fromMillis(0), DateTime.fromMillis(0, { zone: 'UTC+2' }), moment(0), dayjs(0)])
+      return textOf([
+        new Date(0),
+        DateTime.fromMillis(0),
+        DateTime.fromMillis(0, { zone: 'UTC+2' }),
+        moment(0),
+        dayjs(0),
+      ])
     })
     if (zone === undefined) delete process.env.TZ
     else process.env.TZ = zone

@@ -14,7 +14,8 @@ export const snapshots: typeof english = {
   snapshotIsCode: 'das Argument ist kein einfaches Literal: ohne Argument schreibt der nächste Lauf eines',
   snapshotCallNotFound:
     'der Aufruf steht nicht dort, wo der Stack ihn nennt: wurde die Datei während des Laufs geändert, die Tests wiederholen, sonst Source Maps einschalten',
-  snapshotCallLost: 'einen Aufruf, dessen Ergebnis zurückgegeben wird, nennt der Stack hier nicht: bitte als Anweisung in geschweifte Klammern setzen',
+  snapshotCallLost:
+    'einen Aufruf, dessen Ergebnis zurückgegeben wird, nennt der Stack hier nicht: bitte als Anweisung in geschweifte Klammern setzen',
   sourceUnparsable: error => `die Datei mit dem Aufruf lässt sich nicht parsen: ${error}`,
   fileNotUtf8: 'die Datei ist kein gültiges UTF-8: bitte mit dieser Kodierung speichern',
   fileReadOnly: 'die Datei ist schreibgeschützt',
