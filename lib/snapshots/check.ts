@@ -48,17 +48,14 @@ function explainMismatch(
 ): Omit<Explanation, 'claim'> {
   const { stored, isSettled } = mismatch
   if (stored === undefined) return { but: phrases.snapshotMissing, details: [phrases.snapshotsFrozen('CI')] }
-  const { lines, diff } = textDifference(text, stored)
+  const { but, lines, diff, excerpt } = textDifference(text, stored)
   // Short texts get no lines, since other checks have both in their sentence.
-  const sides = [`${phrases.expectedText} ${diff.expected}`, `${phrases.actualText} ${diff.actual}`]
+  const sides = [`${phrases.expectedText} ${excerpt.expected}`, `${phrases.actualText} ${excerpt.actual}`]
   const advice = isSettled
     ? [phrases.snapshotSettled]
     : [phrases.updateSnapshots(UPDATE), ...(mode === 'ci' ? [phrases.snapshotsFrozen('CI')] : [])]
-  return {
-    but: phrases.snapshotDiffers,
-    details: [...(lines.length > 1 ? lines : [...sides, ...lines]), ...advice],
-    diff,
-  }
+  const details = [...(but === undefined ? sides : []), ...lines, ...advice]
+  return { but: but ?? phrases.snapshotDiffers, details, diff: { ...diff, isShown: true } }
 }
 
 /** Gives the verdict on the subject and its snapshot. */

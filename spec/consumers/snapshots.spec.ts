@@ -60,6 +60,26 @@ describe('snapshots', () => {
     expect([passed, read('a.txt')]).to.deep.equal([1, 'a'])
   })
 
+  for (const [runner, flags] of [
+    [RUNNERS.jest, ['--ci=false']],
+    [RUNNERS.vitest, ['--globals', '--update=all']],
+  ] as const) {
+    it(`take over what ${runner.name} has written`, () => {
+      const theirs = prepareSpecs(
+        { ...runner, args: [...runner.args, ...flags], extension: 'js' },
+        { theirs: fixture('snapshots/theirs.mjs') },
+      )
+      expect(theirs.runWith(LOCAL).passed).to.equal(1)
+      const ours = theirs
+        .read('theirs.spec.js')
+        .replaceAll('expect(', 'assertThat(')
+        .replaceAll('toMatchInlineSnapshot', 'matchesSnapshot')
+      expect(ours).not.to.include('matchesSnapshot()')
+      const { passed, output } = prepareSpecs(runner, { ours }).runWith({ CI: 'true' })
+      expect(passed, output).to.equal(1)
+    })
+  }
+
   const script = (code: string) => `const { assertThat } = require('must-satisfy')\n${code}\n`
 
   it('leave the file whole when the process is killed while writing, and are written by the next run', () => {

@@ -51,7 +51,7 @@ describe('matchesSnapshotFile', () => {
 
   it('minds all other white space in a string', () => {
     for (const other of ['a\rb', 'a\n b', 'a \nb', '\na\nb']) {
-      expect(() => holding('a\nb').run(other)).to.throw(AssertionError, 'differs from it')
+      expect(() => holding('a\nb').run(other)).to.throw(AssertionError, 'but differs')
     }
   })
 

@@ -26,7 +26,7 @@ describe('matchesSnapshot', () => {
       'mustSatisfy(x, it => {\n  it.matchesSnapshot(`\n    {\n      "id": 7,\n    }\n  `)\n})\n',
     )
     spec.run({ id: 7 }, CI)
-    expect(failureOf(spec, () => spec.run({ id: 8 }))).to.include('x should match its snapshot, but differs from it')
+    expect(failureOf(spec, () => spec.run({ id: 8 }))).to.include('x should match its snapshot, but differs at line 2')
     expect(readdirSync(spec.folder)).to.deep.equal(['a.spec.js'])
   })
 
