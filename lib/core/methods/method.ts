@@ -47,7 +47,9 @@ export interface Method {
 export const NOT_NARROWED = Symbol('not narrowed')
 
 /** The first implementation whose context recognises the subject. */
-export function choose({ implementations }: Method, subject: unknown): Implementation | undefined {
+export function choose(method: Method, subject: unknown): Implementation | undefined {
+  // A user's context never takes null, but that must not hand their call to a newer method of ours.
+  const implementations = isNullish(subject) ? candidatesOf(method) : method.implementations
   for (let index = 0; index < implementations.length; index++) {
     const { recognises } = implementations[index].context
     if (recognises === undefined || (!isNullish(subject) && recognises(subject))) return implementations[index]
