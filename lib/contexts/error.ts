@@ -14,10 +14,10 @@ import {
   step,
   visit,
 } from '../core'
-import { type Findings, findingLines } from '../report/judgement'
+import { type Explanation, type Findings, findingLines, type Writer } from '../report/judgement'
 import { printThrown, thrownInFull } from '../report/print'
-import { type TextDifference, textDifference } from '../report/text-difference'
-import { causeChain } from '../report/thrown'
+import { textDifference } from '../report/text-difference'
+import { causeChain, originLines } from '../report/thrown'
 import { isError, isRegExp } from '../values/kinds'
 import { MAX_DEPTH, tooDeep } from '../values/limits'
 import { adjectiveOf, type Outcome, verdictOf } from '../values/adjective'
@@ -70,14 +70,38 @@ declare module '../index' {
   }
 }
 
-const NO_DIFFERENCE: Partial<TextDifference> = {}
-
 function testMessage(message: string, expected: unknown): Outcome {
   if (typeof expected === 'string') return message === expected
   if (isRegExp(expected)) return new Haystack(message, false).find(expected).count > 0
   const adjective = adjectiveOf(expected)
   if (adjective !== undefined) return adjective.test(message)
   throw needs('a string, a RegExp or an adjective', expected)
+}
+
+function explainMessage(
+  { phrases, not, print }: Writer,
+  message: string,
+  expected: unknown,
+  outcome: Outcome,
+): Explanation {
+  if (outcome !== false || typeof expected !== 'string') {
+    return {
+      claim: (isRegExp(expected) ? phrases.haveMessageMatching : phrases.haveMessage)(not, print(expected)),
+      but: phrases.hadMessage(print(message)),
+      details: typeof outcome === 'object' ? findingLines(outcome as Findings, '.message') : [],
+    }
+  }
+  const { but, lines, inSentence, diff } = textDifference(message, expected)
+  if (but !== undefined && inSentence === undefined) {
+    return { claim: phrases.haveExpectedMessage(not), but: phrases.messageDiffers, details: lines, diff }
+  }
+  const texts = inSentence ?? { actual: print(message), expected: print(expected), lines }
+  return {
+    claim: phrases.haveMessage(not, texts.expected),
+    but: phrases.hadMessage(texts.actual),
+    details: texts.lines,
+    diff,
+  }
 }
 
 function stepToCause(it: It, causes: unknown[], block: AnyBlock | undefined): never {
@@ -97,17 +121,12 @@ defineContext('error', isError, {
     expectNoMore(rest, 'For tags, use message() and a check on text.')
     const message = String(it.content.message)
     const outcome = testMessage(message, expected)
-    judge(it, verdictOf(outcome), ({ phrases, not, print }) => {
-      const { but, lines, diff } =
-        outcome === false && typeof expected === 'string' ? textDifference(message, expected) : NO_DIFFERENCE
-      if (but !== undefined)
-        return { claim: phrases.haveExpectedMessage(not), but: phrases.messageDiffers, details: lines, diff }
-      return {
-        claim: (isRegExp(expected) ? phrases.haveMessageMatching : phrases.haveMessage)(not, print(expected)),
-        but: phrases.hadMessage(print(message)),
-        details: typeof outcome === 'object' ? findingLines(outcome as Findings, '.message') : lines,
-        diff,
-      }
+    const { role, value } = placeOf(it)
+    judge(it, verdictOf(outcome), writer => {
+      const explanation = explainMessage(writer, message, expected, outcome)
+      // Where an exception came from tells which of several checks in the code threw it.
+      const origin = role === 'thrown' || role === 'rejection' ? originLines(value as Error).slice(0, 1) : []
+      return { ...explanation, details: [...(explanation.details ?? []), ...origin] }
     })
   },
   hasCause: (it, given, block) => {

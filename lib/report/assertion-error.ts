@@ -27,10 +27,10 @@ export class AssertionError extends Error {
   /** Whether a runner should offer its diff of `actual` and `expected`. */
   declare readonly showDiff: boolean
 
-  /** The error as plain data, its `cause` aside. */
+  /** The error as plain data, its `cause` aside. It keeps what a runner has added, such as Vitest's `diff`. */
   toJSON(): Record<string, unknown> {
     const { name, code, message, stack, failures, actual, expected, showDiff } = this
-    return { name, code, message, stack, failures, actual, expected, showDiff }
+    return { ...(this as object), name, code, message, stack, failures, actual, expected, showDiff }
   }
 }
 

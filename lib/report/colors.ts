@@ -35,7 +35,7 @@ export function marked(style: keyof typeof MARKS, text: string): string {
   return text === '' || !usesColors() ? text : text.replace(/.+/g, line => MARKS[style] + line + END)
 }
 
-export const unmarked = (text: string): string => text.replace(ANY_MARK, '')
+export const unmarked = (text: string): string => (usesColors() ? text.replace(ANY_MARK, '') : text)
 
 /** A line with terminal codes in place of its marks. The text between them goes through `clean`. */
 export function painted(line: string, clean: (text: string) => string): string {

@@ -43,8 +43,9 @@ export const expectedText = (expected: unknown): string =>
 /** All of an explanation but its claim, and the expected value as the claim should have it. */
 type Mismatch = Omit<Explanation, 'claim'> & { readonly expected: string }
 
-/** Whether the report has a diff of its own for this difference. */
-function hasTextDiff({ kind, actual, expected }: Difference): boolean {
+/** Whether a runner's diff would add nothing: the report has a diff of the texts, or names the order. */
+function isShown({ kind, actual, expected }: Difference): boolean {
+  if (kind === 'order') return printIfShort(actual) === undefined
   const texts = kind === 'value' ? textsOf(actual, expected) : undefined
   return texts?.some(text => text.length > SHORT_TEXT || /\n.*\n/.test(text)) ?? false
 }
@@ -56,7 +57,7 @@ function mismatchOf(comparer: Comparer, found: Differences, expected: unknown, s
   const [first] = listed
   // A getter that answers differently each time can leave nothing to find.
   if (first === undefined) return { expected: print(expected) }
-  const diff = { ...diffView(found, expected, listLimit()), isShown: listed.every(hasTextDiff) }
+  const diff = { ...diffView(found, expected, listLimit()), isShown: listed.every(isShown) }
   const unreadable = listed.find(each => each.kind === 'unreadable')
   const isRoot = count === 1 && first.place === root && !first.kind.endsWith('Member')
   if (isRoot && first.kind !== 'adjective' && unreadable === undefined) {
@@ -117,7 +118,7 @@ export function explainInequality(
     claim: claim(expectedText(expected)) + tags,
     but: settings().phrases.differs(1, true),
     details: [...below.map(line => line.replace(/^ {2}/, '')), ...advice],
-    diff: { ...diffView(found, expected, 1), isShown: hasTextDiff(only) },
+    diff: { ...diffView(found, expected, 1), isShown: isShown(only) },
     part: {
       way: only.place.lineage(found.root),
       holderDepth: holderOf(only, found.root)?.lineage(found.root).length,

@@ -4,7 +4,7 @@ import { isPostfixChain } from '../source/tokens'
 import { print } from './print'
 import { isIdentifier } from './printing/keys'
 import { settings } from './settings'
-import { clip } from './text'
+import { clip, escapeText } from './text'
 
 const MAX_NAME = 400
 
@@ -49,7 +49,7 @@ export function labelOf(place: Place): Label {
 
 /** Nothing, if neither a name nor a path tells the subject. */
 export function labelText({ name, path, source }: Label, expression: string | undefined): string | undefined {
-  if (name !== undefined) return clip(name, MAX_NAME) + path
+  if (name !== undefined) return escapeText(clip(name, MAX_NAME)) + path
   if (source !== undefined) {
     const { phrases } = settings()
     const whole = phrases[source.role](labelText(source.label, expression?.replace(/^(?:async )?\(\) => (?!\{)/, '')))

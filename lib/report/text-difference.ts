@@ -4,7 +4,7 @@ import { ChangedLines } from './differences/changed-lines'
 import { type Diff, sideLimit } from './differences/sides'
 import { lineEndNote, MAX_STUDIED, textNotes, withPlainLineEnds } from './differences/text-notes'
 import { TextPlaces, textWindow } from './differences/text-places'
-import { roomFor } from './print'
+import { roomFor, SENTENCE_WIDTH } from './print'
 import { settings } from './settings'
 import { escapeText, lengthOf, quote } from './text'
 
@@ -18,6 +18,8 @@ export interface TextDifference {
   readonly but: string | undefined
   /** Lines that show where the texts differ, and that name a pattern if there is one. */
   readonly lines: string[]
+  /** If one place or two short texts say it all: the two sides for the sentence, and the lines to show instead. */
+  readonly inSentence?: { readonly actual: string; readonly expected: string; readonly lines: string[] }
   /** The two sides for a runner: whole while they are within the limit, and else the excerpt. */
   readonly diff: Diff
   /** The two sides around the first few changes. */
@@ -36,6 +38,17 @@ function wholeTexts(actual: string, expected: string): Diff | undefined {
   const bare = actual.includes('\n') || expected.includes('\n') ? byLine(escapeText) : undefined
   const diff = bare !== undefined && bare.actual !== bare.expected ? bare : byLine(quote)
   return Math.max(diff.actual.length, diff.expected.length) < sideLimit() ? diff : undefined
+}
+
+function inSentence(places: TextPlaces, whole: string[], length: number): TextDifference['inSentence'] {
+  const [gap] = places.gaps
+  if (!places.areUnrelated) {
+    const lines = whole.length > 0 ? whole : [settings().phrases.firstDiffersAt(gap.actualStart)]
+    return { actual: places.around(gap, 'actual'), expected: places.around(gap, 'expected'), lines }
+  }
+  return length > SENTENCE_WIDTH
+    ? undefined
+    : { actual: places.whole('actual'), expected: places.whole('expected'), lines: [] }
 }
 
 function byPlaces(actual: string, expected: string, ignoreCase: boolean, room: number): Described {
@@ -57,6 +70,7 @@ function byPlaces(actual: string, expected: string, ignoreCase: boolean, room: n
   return {
     but: isOne ? phrases.differsAt(phrases.index(index)) : phrases.differsInPlaces(places.gaps.length, places.complete),
     lines: [...listed, ...(fits ? whole : instead)],
+    inSentence: isOne ? inSentence(places, fits ? whole : [], Math.max(actual.length, expected.length)) : undefined,
     excerpt,
   }
 }
@@ -99,8 +113,17 @@ export function textDifference(
   const described = isAll
     ? describe(actual, expected, ignoreCase, context, 0)
     : describe(a, b, ignoreCase, context, room)
-  const lines = isAll ? notes : [...(lineEnds === undefined ? notes : [lineEnds]), ...described.lines]
-  const isShown = described.but !== undefined
-  const but = isAll && isShown ? settings().phrases.differsInLineEnds : described.but
-  return { ...described, but, lines, diff: { ...(wholeTexts(actual, expected) ?? described.excerpt), isShown } }
+  const diff = { ...(wholeTexts(actual, expected) ?? described.excerpt), isShown: described.but !== undefined }
+  if (isAll) {
+    const but = described.but && settings().phrases.differsInLineEnds
+    return { but, lines: notes, diff, excerpt: described.excerpt }
+  }
+  const noted = (lines: string[]): string[] => [...(lineEnds === undefined ? notes : [lineEnds]), ...lines]
+  const { lines, inSentence } = described
+  return {
+    ...described,
+    lines: noted(lines),
+    inSentence: inSentence && { ...inSentence, lines: noted(inSentence.lines) },
+    diff,
+  }
 }

@@ -1,4 +1,4 @@
-import { sourceOf } from '../source/tokens'
+import { sourceAsWritten } from '../source/function-text'
 import { lazyPattern } from '../values/lazy-pattern'
 
 const SHORT: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\' }
@@ -29,18 +29,8 @@ export function sliceWhole(text: string, start: number, end: number): string {
 export const clip = (text: string, width: number): string =>
   text.length <= width ? text : `${sliceWhole(text, 0, width - 1)}…`
 
-/** How compilers spell an imported name: `(0, lib_1.name)`, `import_lib.name`, `__vi_import_0__.name`. */
-const IMPORTED = /\(0, ?(?:[\w$]+\.)([\w$]+)\)|\b(?:[a-z][\w$]*_\d+|import_[\w$]+|__vi\w*_\d+__)\.(?=[A-Z])/g
-
 /** A function's source on one line, less what a compiler put in. */
-export const functionText = (fn: unknown, width = 100): string =>
-  clip(
-    sourceOf(fn)
-      .slice(0, width * 20)
-      .replace(IMPORTED, '$1')
-      .replace(/\s*\n\s*/g, ' '),
-    width,
-  )
+export const functionText = (fn: unknown, width = 100): string => clip(sourceAsWritten(fn, width * 20), width)
 
 export const indent = (lines: readonly string[], by = '  '): string[] => lines.map(line => by + line)
 

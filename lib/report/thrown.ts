@@ -16,8 +16,8 @@ export function causeChain(error: unknown, limit: number): unknown[] {
   return [...chain]
 }
 
-/** No line starts with "at", which Jest would take for the stack. */
-function originLines(error: Error): string[] {
+/** Where an exception came from. No line starts with "at", which Jest would take for the stack. */
+export function originLines(error: Error): string[] {
   const { message, stack } = error
   // The message may hold lines that look like frames.
   const start = typeof stack === 'string' && message !== '' ? stack.indexOf(message) : -1

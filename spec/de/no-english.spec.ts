@@ -19,11 +19,14 @@ const wordsOf = (text: string) => text.match(/\p{L}+/gu) ?? []
 /** JavaScript's own words, which a report prints as they are in any language. */
 const JAVASCRIPT =
   wordsOf(`null undefined NaN Infinity true false function class number string Object Array Set Map WeakMap
-  Promise Symbol Error RangeError TypeError String`)
+  Promise Symbol Error RangeError TypeError String object prototype cause`)
 /** Words of the English table that German has too, and names from the API. */
 const SHARED = wordsOf(
-  'an in ms index Index JSON UTF Unicode must satisfy await equals defineEquality eventually isEquivalentTo',
+  'an in ms index Index JSON UTF Unicode must satisfy await equals defineEquality eventually isEquivalentTo UsingEquals',
 )
+
+/** No report has these any more. They stay in the table, since a user's complete one has them. */
+const RETIRED = ['getter', 'kinds.json']
 
 /** The words in the string literals of the English table. */
 function englishWords() {
@@ -94,7 +97,7 @@ describe('reports in another language', () => {
 
   it('reach every phrase of the table', () => {
     const all = reports.join('\n')
-    expect(keys.filter((_, index) => !all.includes(`«${index}»`))).to.deep.equal([])
+    expect(keys.filter((_, index) => !all.includes(`«${index}»`))).to.deep.equal(RETIRED)
   })
 
   it('have no word that is neither from the table nor from the subject', () => {

@@ -1,18 +1,11 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { AssertionError, configure, group, mustSatisfy, Positive, UsageError } from '../../lib'
+import { configureDefaults, settings } from '../../lib/report/settings'
 import { reportOn, thrownBy } from '../support/verdicts'
+import { configured } from './support'
 
 const withoutLocations = (text: string) => text.replace(/\n *\(spec.*\)$/gm, '')
-
-function configured<Result>(options: Parameters<typeof configure>[0], code: () => Result): Result {
-  const restore = configure(options)
-  try {
-    return code()
-  } finally {
-    restore()
-  }
-}
 
 describe('a report', () => {
   it('is one sentence for one failure, whose position the stack has once', () => {
@@ -82,6 +75,7 @@ describe('a report', () => {
     expect(revived).to.deep.include({ message: error.message, failures: error.failures, actual: error.actual })
     expect(revived.actual).to.include('big: 1n')
     expect(Object.keys(error.failures[0])).to.eql(['path', 'message', 'clues', 'location'])
+    expect(Object.assign(error, { diff: 'added by Vitest' }).toJSON()).to.include({ diff: 'added by Vitest' })
     expect(new AssertionError('made by hand').failures).to.eql([])
   })
 
@@ -169,11 +163,30 @@ describe('configure', () => {
     expect([lines(), configured({ maxReportLength: 100_000 }, lines)]).to.eql([20, 200])
   })
 
+  it("wins over a runner plugin's defaults, whichever comes first", () => {
+    const now = () => [settings().strict, settings().colors, settings().requireChecks]
+    const steps = [
+      () => configureDefaults({ strict: true, colors: 'auto' }),
+      () => configure({ strict: false, requireChecks: true }),
+    ]
+    for (const order of [steps, steps.toReversed()]) {
+      const undo = order.map(step => step())
+      expect(now()).to.eql([false, 'auto', true])
+      for (const each of undo) each()
+      expect(now()).to.eql([false, false, false])
+    }
+    const undo = steps[0]()
+    expect(configured({ colors: false, strict: undefined }, now)).to.eql([true, false, false])
+    undo()
+  })
+
   it('refuses bad options, and then changes nothing', () => {
     const bad = [
       undefined,
       { colours: true },
       { colors: 1 },
+      { strict: 'yes' },
+      { requireChecks: 0 },
       { maxReportLength: 10 },
       { maxReportLength: NaN },
       { phrases: 'de' },

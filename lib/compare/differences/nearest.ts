@@ -6,10 +6,18 @@ import { profileOf } from '../../values/profile'
 import type { Comparer } from '../comparer'
 import type { RuleCursor } from '../rules'
 import { foldCase } from '../primitives'
+import { commonEnd, firstDifference } from './text-gaps'
 
 const DEPTH = 6
 const MAX_KEYS = 50
-const MAX_TEXT = 1000
+const MAX_TEXT = 500
+/** Texts of this length are near each other if this share of them, at the start and the end, is the same. */
+const LONG_TEXT = 24
+const MIN_COMMON = 0.8
+/** More misses than this that are equally near tell no more than the first. */
+export const MAX_TIES = 3
+
+export const fewTies = <Miss>(ties: Miss[]): Miss[] => (ties.length > MAX_TIES ? ties.slice(0, 1) : ties)
 
 const unseen = lazyPattern(String.raw`[\s\p{Cf}]`, 'gu')
 const blur = (text: string): string => foldCase(text.normalize('NFKC')).replace(unseen(), '')
@@ -40,35 +48,48 @@ export class NearestMisses {
 
   /** The index of the most similar candidate, or -1 if none has anything in common with the entry. */
   find(entry: unknown, elements: ArrayLike<unknown>, candidates: Iterable<number>, cursor: RuleCursor): number {
-    if (!isObject(entry) && typeof entry !== 'string') return -1
+    return this.findAll(entry, elements, candidates, cursor)[0] ?? -1
+  }
+
+  /** The same, with the candidates that are as similar, if those are few. */
+  findAll(entry: unknown, elements: ArrayLike<unknown>, candidates: Iterable<number>, cursor: RuleCursor): number[] {
+    if (!isObject(entry) && typeof entry !== 'string') return []
     return this.best(candidates, index => this.score(elements[index], entry, cursor))
   }
 
   /** The other way round: the index of the entry that an element comes closest to, or -1. */
   findEntry(element: unknown, entries: ArrayLike<unknown>, candidates: Iterable<number>, cursor: RuleCursor): number {
-    return this.best(candidates, index => this.score(element, entries[index], cursor))
+    return this.best(candidates, index => this.score(element, entries[index], cursor))[0] ?? -1
   }
 
-  private best(candidates: Iterable<number>, scoreOf: (index: number) => number): number {
-    let best = -1
-    let bestScore = 0
+  private best(candidates: Iterable<number>, scoreOf: (index: number) => number): number[] {
+    let [best, bestScore]: [number[], number] = [[], 0]
     for (const index of candidates) {
       if (this.budget < 0) break
       const { steps } = this.comparer
       const score = scoreOf(index)
       this.budget -= this.comparer.steps - steps
-      if (score > bestScore) [best, bestScore] = [index, score]
+      if (score > bestScore) [best, bestScore] = [[index], score]
+      else if (score === bestScore && score > 0 && best.length <= MAX_TIES) best.push(index)
     }
-    return best
+    return fewTies(best)
+  }
+
+  /** 1 for texts that differ only in case, form or white space; a little less for long ones that are mostly alike. */
+  private textLikeness(element: string, entry: string): number {
+    const longer = Math.max(element.length, entry.length)
+    if (longer < MAX_TEXT && blur(element) === blur(entry)) return 1
+    if (longer < LONG_TEXT) return 0
+    const start = firstDifference(element, entry)
+    const common = start + commonEnd(element.slice(start), entry.slice(start), false)
+    this.budget -= Math.min(common, 10_000) / 10 + common / 1000
+    return common / longer < MIN_COMMON ? 0 : common / (longer + 1)
   }
 
   private score(element: unknown, entry: unknown, cursor: RuleCursor): number {
     this.budget--
     try {
-      if (typeof entry === 'string') {
-        const short = typeof element === 'string' && element.length + entry.length < MAX_TEXT
-        return Number(short && blur(element) === blur(entry))
-      }
+      if (typeof entry === 'string') return typeof element === 'string' ? this.textLikeness(element, entry) : 0
       const adjective = adjectiveOf(entry)
       if (adjective === undefined) return this.likeness(element, entry, cursor, DEPTH)
       this.budget -= 50

@@ -23,7 +23,8 @@ export function firstDifference(a: string, b: string, ignoreCase = false): numbe
   return splitsPair(a, index) ? index - 1 : index
 }
 
-function commonEnd(a: string, b: string, ignoreCase: boolean): number {
+/** How many characters at the end of two texts are the same. */
+export function commonEnd(a: string, b: string, ignoreCase: boolean): number {
   const most = Math.min(a.length, b.length)
   const fold = folding(ignoreCase)
   const before = (text: string, length: number, size: number): string =>

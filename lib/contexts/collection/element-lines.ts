@@ -9,7 +9,7 @@ import { type Diff, someLines } from '../../report/judgement'
 import { linesWith, print, printThrown, roomFor } from '../../report/print'
 import { settings } from '../../report/settings'
 import { indent } from '../../report/text'
-import { textDifference } from '../../report/text-difference'
+import { SHORT_TEXT, textDifference } from '../../report/text-difference'
 
 type Values = ArrayLike<unknown>
 
@@ -47,6 +47,13 @@ export class ElementLines {
   /** The element that comes closest to an entry, and how it differs. It is taken out of the candidates. */
   nearestMiss(entry: unknown, candidates?: Set<number>): string[] {
     return this.missLines(entry, this.findNearest(entry, candidates), roomFor(2))
+  }
+
+  /** The same with every element that is as near, if those are few. */
+  nearestMisses(entry: unknown): string[] {
+    const { comparer, elements } = this
+    const indexes = this.nearest.findAll(entry, elements, Array.prototype.keys.call(elements), comparer.cursor)
+    return indexes.flatMap(index => this.missLines(entry, index, roomFor(2 * indexes.length)))
   }
 
   missing(entries: Values, indexes: readonly number[], others = 0): string[] {
@@ -133,7 +140,11 @@ export class ElementLines {
     const { comparer, elements, options } = this
     const neighbour = elements[index === 0 ? 1 : index - 1]
     const head = this.phrases.nearestMiss(print(elements[index], NEAREST_WIDTH, { neighbour }), `[${index}]`)
-    if (typeof entry === 'string') return [head, ...indent(textDifference(String(elements[index]), entry).lines)]
+    if (typeof entry === 'string')
+      return [
+        head,
+        ...indent(textDifference(String(elements[index]), entry, false, 1, Math.min(room, 2 * SHORT_TEXT)).lines),
+      ]
     const lines = options.advises
       ? nearMissLines(comparer, elements[index], entry, room)
       : mismatchLines(comparer, elements[index], entry, '', room)

@@ -234,7 +234,7 @@ export const membership = {
       return {
         claim: containClaim(not, print(entry), counts),
         but: counts && phrases.occurred(found.length, actual),
-        details: found.length === 0 ? lines.nearestMiss(entry) : lines.at('found', found),
+        details: found.length === 0 ? lines.nearestMisses(entry) : lines.at('found', found),
       }
     }
     search.judge(fitsCounts(length, counts), explain, counts !== undefined && counts.most < Infinity)

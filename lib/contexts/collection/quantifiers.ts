@@ -1,4 +1,4 @@
-import { distanceOf } from '../../compare/differences/nearest'
+import { distanceOf, fewTies, MAX_TIES } from '../../compare/differences/nearest'
 import {
   type AnyBlock,
   attempt,
@@ -70,14 +70,16 @@ class Survey {
     }
   }
 
-  /** The miss with the fewest differences, and the first of those. */
-  nearest(): Miss | undefined {
-    let [nearest, least]: [Miss | undefined, number] = [undefined, Infinity]
+  /** The misses with the fewest differences. */
+  nearest(): Miss[] {
+    let [nearest, least]: [Miss[], number] = [[], Infinity]
     for (const miss of this.misses) {
-      const distance = miss[1].failed < least ? distanceOf(miss[1]) : Infinity
-      if (distance < least) [nearest, least] = [miss, distance]
+      const mayCount = nearest.length > MAX_TIES ? miss[1].failed < least : miss[1].failed <= least
+      const distance = mayCount ? distanceOf(miss[1]) : Infinity
+      if (distance < least) [nearest, least] = [[miss], distance]
+      else if (distance === least) nearest.push(miss)
     }
-    return nearest
+    return fewTies(nearest)
   }
 
   inapplicableLines(): string[] {
@@ -113,11 +115,11 @@ export const quantifiers = {
       const linesOf = (phrase: 'found' | 'nearestMiss', at: number, count: number): string[] =>
         linesWith(elements[at], text => phrases[phrase](text, `[${at}]`), roomFor(count))
       if (held.length > 0) return { claim, details: someLines(held, at => linesOf('found', at, held.length)) }
-      const nearest = not === '' ? survey.nearest() : undefined
-      if (nearest === undefined) return { claim, details: survey.inapplicableLines() }
-      const [index, findings] = nearest
-      const miss = [...linesOf('nearestMiss', index, 4), ...indent(findingLines(findings))]
-      return { claim, details: [...miss, ...survey.inapplicableLines()] }
+      const misses = (not === '' ? survey.nearest() : []).flatMap(([index, findings]) => [
+        ...linesOf('nearestMiss', index, 4),
+        ...indent(findingLines(findings)),
+      ])
+      return { claim, details: [...misses, ...survey.inapplicableLines()] }
     })
   },
   none: (it: Members, ...args: unknown[]): unknown => it.not.some(...(args as [Block<unknown>])),

@@ -18,7 +18,7 @@ import {
 } from '../../core'
 import { print, printThrown } from '../../report/print'
 import { type AnyFunction, isThenable } from '../../values/kinds'
-import { sourceOf } from '../../source/tokens'
+import { isWrittenAsClass } from '../../source/function-text'
 import { type Accepted, callSubject, type Ending, ExpectedError } from './calling'
 import { eventually, type Polling } from './polling'
 import { type PromiseContext, settling } from './promise'
@@ -90,7 +90,7 @@ function callSync(it: It, mustRunBody: boolean): Ending {
     )
   }
   const ending = callSubject(it)
-  if ('error' in ending && /^class\b/.test(sourceOf(subject))) {
+  if ('error' in ending && isWrittenAsClass(subject)) {
     throw misuse('was called on a class, which throws at every call without new. Wrap it: () => new Class().')
   }
   if ('error' in ending || !isThenable(ending.value)) return ending

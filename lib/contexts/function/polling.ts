@@ -93,13 +93,17 @@ async function poll(it: It, block: AnyBlock, { timeout, interval }: Record<keyof
   judge(it, last === true, writer => {
     const { phrases, not } = writer
     const heading = hung ? phrases.lastFinishedAttempt : phrases.lastAttempt
+    const lines = miss === undefined ? [] : missLines(writer, miss)
+    const gaveUp = phrases.failedAttempts(attempts)
+    // A lone failure is the news, so it goes into the sentence.
+    const isLone = miss !== undefined && !hung && ('error' in miss || miss.findings.failed === 1)
     return {
       claim: phrases.satisfyWithin(not, timeout),
-      but: last === true ? phrases.did : phrases.failedAttempts(attempts),
+      but: last === true ? phrases.did : isLone ? `${gaveUp}: ${lines[0]}` : gaveUp,
       details: [
         ...(hung ? [phrases.attemptHung] : []),
         ...(timersAreFake() ? [phrases.fakeTimers] : []),
-        ...(miss === undefined ? [] : [heading, ...indent(missLines(writer, miss))]),
+        ...(isLone || miss === undefined ? lines.slice(1) : [heading, ...indent(lines)]),
       ],
       cause: miss !== undefined && 'error' in miss ? miss.error : undefined,
       diff: miss !== undefined && 'findings' in miss ? diffOf(miss.findings) : undefined,

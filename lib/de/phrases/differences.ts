@@ -36,6 +36,7 @@ export const differences: typeof english = {
     ]
     return `aber ${parts.filter(Boolean).join(' und ')}`
   },
+  wasAnother: actual => `war aber ein anderer Wert, der auch als ${actual} erscheint`,
   wasAnotherInstance: 'war aber eine andere, gleiche Instanz',
   notComparable: 'aber der Vergleich war nicht möglich',
   failedFor: n => `aber das schlug bei ${n} Elementen fehl`,
@@ -68,6 +69,6 @@ export const differences: typeof english = {
   otherMake: (actual, expected) => `es wurde als ${actual} erzeugt, nicht als ${expected}`,
   prototypesAlike: prototype => `die Prototypen sind zwei verschiedene Objekte, beide ${prototype}`,
   iteratorsDiffer: 'ein Iterator gleicht nur sich selbst; seine Elemente lassen sich als Array vergleichen',
-  equalsAgrees: 'ihre eigene equals-Methode hält sie für gleich; mit UsingEquals wird so verglichen',
+  equalsAgrees: 'ihre eigene equals-Methode hält sie für gleich; mit UsingEquals entscheidet sie',
   onlyFunctions: tag => `sie unterscheiden sich nur in Feldern, die Funktionen enthalten; ${tag} lässt diese aus`,
 }

@@ -62,6 +62,14 @@ export function contrastOf(difference: Difference, setting: Setting): Contrast {
   const texts = difference.kind === 'value' && times.length === 0 ? textsOf(actual, expected) : undefined
   const spaced = texts?.map(text => (rules.ignoreWhitespace ? text.trim().replace(/\s+/g, ' ') : text))
   const text = spaced && textDifference(spaced[0], spaced[1], rules.ignoreCase, 1, room)
+  if (text?.inSentence !== undefined) {
+    const { inSentence } = text
+    return {
+      expected: inSentence.expected,
+      but: phrases.was(inSentence.actual),
+      details: [...notes, ...inSentence.lines],
+    }
+  }
   if (text?.but !== undefined) {
     return { expected: phrases.theExpectedText, but: text.but, details: [...notes, ...text.lines] }
   }
@@ -72,7 +80,12 @@ export function contrastOf(difference: Difference, setting: Setting): Contrast {
     ...(wanted === undefined ? valueLines('expected', expected, share) : []),
     ...(found === undefined ? valueLines('actual', actual, share) : []),
   ]
-  return { expected: pair.expected, but: phrases.was(pair.actual), details: [...notes, ...(text?.lines ?? [])], values }
+  const details = [...notes, ...(text?.lines ?? [])]
+  if (found === undefined || found !== wanted)
+    return { expected: pair.expected, but: phrases.was(pair.actual), details, values }
+  // The two print alike, so the outcome has to say that they are two.
+  const reasons = details.filter(line => line !== phrases.otherInstance)
+  return { expected: pair.expected, but: phrases.wasAnother(pair.actual), details: reasons }
 }
 
 function adjectiveLines(difference: Difference, label: string, { room }: Setting, tags: string): string[] {

@@ -19,7 +19,8 @@ export function diffFields(entries: readonly Entry[], total: number): DiffFields
     members.flatMap(({ judgement }): Diff[] => {
       const { diff } = judgement.wording().explanation
       if (diff === undefined || judgement.place.format !== undefined) return []
-      const heading = total === 1 ? '' : `${`${index + 1}) ${withoutDot(pathFrom(judgement.place))}`.trim()}\n`
+      const number = members.length === total ? '' : `${index + 1})`
+      const heading = total === 1 ? '' : `${`${number} ${withoutDot(pathFrom(judgement.place))}`.trim()}\n`
       // The report has told the failures of several elements in one entry, which a diff of each would undo.
       const isShown = diff.isShown === true || members.length > 1
       return [{ actual: heading + diff.actual, expected: heading + diff.expected, isShown }]

@@ -60,9 +60,9 @@ class Page {
         ? []
         : ['', this.line(thrown, this.room / 5), ...fitted(this.lines(origin), this.room / 4, '')]
     const room = this.room - lengthOf(tail) - (this.inColor ? RESET.length : 0)
-    // With one failure the stack has the position, and a runner prints both.
+    // With one entry the stack has the position, and a runner prints both.
     const lines =
-      total === 1
+      entries[0].members.length === total
         ? this.entry({ ...entries[0], location: hasStack ? undefined : entries[0].location }, '', room)
         : this.numbered(withoutRepeats(entries), total, subject, room)
     // A runner prints the message in red, in which the actual value would not stand out.
@@ -71,7 +71,9 @@ class Page {
 
   private numbered(entries: readonly Entry[], total: number, subject: string | undefined, space: number): string[] {
     const { phrases } = settings()
-    const lines = [this.line(marked('heading', phrases.checksFailed(total, subject && clip(subject, 80))), space)]
+    const lines = [
+      this.line(marked('heading', phrases.checksFailed(total, subject && escapeText(clip(subject, 80)))), space),
+    ]
     let room = space - lengthOf(lines) - RESERVE
     const sizes = entries.map((entry, index) => lengthOf(this.entry(entry, `${index + 1}) `, Infinity)) + 1)
     // One failure with many details must not crowd out the others, nor many failures the details of the first few.

@@ -25,6 +25,7 @@ export const differences = {
     `but had the same elements in ${isReversed ? 'reverse' : 'another'} order`,
   hadOtherElements: (missing: number, unexpected: number): string =>
     `but had ${[missing > 0 && `${missing} missing`, unexpected > 0 && `${unexpected} unexpected`].filter(Boolean).join(' and ')}`,
+  wasAnother: (actual: string): string => `but was another ${actual}`,
   wasAnotherInstance: 'but was another instance that is equal to it',
   notComparable: 'but could not be compared',
   failedFor: (n: number): string => `but ${n} elements failed`,

@@ -4,6 +4,9 @@ import type { Outline, Row } from './outline'
 /** Short elements without parts share their lines up to this width. */
 const PACKED_WIDTH = 100
 
+/** A longer text of several lines is easier to read line by line. */
+const TEXT_WIDTH = 80
+
 function packed(rows: readonly Row[]): string[] {
   const lines: string[] = []
   for (const { outline } of rows) {
@@ -21,7 +24,7 @@ function rowLines({ label, outline }: Row, width: number): string[] {
 
 /** An outline over as many lines as it needs to keep to about a width. At width 0, every part has its own line. */
 export function spread({ flat, lines, head, brackets, rows = [] }: Outline, width: number): string[] {
-  if (flat.length <= width) return [flat]
+  if (flat.length <= (lines === undefined ? width : Math.min(width, TEXT_WIDTH))) return [flat]
   if (lines !== undefined) return [lines[0], ...indent(lines.slice(1))]
   if (head === undefined || brackets === undefined || rows.length === 0) return [flat]
   const before = spread(head, width)

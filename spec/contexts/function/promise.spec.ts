@@ -35,9 +35,10 @@ describe('resolves and rejects', () => {
         }),
       ),
     ).to.eql(['id of the result of subject should equal 7, but was 1'])
-    expect(await messagesOf(Promise.reject(boom), it => it.rejects(RangeError, e => e.hasMessage('bang')))).to.eql([
-      'the rejection of subject should have the message "bang", but had the message "boom"',
-    ])
+    const [message] = await messagesOf(Promise.reject(boom), it => it.rejects(RangeError, e => e.hasMessage('bang')))
+    expect(message).to.match(
+      /^the rejection of subject should have the message "bang", but had the message "boom"\n {2}thrown from .*$/,
+    )
   })
 
   it('keep an unexpected rejection as the cause, and point at their own line', async () => {
@@ -152,9 +153,9 @@ describe('eventually', () => {
       it => it.eventually(n => n.is(Zero), quickly),
     )
     expect(message).to.match(
-      new RegExp(`^subject should satisfy the block within 40 ms, but did not in ${seen.length} attempts?\n`),
+      new RegExp(`^subject should satisfy the block within 40 ms, but did not in ${seen.length} attempts?: `),
     )
-    expect(message).to.include(`the last attempt:\n    it should be zero, but was ${seen.length}`)
+    expect(message).to.include(`: it should be zero, but was ${seen.length}`)
   })
 
   it('keeps the exception of the last attempt as the cause', async () => {

@@ -70,7 +70,7 @@ export const CASES: (() => unknown)[] = [
   ...sonderbares().map(wert => on(wert, x => x.isSameAs(0))),
   ...adjectives.map(adjective => on(0, x => x.isEqualTo([adjective]))),
   ...['isLessThan', 'contains', 'isBefore', 'at', 'isSubsetOf', 'containsKey', 'hasProperty', 'hasMessage']
-    .concat('throws', 'resolves', 'and', 'atPath', 'wasCalled')
+    .concat('throws', 'resolves', 'and', 'wasCalled')
     .map(name => on(null, x => x[name](1))),
 
   // Any value
@@ -154,7 +154,7 @@ export const CASES: (() => unknown)[] = [
   // JSON and spies
   ...['{,', '[', '{\0'].map(text => on(text, x => x.asJson())),
   on([[1], [2]], x => [x.atPath('$[*]'), x.allAtPath('$[*].k')]),
-  on({ k: lang, p: lang, q: lang, x: lang, z: lang }, x => x.atPath('$.j')),
+  on({ ...Array(100).fill(1) }, x => x.atPath('$.j')),
   on(spion([1, 2], [1, 3]), x => [x.wasCalled(exactly(1)), x.wasCalledWith([1, 2], atLeast(2))]),
 ]
 

@@ -107,6 +107,14 @@ describe('two values that differ', () => {
     ])
   })
 
+  it('are told to be two where they print alike', () => {
+    const named = () => ({ save: () => {} })
+    expect(linesOf(Symbol('s'), Symbol('s'))).to.eql(['subject should equal Symbol(s), but was another Symbol(s)'])
+    expect(linesOf(named(), named())[0]).to.equal(
+      'subject.save should be <function save>, but was another <function save>',
+    )
+  })
+
   it('get a reason where they print alike', () => {
     const [First, Second] = [class Point {}, class Point {}]
     const args = (function (..._: unknown[]) {
@@ -115,9 +123,6 @@ describe('two values that differ', () => {
     })('a')
     const table: [unknown, unknown, string][] = [
       [new First(), new Second(), 'these are two different classes, both named Point'],
-      [Symbol('s'), Symbol('s'), 'these are two different instances'],
-      [() => {}, () => {}, 'these are two different instances'],
-      [Math, JSON, 'these are two different instances'],
       [new WeakMap(), new WeakMap(), 'each WeakMap is equal only to itself, unless defineEquality'],
       [[1].values(), [1].values(), 'an iterator is equal only to itself'],
       [Object.create({ a: 1 }), {}, 'the prototype is { a: 1 }, not Object.prototype'],

@@ -58,6 +58,16 @@ describe('the difference of two texts', () => {
     expect(whole).to.eql([`expected: "${expected}"`, `actual:   "${actual}"`])
   })
 
+  it('puts a lone place into the sentence, and texts with nothing in common too', () => {
+    const text = (word: string, length: number) => `${'x'.repeat(length)}${word}${'y'.repeat(length)}`
+    const sentence = /^subject should equal …"x+cuty+"…, but was …"x+caty+"…$/
+    expect(linesOf(text('cat', 50), text('cut', 50))[0]).to.match(sentence)
+    expect(detailsOf(text('cat', 50), text('cut', 50))[1]).to.equal(`actual:   "${text('cat', 50)}"`)
+    expect(detailsOf(text('cat', 20_000), text('cut', 20_000))).to.eql(['the texts first differ at index 20001'])
+    const [a, b] = ['a', 'b'].map(letter => letter.repeat(60))
+    expect(linesOf(a, b)).to.eql([`subject should equal "${b}", but was "${a}"`])
+  })
+
   it('counts the places that it has no room for', () => {
     const text = (digit: string) => `${'-'.repeat(20)}${digit}`.repeat(50)
     expect(linesOf(text('1'), text('2'))[0]).to.include('differs in 50 places')
@@ -94,7 +104,7 @@ describe('the difference of two texts', () => {
 
   it('is the same for whatever prints as text', () => {
     const path = (word: string) => `http://h.test/${'x'.repeat(100)}${word}`
-    expect(detailsOf(new URL(path('a')), new URL(path('b')))[0]).to.include('index 114')
+    expect(detailsOf(new URL(path('a')), new URL(path('b')))[0]).to.match(/^expected: .*xb"$/)
     expect(linesOf(Buffer.from('héllo'), Buffer.from('hallo'))[0]).to.include(
       'Buffer("hallo"), but was Buffer("héllo")',
     )
@@ -145,8 +155,11 @@ describe('the difference of two texts', () => {
 
   it("is shown for an error's message", () => {
     const message = (field: string) => `The request was refused, because the field ${field} is not a valid address`
-    const [sentence, place] = messagesOf(new Error(message('to')), it => it.hasMessage(message('cc')))[0].split('\n')
-    expect(sentence).to.equal('subject should have the expected message, but had another')
-    expect(place).to.match(/field cc is.*field to is/)
+    const sentenceFor = (actual: string, expected: string) =>
+      messagesOf(new Error(actual), it => it.hasMessage(expected))[0].split('\n')[0]
+    expect(sentenceFor(message('to'), message('cc'))).to.match(
+      /the message ….*field cc is.*, but had the message ….*field to is/,
+    )
+    expect(sentenceFor('a\nb\nc', 'a\nB\nc')).to.equal('subject should have the expected message, but had another')
   })
 })
