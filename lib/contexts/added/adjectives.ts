@@ -14,7 +14,13 @@ import { expectType, type InstanceOf, nameOfType, type Type } from '../support/t
 import { type Check, fromCheck, refusingAs, rehearse } from './from-check'
 
 /** The fields of a `T`, or any fields if nothing is known of it. */
-type Pattern<T> = T extends unknown ? ([keyof T] extends [never] ? object : Fields<T>) : never
+type Pattern<T> = unknown extends T
+  ? object
+  : T extends object
+    ? [keyof T] extends [never]
+      ? object
+      : Fields<T>
+    : never
 type Container = string | (Iterable<any> & object)
 type ElementIn<T> = T extends string ? never : T extends Iterable<infer E> ? E : never
 /** What `contains` can look for in a `T`. */
@@ -53,7 +59,7 @@ export function ofType<Of extends Type>(type: Of): NarrowingAdjective<unknown, I
  * @example it.containsExactly([withFields({ type: 'paid', amount: Positive }), withFields({ type: 'placed' })])
  */
 export function withFields<T = object, Path extends string = never>(
-  fields: NoInfer<Pattern<T>> & object,
+  fields: NoInfer<Pattern<T>>,
   ...tags: EqualityTag<NoInfer<T>, Path>[]
 ): Adjective<T>
 export function withFields(fields: unknown, ...tags: unknown[]): unknown {

@@ -27,8 +27,8 @@ export interface AsyncIterableContext<E> {
 }
 
 /** A web stream, which is not async iterable in every browser, nor in every project's types. */
-interface WebStream<E> {
-  getReader(): { read(): Promise<{ done: boolean; value?: E }>; cancel(): unknown; releaseLock(): void }
+interface WebStream {
+  getReader(): { read(): Promise<{ done: boolean; value?: unknown }>; releaseLock(): void }
 }
 
 export type YieldedBy<T> = 0 extends 1 & T
@@ -36,20 +36,20 @@ export type YieldedBy<T> = 0 extends 1 & T
     any
   : T extends AsyncIterable<infer E>
     ? E
-    : T extends WebStream<infer E>
+    : T extends { pipeTo(destination: { getWriter(): { write(chunk: infer E): unknown } }): unknown }
       ? Exclude<E, undefined>
-      : never
+      : unknown
 
 declare module '../../index' {
   interface Contexts<T> {
     'must-satisfy:asyncIterable': {
-      subject: AsyncIterable<unknown> | WebStream<unknown>
+      subject: AsyncIterable<unknown> | WebStream
       context: AsyncIterableContext<YieldedBy<T>>
     }
   }
 }
 
-type Source = Partial<AsyncIterable<unknown> & WebStream<unknown>>
+type Source = Partial<AsyncIterable<unknown> & WebStream>
 
 interface Reading {
   readonly elements: unknown[]
@@ -62,7 +62,7 @@ const readings = new WeakMap<object, Promise<Reading>>()
 
 const hasMethod = (value: unknown, key: PropertyKey): boolean => isObject(value) && typeof value[key] === 'function'
 
-async function* chunksOf(stream: WebStream<unknown>): AsyncGenerator<unknown> {
+async function* chunksOf(stream: WebStream): AsyncGenerator<unknown> {
   const reader = stream.getReader()
   try {
     for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value
@@ -89,7 +89,7 @@ async function read(it: It, source: Source): Promise<Reading> {
   const isStream = hasMethod(source, 'getReader') || hasMethod(source, 'pipe')
   let reading = isStream ? readings.get(source) : undefined
   if (reading !== undefined) return reading
-  const iterator = source[Symbol.asyncIterator]?.() ?? chunksOf(source as WebStream<unknown>)
+  const iterator = source[Symbol.asyncIterator]?.() ?? chunksOf(source as WebStream)
   reading = readings.get(iterator) ?? readAll(it, iterator)
   readings.set(isStream ? source : iterator, reading)
   return reading
