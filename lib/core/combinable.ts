@@ -1,5 +1,12 @@
-import { type Explain, type Explanation, findingLines, type Findings, type Writer } from '../report/judgement'
-import { adjectiveClaim, print } from '../report/print'
+import {
+  type Explain,
+  type Explanation,
+  findingLines,
+  type Findings,
+  neverNegated,
+  type Writer,
+} from '../report/judgement'
+import { adjectiveClaim, adjectiveName, print } from '../report/print'
 import { settings } from '../report/settings'
 import { indent } from '../report/text'
 import {
@@ -98,17 +105,18 @@ export function ruleOn(adjective: RuntimeAdjective, value: unknown, wanted: bool
 /** An adjective's name inside the name of a combination. */
 function partName(part: RuntimeAdjective, within?: 'and' | 'or'): string {
   const { naming, joiner = within } = part as Combinable
-  if (naming === 'source' || naming === 'matcher') return print(part)
-  const { name } = part
-  const names: Record<string, string> = settings().phrases.adjectives
-  const words = naming === 'phrase' ? (names[name] ?? name) : name
-  return joiner === within ? words : `(${words})`
+  if (naming === 'source') return print(part)
+  return joiner === within ? adjectiveName(part) : `(${adjectiveName(part)})`
 }
+
+/** A ruling that does not hold, as the failure of a block. */
+const findingsOf = (value: unknown, { verdict, explain }: Ruling): Findings =>
+  tryOn(value, it => judge(it, verdict, explain)) as Findings
 
 function fromRule(name: () => string, rule: Rule, traits: AdjectiveTraits): Combinable {
   const test = (value: unknown): Outcome => {
-    const { verdict, explain } = rule(value, true)
-    return verdict === true || tryOn(value, it => judge(it, verdict, explain))
+    const ruling = rule(value, true)
+    return ruling.verdict === true || findingsOf(value, ruling)
   }
   return Object.assign(new Combinable(name, 'word', test, traits), { rule })
 }
@@ -117,15 +125,14 @@ export const opposite = (part: RuntimeAdjective): Combinable =>
   fromRule(
     () => settings().phrases.notAdjective(partName(part)),
     (value, wanted) => ruleOn(part, value, !wanted),
-    { narrows: part.traits.narrows, universal: part.traits.universal },
+    { narrows: part.traits.narrows, universal: part.traits.universal, ignoresContent: part.traits.ignoresContent },
   )
 
 /** Why a part failed. If every part had to fail, one that has nothing to add goes unmentioned. */
-function partLines(writer: Writer, { explain }: Ruling, isImplied: boolean): string[] {
-  const { phrases } = writer
-  const { claim, but, details = [] } = explain(Object.create(writer, { not: { value: '' } }))
-  if (but !== undefined) return [phrases.sentence(phrases.it, claim, but), ...indent(details)]
-  return isImplied && details.length === 0 ? [] : [phrases.failedPart(claim), ...indent(details)]
+function partLines(writer: Writer, value: unknown, ruling: Ruling, isImplied: boolean): string[] {
+  const { claim, but, details = [] } = neverNegated(ruling.explain)(writer)
+  if (but !== undefined) return findingLines(findingsOf(value, ruling))
+  return isImplied && details.length === 0 ? [] : [writer.phrases.failedPart(claim), ...indent(details)]
 }
 
 function join(joiner: 'and' | 'or', first: RuntimeAdjective, second: RuntimeAdjective): Combinable {
@@ -143,7 +150,7 @@ function join(joiner: 'and' | 'or', first: RuntimeAdjective, second: RuntimeAdje
         details:
           holds === wanted
             ? []
-            : rulings.flatMap(ruling => (ruling.verdict === true ? [] : partLines(writer, ruling, isImplied))),
+            : rulings.flatMap(ruling => (ruling.verdict === true ? [] : partLines(writer, value, ruling, isImplied))),
       }),
     }
   }
@@ -154,9 +161,11 @@ function join(joiner: 'and' | 'or', first: RuntimeAdjective, second: RuntimeAdje
 
 function joinedTraits(joiner: 'and' | 'or', first: AdjectiveTraits, second: AdjectiveTraits): AdjectiveTraits {
   const universal = first.universal || second.universal
-  if (joiner === 'or') return { universal, narrows: first.narrows && second.narrows }
+  const ignoresContent = first.ignoresContent && second.ignoresContent
+  if (joiner === 'or') return { universal, ignoresContent, narrows: first.narrows && second.narrows }
   return {
     universal,
+    ignoresContent,
     narrows: first.narrows || second.narrows,
     fields: first.fields ?? second.fields,
     range: first.range ?? second.range,

@@ -20,8 +20,11 @@ import {
   forWholeValues,
   indent,
   indexesOf,
-  mismatchLines,
+  linesWith,
   NearestMisses,
+  nearMissLines,
+  print,
+  roomFor,
   rulesOf,
   rulesText,
   type Writer,
@@ -71,24 +74,33 @@ declare module '../index' {
 const MAX_LISTED = 10
 const ONCE_OR_MORE = { least: 1, most: Infinity }
 
-const argumentsText = ({ print }: Writer, args: readonly unknown[]): string =>
-  args.length > MAX_LISTED ? `(${print(args).slice(1, -1)})` : `(${Array.from(args, arg => print(arg)).join(', ')})`
+/** A printed list, as the arguments of a call. */
+const inParentheses = (list: string): string => `(${list.slice(1, -1)})`
+
+const argumentsText = (writer: Writer, args: readonly unknown[]): string =>
+  args.length > MAX_LISTED ? inParentheses(print(args)) : `(${Array.from(args, arg => writer.print(arg)).join(', ')})`
 
 /** The calls in their order. If there are too many, those that match are the ones to keep. */
-function callLines(writer: Writer, calls: readonly unknown[][], matching: ReadonlySet<number> = new Set()): string[] {
-  const { phrases } = writer
+function callLines(
+  { phrases }: Writer,
+  calls: readonly unknown[][],
+  matching: ReadonlySet<number> = new Set(),
+): string[] {
   const shown = [...new Set([...matching, ...calls.slice(0, MAX_LISTED).keys()])].slice(0, MAX_LISTED)
+  // Half of the report is left for the nearest miss.
+  const room = roomFor(1) / (2 * shown.length)
   const lines = shown
     .sort((a, b) => a - b)
-    .map(index =>
-      phrases[matching.has(index) ? 'matchingCall' : 'call'](`[${index}]`, argumentsText(writer, calls[index])),
-    )
+    .flatMap(index => {
+      const phrase = matching.has(index) ? phrases.matchingCall : phrases.call
+      return linesWith(calls[index], list => phrase(`[${index}]`, inParentheses(list)), room)
+    })
   return calls.length > shown.length ? [...lines, phrases.andMore(calls.length - shown.length)] : lines
 }
 
 /** The call that comes closest without matching, and how it differs. With nothing in common, that is the latest. */
 function nearestMiss(
-  { phrases, print }: Writer,
+  { phrases }: Writer,
   comparer: Comparer,
   calls: readonly unknown[][],
   matching: ReadonlySet<number>,
@@ -100,13 +112,14 @@ function nearestMiss(
   const { diff } = explainMismatch(comparer, call, expected)
   if (nearest === -1 && calls.length > 1) return { diff }
   const heading = nearest === -1 ? [] : [phrases.nearestMiss(print(call), `[${nearest}]`)]
-  return { details: [...heading, ...indent(mismatchLines(comparer, call, expected))], diff }
+  return { details: [...heading, ...indent(nearMissLines(comparer, call, expected, roomFor(4)))], diff }
 }
 
 /** The two sides for a runner's diff, when the number of calls is what is wrong. */
 const countDiff = ({ phrases, not }: Writer, found: number, { least, most }: Counts): Diff => ({
   actual: String(found),
   expected: not + (least === most ? String(least) : phrases.howOften(least, most)),
+  isShown: true,
 })
 
 defineContext('spy', isSpy, {

@@ -11,8 +11,8 @@ import { isCollection, isDate, isNullish, isPlain } from '../values/kinds'
 import type { Verdict } from '../values/adjective'
 import { type Comparable, disorderLines, findDisorder, naturalOrder } from './sorting'
 
-const universal = { universal: true }
-const narrowing = { universal: true, narrows: true }
+const universal = { universal: true, ignoresContent: true }
+const narrowing = { ...universal, narrows: true }
 
 /** Exactly `null`. `isNot(Null)` also fails on `undefined`, so that a missed `map.get` cannot pass, and narrows. */
 export const Null: NarrowingAdjective<unknown, null, null | undefined> = builtInAdjective(
@@ -36,7 +36,7 @@ export const Truthy: Adjective<unknown> = builtInAdjective('truthy', Boolean, un
 /** False in a condition. It does not narrow. */
 export const Falsy: Adjective<unknown> = builtInAdjective('falsy', value => !value, universal)
 /** Any value, `undefined` too. As a field's expected value it still demands the field. */
-export const Anything: Adjective<unknown> = builtInAdjective('anything', () => true, universal)
+export const Anything: Adjective<unknown> = builtInAdjective('anything', () => true, { universal: true })
 
 type Numeric = number | bigint
 

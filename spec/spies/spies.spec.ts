@@ -140,7 +140,15 @@ describe('must-satisfy/spies', () => {
   })
 
   it('shortens a call with very many arguments', () => {
-    expect(linesOf(spy(Array(10_000).fill(1)), it => it.not.wasCalled())[1]).to.match(/^.{20,120}… \+\d+\)$/)
+    const many = Array(10_000).fill(1)
+    const [sentence, ...lines] = linesOf(spy(many), it => it.not.wasCalledWith(many))
+    expect(sentence).to.match(/^.{20,160}… \+\d+\), but its only call matched$/)
+    expect(lines.join('\n')).to.match(/^ {2}call \[0\]: \([^]{20,2000}… \+\d+,?\s*\) \(matches\)$/)
+  })
+
+  it('shows the arguments of a call whole', () => {
+    const mail = { ...Object.fromEntries([...'abcdefghij'].map(key => [key, key.repeat(30)])), last: 'field' }
+    expect(messagesOf(spy(['ann', mail]), it => it.not.wasCalled())[0]).to.include('last: "field"')
   })
 
   it('takes the tags of isEqualTo', () => {

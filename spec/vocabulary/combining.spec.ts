@@ -93,6 +93,11 @@ describe('combined adjectives', () => {
     ])
   })
 
+  it('keep the words of a part that names a field', () => {
+    const [, ...lines] = linesOf({ id: 1, qty: 0 }, it => it.is(not(Null).and(withFields({ qty: 2 }))))
+    expect(lines).to.deep.equal(['  .qty should be 2, but was 0'])
+  })
+
   it('say no more than their name where all parts had to fail', () => {
     expect(linesOf(-1, it => it.is(Positive.or(Zero)))).to.eql(['subject should be positive or zero, but was -1'])
     expect(linesOf(2, it => it.not.all((n: any) => n.is(Positive.and(Even))))).to.deep.equal([

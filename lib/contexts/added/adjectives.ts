@@ -26,6 +26,9 @@ type ElementIn<T> = T extends string ? never : T extends Iterable<infer E> ? E :
 /** What `contains` can look for in a `T`. */
 type Contained<T, Path> = T extends string ? Needle : Entry<ElementIn<T>, Path>
 
+/** The room for an argument in a name. A pattern that is cut short would not say what was expected. */
+const WIDTH = 400
+
 /** The tags in words, to follow a name. */
 function tagsText(tags: readonly unknown[]): string {
   const { counts, others } = splitCounts(tags)
@@ -73,7 +76,7 @@ export function withFields(fields: unknown, ...tags: unknown[]): unknown {
     rehearse('withFields', {}, check)
   }
   return fromCheck({
-    name: phrases => phrases.withFields(print(fields)) + tagsText(tags),
+    name: phrases => phrases.withFields(print(fields, WIDTH)) + tagsText(tags),
     check,
     traits: { universal: true, fields: isSimple ? fields : undefined },
   })
@@ -94,7 +97,7 @@ export function containing(...args: unknown[]): unknown {
   rehearse('containing', [], check)
   const suitsText = suitText([entry], tags)
   return fromCheck({
-    name: phrases => phrases.containing(print(entry)) + tagsText(tags),
+    name: phrases => phrases.containing(print(entry, WIDTH)) + tagsText(tags),
     check,
     applies: value => suitsText || typeof value !== 'string',
   })
@@ -114,7 +117,7 @@ export function containingAllOf(given: unknown, ...tags: unknown[]): unknown {
   refusingAs('containingAllOf', () => rulesOf(tags))
   const suitsText = suitText(entries, tags)
   return fromCheck({
-    name: phrases => phrases.containingAllOf(print(entries)) + tagsText(tags),
+    name: phrases => phrases.containingAllOf(print(entries, WIDTH)) + tagsText(tags),
     check: it => it.containsAllOf(entries, ...tags),
     applies: value => suitsText || typeof value !== 'string',
   })
@@ -144,7 +147,7 @@ export function oneOf(given: unknown, ...tags: unknown[]): unknown {
   const entries = Array.from(refusingAs('oneOf', () => expectSomeEntries(given)))
   refusingAs('oneOf', () => rulesOf(tags))
   return fromCheck({
-    name: phrases => phrases.oneOf(print(entries)) + tagsText(tags),
+    name: phrases => phrases.oneOf(print(entries, WIDTH)) + tagsText(tags),
     check: it => it.isOneOf(entries, ...tags),
     traits: { universal: !entries.some(isNativePromise) },
   })
@@ -161,7 +164,7 @@ export function sameAs(...args: unknown[]): unknown {
   const value = refusingAs('sameAs', () => expectValue(args))
   rehearse('sameAs', undefined, check)
   return fromCheck({
-    name: phrases => phrases.sameAs(print(value)),
+    name: phrases => phrases.sameAs(print(value, WIDTH)),
     check,
     traits: { universal: !isNativePromise(value) },
   })

@@ -47,14 +47,11 @@ function rule(derivation: Derivation, value: unknown, wanted: boolean): Ruling {
   const outcome = tryOn(value, wanted ? check : opposite)
   if (outcome === true) return { verdict: true, explain: writer => ({ claim: claim(writer) }) }
   const [{ explain, negated, place }] = outcome.judgements
-  return {
-    verdict: outcome.verdict,
-    // A user's check of this name may have failed on a part of the value, and then its words are about that part.
-    explain: writer =>
-      place === outcome.base
-        ? explain(Object.create(writer, { not: { value: negationFor(writer, !negated) } }))
-        : { claim: claim(writer) },
-  }
+  // A user's check of this name may have failed on a part of the value, and then its words are about that part.
+  if (place !== outcome.base) return { verdict: outcome.verdict, explain: writer => ({ claim: claim(writer) }) }
+  const borrowed: Explain = writer => explain(Object.create(writer, { not: { value: negationFor(writer, !negated) } }))
+  borrowed.distance = explain.distance
+  return { verdict: outcome.verdict, explain: borrowed }
 }
 
 /** An adjective whose verdicts, and the words of whose failures, are those of a check. */
