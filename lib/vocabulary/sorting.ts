@@ -50,8 +50,15 @@ function temporalOrder(a: object, b: unknown): number {
   }
 }
 
-/** The `cmp` of bn.js takes a primitive for an instance with no digits, and answers wrongly. */
-const takesPrimitives = (value: object): boolean => !('isBN' in Object(value.constructor))
+/**
+ * A method that expects its own class finds no fields on a primitive, and often calls that a tie. So it is handed text
+ * only if its object has a text of its own, and a number only if that text is one. bn.js takes neither.
+ */
+function takesPrimitive(value: object, primitive: unknown): boolean {
+  if (typeof value.toString !== 'function' || 'isBN' in Object(value.constructor)) return false
+  const text = String(value)
+  return typeof primitive === 'string' ? !text.startsWith('[object ') : !Number.isNaN(Number(text))
+}
 
 function ownOrder(a: object, method: string, b: unknown): number {
   const order: unknown = Reflect.get(a, method).call(a, b)
@@ -65,12 +72,12 @@ export function operatorOrder(a: unknown, b: unknown): number {
   return first < second ? -1 : first > second ? 1 : first <= second ? 0 : NaN
 }
 
-/** `NaN` for values that have no order between them. A comparing method is also handed numbers and text. */
+/** `NaN` for values that have no order between them. A decimal also has one with a number. */
 export function naturalOrder(a: unknown, b: unknown): number {
   const [scale, other] = [scaleOf(a), scaleOf(b)]
   if (scale === undefined || other === undefined) return NaN
   if (COMPARING_METHODS.includes(scale)) {
-    const fits = isObject(b) ? scale in b : takesPrimitives(a as object)
+    const fits = isObject(b) ? scale in b : takesPrimitive(a as object, b)
     return fits ? ownOrder(a as object, scale, b) : NaN
   }
   if (scale !== other) return NaN

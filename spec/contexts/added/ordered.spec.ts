@@ -97,7 +97,19 @@ describe('order', () => {
   it('never hands a comparing method an object of another sort', () => {
     expectVerdicts(it => it.isGreaterThanOrEqualTo({ minor: 1 }), { inapplicable: [new Version(1)] })
     expectVerdicts(it => it.isGreaterThanOrEqualTo(new Decimal(1)), { inapplicable: [new Version(1)] })
-    expectVerdicts(it => it.isGreaterThanOrEqualTo(1), { inapplicable: [{ compareTo: () => false }] })
+    const sloppy = { compareTo: () => false }
+    expectVerdicts(it => it.isGreaterThanOrEqualTo(sloppy), { inapplicable: [sloppy] })
+  })
+
+  it('hands it a primitive only if the object has such a form', () => {
+    const bare = Object.assign(Object.create(null), { cmp: () => 0 })
+    for (const bound of [1, '1']) {
+      expectVerdicts(it => it.isBetween(bound, bound), { inapplicable: [new Version(9), bare] })
+    }
+    expectVerdicts(it => it.is(Sorted), { inapplicable: [[new Version(9), 1]] })
+    const release = { toString: () => 'v2', compareTo: (other: unknown) => 'v2'.localeCompare(String(other)) }
+    expectVerdicts(it => it.isGreaterThan('v1'), { holds: [release] })
+    expectVerdicts(it => it.isGreaterThan(1), { inapplicable: [release] })
   })
 
   it('of dates includes the bound in isOnOrBefore and isOnOrAfter', () => {
