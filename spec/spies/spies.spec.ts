@@ -143,7 +143,7 @@ describe('must-satisfy/spies', () => {
     const many = Array(10_000).fill(1)
     const [sentence, ...lines] = linesOf(spy(many), it => it.not.wasCalledWith(many))
     expect(sentence).to.match(/^.{20,160}… \+\d+\), but its only call matched$/)
-    expect(lines.join('\n')).to.match(/^ {2}call \[0\]: \([^]{20,5000}… \+\d+,?\s*\) \(matches\)$/)
+    expect(lines.join('\n')).to.match(/^ {2}call \[0\]: \([^]{20,2000}… \+\d+, 1,\s*\) \(matches\)$/)
   })
 
   it('shows the arguments of a call whole', () => {
