@@ -1,5 +1,5 @@
 import { Combinable, negationFor, type Ruling, tryOn } from '../../core'
-import type { Explain, Writer } from '../../report/judgement'
+import { type Explain, findingLines, type Writer } from '../../report/judgement'
 import type { AllPhrases } from '../../report/phrases'
 import { settings } from '../../report/settings'
 import type { AdjectiveTraits, Outcome } from '../../values/adjective'
@@ -48,7 +48,9 @@ function rule(derivation: Derivation, value: unknown, wanted: boolean): Ruling {
   if (outcome === true) return { verdict: true, explain: writer => ({ claim: claim(writer) }) }
   const [{ explain, negated, place }] = outcome.judgements
   // A user's check of this name may have failed on a part of the value, and then its words are about that part.
-  if (place !== outcome.base) return { verdict: outcome.verdict, explain: writer => ({ claim: claim(writer) }) }
+  if (place !== outcome.base) {
+    return { verdict: outcome.verdict, explain: writer => ({ claim: claim(writer), details: findingLines(outcome) }) }
+  }
   const borrowed: Explain = writer => explain(Object.create(writer, { not: { value: negationFor(writer, !negated) } }))
   borrowed.distance = explain.distance
   return { verdict: outcome.verdict, explain: borrowed }

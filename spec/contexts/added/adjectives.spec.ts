@@ -121,6 +121,16 @@ describe('adjectives with arguments', () => {
     )
   })
 
+  it("use a user's check of that name, and show the part on which it failed", () => {
+    class Parcel {
+      grams = 5
+    }
+    const methods = { isCloseTo: (it: any, grams: number) => it.property('grams').isEqualTo(grams) }
+    library.defineContext('weighed' as never, value => value instanceof Parcel, methods as never)
+    expectVerdicts(it => it.is(closeTo(5, 0)), { holds: [new Parcel()] })
+    expect(messagesOf(new Parcel(), it => it.is(closeTo(6, 0)))[0]).to.match(/within 0 of 6, .*\n {2}\.grams should/)
+  })
+
   it('keep the entries of an iterator for every value', () => {
     expectVerdicts(it => it.each((n: any) => n.is(oneOf([1, 2].values()))), { holds: [[2, 2, 1]], fails: [[1, 3]] })
   })
