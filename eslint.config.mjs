@@ -46,7 +46,7 @@ export default typescript.config(
   ),
   universal.map(entry => forbid(entry, [throughLists, nodeBuiltIns])),
   forNode.map(entry => forbid(entry, [throughLists])),
-  { ...mustSatisfy.configs.recommended, files: ['spec/examples/**', 'spec/demo/**'] },
+  { ...mustSatisfy.configs.strict, files: ['spec/examples/**', 'spec/demo/**'] },
   {
     // Specs hand the library bad input on purpose, and chai's property assertions are bare expressions.
     files: ['spec/**'],
