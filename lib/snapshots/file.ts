@@ -41,7 +41,8 @@ function planFor(
   if (bytes === undefined) return mode === 'ci' ? { result: { stored: undefined } } : write
   let stored: string
   try {
-    stored = isText ? normalised(decode(bytes)) : normalised(decode(bytes)).trim()
+    const text = normalised(decode(bytes))
+    stored = isText ? text : text.replaceAll('\r', '\n').trim()
   } catch (error) {
     if (mode === 'update' && error instanceof Obstacle) return write
     throw error

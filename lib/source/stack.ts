@@ -20,11 +20,14 @@ const POSITIONS = [
   /^[^@]*@(.+):(\d+):(\d+)$/,
 ]
 
+/** Bun drops the frame of a tail call, so the user's next frame may lie below many of ours. */
+const MIN_FRAMES = hostProcess?.versions?.bun === undefined ? 10 : 50
+
 /** The stack from the caller of `boundary` outwards. */
 export function capture(boundary: (...args: never[]) => unknown): Trace {
   const trace: Trace = {}
   const limit = Error.stackTraceLimit
-  const raised = limit < 10 && Reflect.set(Error, 'stackTraceLimit', 10)
+  const raised = limit < MIN_FRAMES && Reflect.set(Error, 'stackTraceLimit', MIN_FRAMES)
   Error.captureStackTrace?.(trace, boundary)
   if (raised) Error.stackTraceLimit = limit
   return trace
@@ -88,11 +91,8 @@ function isOurs(frame: string): boolean {
   return ASYNC_STORAGE.test(file) || (ownLocations ??= findOwnLocations()).some(own => file.startsWith(own))
 }
 
-export function userFrames(trace: Trace | undefined): string[] {
-  const frames = framesOf(trace)
-  const kept = frames.filter(frame => !isOurs(frame))
-  return kept.length > 0 ? kept : frames
-}
+/** The frames that are not this library's. There may be none, where the engine drops the frames of tail calls. */
+export const userFrames = (trace: Trace | undefined): string[] => framesOf(trace).filter(frame => !isOurs(frame))
 
 /** The frames of code under test, up to where this library called it. */
 export function framesAboveOurs(trace: Trace): string[] {

@@ -53,10 +53,11 @@ describe('snapshots', () => {
     const { runWith, read } = prepareSpecs(HOSTS.bun, {
       tail: `${source.split('\n\n')[0]}
         test('inline', () => { mustSatisfy(1, it => it.matchesSnapshot()) })
-        test('file', () => { mustSatisfy('a', it => it.matchesSnapshotFile('a.txt')) })`,
+        test('file', () => { mustSatisfy('a', it => it.matchesSnapshotFile('a.txt')) })
+        test('no frame', () => mustSatisfy('b', it => it.matchesSnapshotFile('b.txt')))`,
     })
     const { passed, output } = runWith(LOCAL)
-    expect(output).to.include('make it a statement in braces')
+    expect(output).to.include('make it a statement in braces').and.include('Give it an absolute path')
     expect([passed, read('a.txt')]).to.deep.equal([1, 'a'])
   })
 
@@ -66,12 +67,13 @@ describe('snapshots', () => {
   ] as const) {
     it(`take over what ${runner.name} has written`, () => {
       const theirs = prepareSpecs(
-        { ...runner, args: [...runner.args, ...flags], extension: 'js' },
+        { ...runner, args: [...runner.args, ...flags] },
         { theirs: fixture('snapshots/theirs.mjs') },
       )
-      expect(theirs.runWith(LOCAL).passed).to.equal(1)
+      const writing = theirs.runWith(LOCAL)
+      expect(writing.passed, writing.output).to.equal(1)
       const ours = theirs
-        .read('theirs.spec.js')
+        .read(`theirs.spec.${runner.extension}`)
         .replaceAll('expect(', 'assertThat(')
         .replaceAll('toMatchInlineSnapshot', 'matchesSnapshot')
       expect(ours).not.to.include('matchesSnapshot()')

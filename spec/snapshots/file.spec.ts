@@ -45,6 +45,7 @@ describe('matchesSnapshotFile', () => {
     const spec = holding('\ufeffa\r\nb\r\n')
     spec.run('a\nb\n', UPDATE)
     expect(spec.read('out/a.txt')).to.equal('\ufeffa\r\nb\r\n')
+    holding('[\r  1,\r]\r').run([1], CI)
     holding('a\nb\n').run('a\r\nb\r\n', CI)
     holding('\ufeff[\r\n\t1,\r\n]').run([1], CI)
   })

@@ -34,6 +34,11 @@ describe('reading a stack', () => {
     expect(userFrames({ stack: frames.join('\n') })).to.deep.equal([frames[0]])
   })
 
+  it('has no location in a stack of our own frames alone', () => {
+    const stack = `Error\n    at run (${join(__dirname, '../../lib/core/blocks.ts')}:1:2)`
+    expect([userFrames({ stack }), locationOf({ stack })]).to.deep.equal([[], undefined])
+  })
+
   it('has no frames if the stack cannot be read', () => {
     expect(framesOf(Object.defineProperty({}, 'stack', { get: () => expect.fail() }))).to.deep.equal([])
     expect(framesOf({ stack: [] })).to.deep.equal([])
