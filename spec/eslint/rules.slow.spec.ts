@@ -32,7 +32,7 @@ describe('the cases of the lint rules', () => {
 })
 
 describe('the lint rules, given type information', () => {
-  it('know a boolean, a list and a class of another kind by their types', () => {
+  it('know a boolean and a list by their types, and suggest contains for nothing else', () => {
     const filename = `${process.cwd()}/order.spec.ts`
     const code = `import { assertThat, mustSatisfy } from 'must-satisfy'
       declare const order: { isPaid(): boolean; pay(): void; tags: string[]; bag: { includes(key: string): boolean } }
@@ -48,9 +48,11 @@ describe('the lint rules, given type information', () => {
 
     const config = [plugin.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser, parserOptions } }]
     const messages = new Linter().verify(code, config, filename)
-    expect(messages.map(({ line, messageId }) => [line, messageId])).to.deep.equal([
-      [3, 'returnsBoolean'],
-      [5, 'booleanSubject'],
-    ])
+    expect(messages.map(({ line }) => line)).to.deep.equal([3, 5, 6])
+    const [returned, list, bag] = messages
+    expect(returned.messageId).to.equal('returnsBoolean')
+    expect(list.suggestions[0].desc).to.contain("Use contains('gift')")
+    expect(bag.message).to.contain('If the value is a list or text')
+    expect(bag.suggestions).to.equal(undefined)
   })
 })
