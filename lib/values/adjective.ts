@@ -75,12 +75,13 @@ function fromOtherCopy(value: object): RuntimeAdjective | undefined {
       other.traits,
     )
   }
-  // Version 0.1.0 has no mark, and evidence of another shape.
+  // Version 0.1.0 has no mark, calls its traits `nature`, and has evidence of another shape.
   if (!['label', 'naming', 'test', 'nature'].every(key => Object.hasOwn(value, key))) return undefined
   return new RuntimeAdjective(
     () => other.name,
     other.naming,
     subject => verdictOf(other.test(subject)),
+    Reflect.get(value, 'nature'),
   )
 }
 

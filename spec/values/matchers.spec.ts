@@ -148,12 +148,13 @@ describe('adjectives from a second copy of the package', () => {
       label = 'odd'
       naming = 'word'
       test = (n: number) => n % 2 === 1 || { verdict: false, failed: 1 }
-      nature = {}
+      nature = { alsoRejects: (n: number) => n === 4 }
       get name() {
         return this.label
       }
     }
     expectHonoured(new Condition(), 1, 2)
+    expectVerdicts(it => it.isNot(new Condition()), { holds: [2], fails: [4] })
     expect(messageOf(2, it => it.is(new Condition()))).to.include('should be odd')
   })
 })
