@@ -2,13 +2,20 @@ import { expect } from 'chai'
 import { runInNewContext } from 'node:vm'
 import { elementsOf, rememberedElements } from '../../lib/values/elements'
 import { isCollection, isError, isInstance, isNativePromise, isRegExp, isThenable } from '../../lib/values/kinds'
-import { isAdjective } from '../../lib/values/adjective'
+import { adjectiveOf } from '../../lib/values/adjective'
 import { revoked } from '../compare/pairs'
 import { thrownBy } from '../support/verdicts'
 
 describe('kinds of values', () => {
   it('knows nothing of a revoked proxy, and does not throw', () => {
-    for (const test of [isCollection, isError, isRegExp, isThenable, isNativePromise, isAdjective])
+    for (const test of [
+      isCollection,
+      isError,
+      isRegExp,
+      isThenable,
+      isNativePromise,
+      (value: unknown) => adjectiveOf(value) !== undefined,
+    ])
       expect(test(revoked())).to.equal(false)
   })
 
