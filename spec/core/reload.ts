@@ -11,3 +11,8 @@ export function reload(path: string, standIns: Record<string, object> = {}): any
     for (const [file, module] of originals) require.cache[file] = module
   }
 }
+
+let names = 0
+
+/** A method cannot be removed, so a spec that is run twice in one process needs a new name each time. */
+export const unusedName = (stem: string) => `${stem}${names++}`

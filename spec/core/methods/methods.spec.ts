@@ -12,7 +12,7 @@ import {
   thrownBy,
   verdictOf,
 } from '../../support/verdicts'
-import { reload } from '../reload'
+import { reload, unusedName } from '../reload'
 
 const { defineContext, extend, InTheSameOrder, must, mustSatisfy, step, UsageError }: any = library
 const passes = it => it.check('pass', () => true)
@@ -131,8 +131,9 @@ describe('a misuse that leaves a rejected promise behind', () => {
 describe('the table of methods', () => {
   it("offers a subject to a user's context, then to a user's method, then to a built-in", () => {
     const registry = reload('core/methods/registry')
-    const saying = (word: string) => ({ saysWhoseItIs: it => it.check(word, () => false) })
-    const chosen = () => messagesOf(1, it => it.saysWhoseItIs())[0]
+    const name = unusedName('saysWhoseItIs')
+    const saying = (word: string) => ({ [name]: it => it.check(word, () => false) })
+    const chosen = () => messagesOf(1, it => it[name]())[0]
     registry.defineContext('early', () => true, {})
     registry.defineContext('late', () => true, saying('built-in'))
     registry.sealBuiltIns()

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { expect } from 'chai'
 import * as library from '../../../lib'
 import { expectMisuse, expectVerdicts, messagesOf, rejectionOf, reportOn, thrownBy } from '../../support/verdicts'
+import { unusedName } from '../reload'
 
 const {
   adjective,
@@ -274,11 +275,12 @@ describe('defining', () => {
 
   it('replaces a definition from an edited file, but not from another file', () => {
     const folder = mkdtempSync(join(tmpdir(), 'reload-'))
+    const method = unusedName('isEdited')
     const load = (name: string, lines: number) => {
       const file = join(folder, name)
       writeFileSync(
         file,
-        `${'\n'.repeat(lines)}module.exports = extend => extend('number', { isEdited: it => it.fail('${lines}') })`,
+        `${'\n'.repeat(lines)}module.exports = extend => extend('number', { ${method}: it => it.fail('${lines}') })`,
       )
       utimesSync(file, lines, lines)
       delete require.cache[require.resolve(file)]
@@ -287,7 +289,7 @@ describe('defining', () => {
     try {
       load('a.js', 1)
       load('a.js', 2)
-      expect(messagesOf(1, it => it.isEdited())).to.eql(['subject: 2'])
+      expect(messagesOf(1, it => it[method]())).to.eql(['subject: 2'])
       refuses(() => load('b.js', 2), /already has a method/)
     } finally {
       rmSync(folder, { recursive: true })
