@@ -1,20 +1,30 @@
 import { expect } from 'chai'
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
 import { CHAI_ASSERT_CHAINS, CHAI_ASSERT_METHODS, CHAI_ASSERT_THROWING } from '../../lib/migrate/libraries/chai-assert'
 import { CHAI_METHODS, CHAI_PROPERTIES } from '../../lib/migrate/libraries/chai-forms'
 import { JEST_FORMS } from '../../lib/migrate/libraries/jest-forms'
 import { NODE_METHODS, NODE_THROWING } from '../../lib/migrate/libraries/node'
 import { SINON_METHODS, SINON_PROPERTIES } from '../../lib/migrate/libraries/sinon-chai'
 import { FORMS, type Library, MORE_FORMS } from './support/forms'
-import { trial } from './support/trial'
+import { trial, type Trial } from './support/trial'
 
 describe('each form and its port, run on the real libraries', () => {
+  let vitestTrials: Record<string, Trial>
+
+  before(function () {
+    this.timeout(300_000)
+    const args = ['--require', 'ts-node/register', join(__dirname, 'support/vitest-trials.ts')]
+    vitestTrials = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 26 }))
+  })
+
   for (const row of [...FORMS, ...MORE_FORMS]) {
     const libraries: Library[] = row.library === 'Jest' ? ['Jest', 'Vitest'] : [row.library]
 
     it(`${libraries.join(', ')}: ${row.source}`, async () => {
       const stricter: string[] = []
       for (const library of libraries) {
-        const result = await trial(row, library)
+        const result = library === 'Vitest' ? vitestTrials[row.source] : await trial(row, library)
         expect(result.weaker.slice(0, 5), `only the port of ${library} passes`).to.eql([])
         expect(result.bothPassed, 'cases that both pass').to.be.above(0)
         expect(result.bothFailed, 'cases that both fail').to.be.above(0)

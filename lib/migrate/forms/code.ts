@@ -87,6 +87,12 @@ export const grouped = (operand: Operand): Code =>
     ? operand
     : code`(${operand})`
 
+/** An operand for a port that evaluates it a second time. */
+export function again(operand: Operand): Code {
+  if (/^[\w$.]+$/.test(operand.text)) return operand
+  throw new Left('its port would evaluate an argument twice')
+}
+
 /** The text of an operand, with new code for some of its parts. */
 export function replacing(whole: Operand, replacements: readonly (readonly [Span, Code])[]): Code {
   let start = whole.start

@@ -95,7 +95,10 @@ export function looselyEqual(claim: Claim, expected: Operand): Check[] {
 }
 
 /** Whether `Pedantic` could make a difference between these values. */
-export function needsPedantic(subject: Shape, expected: Shape, { classes }: Depth): boolean {
+export function needsPedantic(subject: Shape, expected: Shape, { classes, undefinedKeys }: Depth): boolean {
+  // Vitest tells `[1]` from `[1, undefined]`.
+  if (!undefinedKeys && expected.mayHold('array') && expected.mayHold('undefined')) return true
+  if (!undefinedKeys && !expected.isClassless && expected.mayHold('array') && subject.mayHold('undefined')) return true
   if (subject.mayHold('zero') && expected.mayHold('zero')) return true
   return !expected.isClassless && (classes || !subject.isData || !expected.isData)
 }

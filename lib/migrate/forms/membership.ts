@@ -1,7 +1,21 @@
 import type { Operand } from '../operands/operand'
 import { PRIMITIVES, type Shape, UNKNOWN } from '../operands/shape'
 import { type Claim, expectPositive } from './claim'
-import { block, call, type Check, check, code, Left, negatedIf, NeverFails, ours, quoted, when } from './code'
+import {
+  again,
+  arrow,
+  block,
+  call,
+  type Check,
+  check,
+  code,
+  Left,
+  negatedIf,
+  NeverFails,
+  ours,
+  quoted,
+  when,
+} from './code'
 import { comparison, deeplyEqual, type Depth, needsPedantic, WITH_CLASSES, WITHOUT_CLASSES } from './equality'
 
 export const isText = (subject: Shape): Check[] => when(!subject.is('string'), check('isOfType', quoted('string')))
@@ -39,6 +53,17 @@ export function containsIdentical(claim: Claim, item: Operand): Check[] {
     ...isNoText(subject),
     check(negated ? 'doesntContain' : 'contains', item, ...when(!isPrimitive, ours('ByIdentity'))),
     ...when(!negated && item.mayBe('nan') && subject.mayHold('nan'), check('doesntContain', 'NaN')),
+  ]
+}
+
+/** chai finds no `undefined` in a hole, where we and Jest do. */
+export function notInHole({ subject, negated }: Claim, item: Operand): Check[] {
+  if (negated || !item.mayBe('undefined') || !subject.mayBe('array') || !subject.mayHold('undefined')) return []
+  return [
+    check(
+      'has',
+      arrow('list', list => code`${list}.indexOf(${again(item)}) >= 0`),
+    ),
   ]
 }
 

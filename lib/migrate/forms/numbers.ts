@@ -1,7 +1,7 @@
 import type { Operand } from '../operands/operand'
 import { NUMBERS, type Shape } from '../operands/shape'
 import { type Claim, expectPositive } from './claim'
-import { arrow, type Check, check, type Code, code, grouped, Left, negatedIf, quoted, when } from './code'
+import { again, arrow, type Check, check, type Code, code, grouped, Left, negatedIf, quoted, when } from './code'
 import { isNumber } from './properties'
 
 export type Order = 'isGreaterThan' | 'isGreaterThanOrEqualTo' | 'isLessThan' | 'isLessThanOrEqualTo' | 'isBetween'
@@ -34,16 +34,20 @@ export function orderOfNumbersOrDates(claim: Claim, order: Order, ...bounds: Ope
 }
 
 /** `isCloseTo` allows for rounding at the limit, where the others do not. This is their own arithmetic. */
-const distance = (expected: Operand, operator: string, tolerance: Code): Check =>
-  check(
-    'has',
-    arrow('value', value => code`Math.abs(${value} - ${grouped(expected)}) ${operator} ${tolerance}`),
-  )
+function distance(expected: Operand, operator: string, tolerance: Code): Check[] {
+  const arithmetic = arrow('value', value => code`Math.abs(${value} - ${grouped(expected)}) ${operator} ${tolerance}`)
+  if (expected.is(...NUMBERS, 'bigint') && !expected.mayBe('null')) return [check('has', arithmetic)]
+  // The subtraction would take `null` for 0, which `isCloseTo` refuses.
+  return [check('isCloseTo', again(expected), tolerance), check('has', arithmetic)]
+}
 
 /** chai's `closeTo`. */
 export function withinTolerance(claim: Claim, expected: Operand, tolerance: Operand): Check[] {
   expectPositive(claim)
-  return [...asNumber(claim.subject), distance(expected, '<=', grouped(tolerance))]
+  return [
+    ...asNumber(claim.subject),
+    ...distance(expected, '<=', tolerance.number === undefined ? again(tolerance) : tolerance),
+  ]
 }
 
 /** `toBeCloseTo`, which demands less than half a unit in the last of so many digits. */
@@ -52,7 +56,7 @@ export function withinDigits({ subject, negated }: Claim, expected: Operand, giv
   const guard = asNumber(subject)
   if (digits === undefined || !Number.isInteger(digits)) {
     expectPositive({ subject, negated })
-    return [...guard, distance(expected, '<', code`10 ** -${grouped(given!)} / 2`)]
+    return [...guard, ...distance(expected, '<', code`10 ** -${grouped(given!)} / 2`)]
   }
   const tolerance = 10 ** -digits / 2
   const rounded = (factor: number): string => String(Number((tolerance * factor).toPrecision(4)))
@@ -61,5 +65,5 @@ export function withinDigits({ subject, negated }: Claim, expected: Operand, giv
   if (roundingIsSmall || /^-?Infinity$/.test(expected.text)) {
     return [...guard, check('isCloseTo', expected, rounded(0.9998))]
   }
-  return [...guard, distance(expected, '<', Number(rounded(1)) <= tolerance ? rounded(1) : String(tolerance))]
+  return [...guard, ...distance(expected, '<', Number(rounded(1)) <= tolerance ? rounded(1) : String(tolerance))]
 }

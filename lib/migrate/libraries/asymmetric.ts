@@ -1,7 +1,5 @@
 import { call, type Code, ours, quoted, replacing } from '../forms/code'
-import { portedFields } from '../forms/fields'
 import type { Operand } from '../operands/operand'
-import { PRIMITIVES } from '../operands/shape'
 import { dottedName } from '../syntax/tree'
 
 /** The name in a call such as `expect.any(…)`. */
@@ -15,13 +13,8 @@ function adjectiveFor(matcher: Operand): Code | undefined {
   if (first === undefined) return undefined
   if (name === 'any')
     return call('ofType', /^(Object|Function)$/.test(first.text) ? quoted(first.text.toLowerCase()) : first)
-  if (name === 'stringMatching' && first.node.type === 'RegExpLiteral' && !first.node.flags.includes('y')) {
-    return call('matching', first)
-  }
-  // `withFields` would let nested objects have further keys.
-  const fields = name === 'objectContaining' ? first.fields : undefined
-  const isFlat = fields?.every(({ value }) => (value.is(...PRIMITIVES) && !value.mayBe('zero')) || matcherName(value))
-  return isFlat && fields!.length > 0 ? call('withFields', portedFields(first, fields!, withAdjectives)) : undefined
+  const isPattern = first.node.type === 'RegExpLiteral' && !first.node.flags.includes('y')
+  return name === 'stringMatching' && isPattern ? call('matching', first) : undefined
 }
 
 /** An expected value with adjectives for the asymmetric matchers that have one. The others work as they are. */

@@ -12,7 +12,7 @@ import {
 } from '../forms/errors'
 import { equalField, hasEachField, identicalField } from '../forms/fields'
 import { containsEqual, containsIdentical, containsText, hasMembers, isOneOf } from '../forms/membership'
-import { isOneOfTypes, isText, matchesPattern } from '../forms/membership'
+import { isOneOfTypes, isText, matchesPattern, notInHole } from '../forms/membership'
 import { type Order, orderOfNumbersOrDates, withinTolerance } from '../forms/numbers'
 import { COUNT, hasKeys, hasLength, hasOwn, hasPath, hasValueAt, isEmpty, isNumber } from '../forms/properties'
 import { type Extent, isTrueOf, keysOfPath, stepsTo, stepToLength } from '../forms/properties'
@@ -83,7 +83,8 @@ function includes(claim: ChaiClaim, item: Operand): Check[] {
     throw new Left('it is not known whether it looks for an element of a list or for fields of an object')
   }
   const guard = isOneOfTypes(subject, ['String', 'Array', 'Set'])
-  return [...guard, ...(isDeep ? containsEqual(claim, item, WITHOUT_CLASSES) : containsIdentical(claim, item))]
+  if (isDeep) return [...guard, ...containsEqual(claim, item, WITHOUT_CLASSES)]
+  return [...guard, ...containsIdentical(claim, item), ...notInHole(claim, item)]
 }
 
 function extentOf(flags: ChaiClaim['flags'], keys: readonly Operand[]): Extent {

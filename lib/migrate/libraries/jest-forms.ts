@@ -31,10 +31,9 @@ const TO_STRICT_EQUAL: Depth = { classes: true, undefinedKeys: true, translate: 
 const PART: Claim = { subject: UNKNOWN, negated: false }
 
 function equal(claim: Claim, expected: Operand, depth = TO_EQUAL): Check[] {
-  const adjective = matcherName(expected) && withAdjectives(expected)
-  return adjective && adjective !== expected && !claim.negated
-    ? [check('is', adjective)]
-    : deeplyEqual(claim, expected, depth)
+  if (!matcherName(expected) || claim.negated) return deeplyEqual(claim, expected, depth)
+  const adjective = withAdjectives(expected)
+  return [check(adjective === expected ? 'isEqualTo' : 'is', adjective)]
 }
 
 /** The argument of `toThrow`. Vitest, like chai, takes a falsy exception for none. */
@@ -45,11 +44,12 @@ export function expectedByJest({ isVitest }: JestClaim, expected?: Operand): Thr
   if (isClass(expected)) return { type: expected, checks: [] }
   if (matcherName(expected)) return { checks: equal(PART, expected) }
   if (!expected.is('error')) throw unknownExpectation()
-  // Jest compares the messages, and Vitest the errors.
+  // Jest compares the messages and the causes, and Vitest the errors.
   const [message, ...more] = expected.arguments
   const isBuiltIn = /^new (|Type|Range|Syntax|Reference)Error\(/.test(expected.text)
   const saysOnlyMessage = !isVitest && isBuiltIn && message?.is('string') && more.length === 0
-  return { checks: saysOnlyMessage ? [check('hasMessage', message)] : equal(PART, expected, TO_STRICT_EQUAL) }
+  if (!saysOnlyMessage) return { checks: equal(PART, expected, TO_STRICT_EQUAL) }
+  return { checks: [check('hasMessage', message), check('not.hasProperty', quoted('cause'))] }
 }
 
 function matchesObject(claim: Claim, expected: Operand): Check[] {

@@ -1,10 +1,10 @@
 import { byName, type Claim, expectPositive, form, type Form } from '../forms/claim'
 import type { Check } from '../forms/code'
-import { WITHOUT_CLASSES } from '../forms/equality'
+import { WITH_CLASSES } from '../forms/equality'
 import { called, calledBefore, calledTimes, calledWithExactly, calledWithFirst } from '../forms/spies'
 import type { Operand } from '../operands/operand'
 
-const withExactly = (claim: Claim, ...args: Operand[]): Check[] => calledWithExactly(claim, args, WITHOUT_CLASSES)
+const withExactly = (claim: Claim, ...args: Operand[]): Check[] => calledWithExactly(claim, args, WITH_CLASSES)
 const withFirst = (claim: Claim, ...args: Operand[]): Check[] => calledWithFirst(claim, args)
 
 const once = (port: Form['port']): Form =>

@@ -26,7 +26,7 @@ const CLASSES = new Map<string, Shape>([
 const RESULTS: readonly [callee: RegExp, Shape][] = [
   [/^(String|JSON\.stringify)$|\.(toString|toISOString|toFixed|toLowerCase|toUpperCase|trim)$/, TEXT],
   [/^(Boolean|Array\.isArray)$/, BOOLEAN],
-  [/^(Number|parseInt|parseFloat|Date\.now)$|\.getTime$/, new Shape(NUMBERS)],
+  [/^(Number|parseInt|parseFloat|Date\.now|Math\.\w+)$|\.getTime$/, new Shape(NUMBERS)],
   [/^Object\.keys$/, holding('array', [TEXT])],
   [/^(Array\.from|Object\.(values|entries))$/, holding('array', [UNKNOWN])],
 ]

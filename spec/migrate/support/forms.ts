@@ -5,18 +5,20 @@ export type Range = 'values' | 'functions' | 'promises' | 'spies'
 
 /** The ways in which a port is stricter than its original. The manual lists them by these names. */
 export const STRICTER = {
-  zero: 'It tells `0` from `-0`. A negated `===` between values of unknown type fails on any zero.',
-  NaN: 'It fails where `NaN` is involved: the check does not apply, or a guard rules it out.',
+  zero: 'The two zeros count as different, or under `not` as equal. `!==` between values of unknown type fails on any zero.',
+  NaN: 'The check does not apply to `NaN`, which then fails even negated.',
   coercion:
-    'It converts nothing: `1` is not `"1"`, a boxed primitive is no primitive, and only text matches a pattern.',
+    'Nothing is converted: `1` is not `"1"`, a boxed primitive is no primitive, and only text matches a pattern.',
   depth:
-    'Our [equality](equality.md) sees more: private state, the fields and cause of an error, holes, and extra keys on an array.',
-  class: 'Classes count, or an expected instance must match whole.',
-  kind: 'It fails on a subject of a kind that its check is not made for, such as a property of a string, or a map or a set where no type says so.',
+    'Our [equality](equality.md) goes by its own rules for private state, the fields and cause of an error, holes, inherited keys and extra keys on an array.',
+  class: 'Classes count where the original ignores them, or the other way round under `not`.',
+  kind: 'The subject must be of the kind that the check is made for. A map, a set or a bigint needs a type that says so, a primitive has no properties, and `null` fails.',
+  empty: "An expected `''` or `{}`, with which it could not fail, is refused.",
+  limit: 'A value right at the limit of the tolerance may fail.',
   error: 'What is thrown must be an `Error`, or at least truthy.',
-  any: 'It fails on any exception, not only on the one named.',
-  async: 'It refuses a function that returns a promise, whose rejection the original would miss.',
-  calls: 'Both spies must have been called, or no call may have thrown.',
+  any: 'Any exception fails, not only the one named.',
+  async: 'A function that returns a promise is refused, since its rejection would be missed.',
+  calls: 'Both spies must have been called, and their first calls count. No call may have thrown.',
 }
 
 export interface Row {
@@ -52,14 +54,14 @@ export const FORMS: Row[] = [
     `
     expect(x).to.equal(1)
     expect(x).to.equal(0)
-    expect(x).to.equal(y)
+    expect(x).to.equal(y) // zero
     expect(x).not.to.equal(0)
-    expect(x).not.to.equal(y)
-    expect(x).to.eql([1, 2])
+    expect(x).not.to.equal(y) // zero
+    expect(x).to.eql([1, 2]) // depth
     expect(x).to.eql([0])
-    expect(x).to.deep.equal({ a: 1 })
-    expect(x).to.eql(y)
-    data,data: expect(x).not.to.eql(y)
+    expect(x).to.deep.equal({ a: 1 }) // depth
+    expect(x).to.eql(y) // depth
+    data,data: expect(x).not.to.eql(y) // zero depth
     expect(x).to.be.ok
     expect(x).not.to.be.ok
     expect(x).to.be.true
@@ -72,12 +74,12 @@ export const FORMS: Row[] = [
     expect(x).to.be.NaN
     expect(x).not.to.be.NaN
     number: expect(x).to.be.finite
-    expect(x).to.be.frozen
-    expect(x).to.be.sealed
+    expect(x).to.be.frozen // kind
+    expect(x).to.be.sealed // kind
     expect(x).to.be.extensible
-    array: expect(x).to.be.empty
-    array: expect(x).not.to.be.empty
-    expect(x).to.be.a('string')
+    array: expect(x).to.be.empty // kind
+    array: expect(x).not.to.be.empty // kind
+    expect(x).to.be.a('string') // coercion
     expect(x).not.to.be.a('string')
     expect(x).to.be.a('function')
     expect(x).to.be.an('array')
@@ -85,55 +87,55 @@ export const FORMS: Row[] = [
     expect(x).to.be.an('error')
     expect(x).to.be.instanceOf(Point)
     expect(x).to.be.instanceOf(Object)
-    expect(x).not.to.be.instanceOf(String)
-    number: expect(x).to.be.above(1)
-    number: expect(x).not.to.be.above(1)
-    number: expect(x).to.be.at.least(y)
+    expect(x).not.to.be.instanceOf(String) // kind
+    number: expect(x).to.be.above(1) // kind
+    number: expect(x).not.to.be.above(1) // NaN kind
+    number: expect(x).to.be.at.least(y) // kind
     expect(x).to.be.below(new Date(5))
-    number: expect(x).to.be.at.most(1)
-    number: expect(x).to.be.within(1, 2)
-    number: expect(x).to.be.closeTo(1, 0.1)
-    array: expect(x).to.have.lengthOf(2)
-    array: expect(x).not.to.have.lengthOf(2)
-    array: expect(x).to.have.lengthOf.above(1)
-    expect(x).to.match(/^a/)
-    expect(x).not.to.match(/^a/)
-    string: expect(x).to.have.string('a')
-    string: expect(x).to.include('a')
-    string: expect(x).not.to.include('a')
-    array: expect(x).to.include(1)
-    array,object: expect(x).to.include(y)
-    array,object: expect(x).not.to.include(y)
+    number: expect(x).to.be.at.most(1) // kind
+    number: expect(x).to.be.within(1, 2) // kind
+    number: expect(x).to.be.closeTo(1, 0.1) // limit coercion
+    array: expect(x).to.have.lengthOf(2) // kind
+    array: expect(x).not.to.have.lengthOf(2) // kind
+    array: expect(x).to.have.lengthOf.above(1) // kind
+    expect(x).to.match(/^a/) // coercion
+    expect(x).not.to.match(/^a/) // coercion
+    string: expect(x).to.have.string('a') // coercion
+    string: expect(x).to.include('a') // kind
+    string: expect(x).not.to.include('a') // kind
+    array: expect(x).to.include(1) // kind
+    array,object: expect(x).to.include(y) // zero empty kind
+    array,object: expect(x).not.to.include(y) // kind
     object: expect(x).to.include({ a: 1 })
-    object: expect(x).not.to.include({ a: 1 })
-    object: expect(x).to.include({ a: y })
+    object: expect(x).not.to.include({ a: 1 }) // kind
+    object: expect(x).to.include({ a: y }) // zero
     object: expect(x).to.deep.include({ a: { b: 1 } })
     object: expect(x).to.nested.include({ 'a.b': 1 })
-    array: expect(x).to.have.members([1, 2])
-    array: expect(x).to.have.members([y])
-    array: expect(x).to.have.deep.members([{ a: 1 }])
-    array: expect(x).to.have.ordered.members([1, 2])
+    array: expect(x).to.have.members([1, 2]) // kind
+    array: expect(x).to.have.members([y]) // zero kind
+    array: expect(x).to.have.deep.members([{ a: 1 }]) // class
+    array: expect(x).to.have.ordered.members([1, 2]) // kind
     array: expect(x).to.have.deep.ordered.members([{ a: 1 }])
-    array: expect(x).to.include.members([1, y])
-    array: expect(x).to.include.ordered.members([1])
+    array: expect(x).to.include.members([1, y]) // kind
+    array: expect(x).to.include.ordered.members([1]) // kind
     expect(x).to.be.oneOf([1, 'a'])
     expect(x).not.to.be.oneOf([0, 'a'])
-    expect(x).to.be.oneOf([y])
+    expect(x).to.be.oneOf([y]) // zero
     expect(x).to.have.property('a')
-    expect(x).not.to.have.property('a')
+    expect(x).not.to.have.property('a') // kind
     expect(x).to.have.property('a', 1)
     expect(x).to.have.property('a', undefined)
-    expect(x).to.have.property('a', y)
+    expect(x).to.have.property('a', y) // zero
     expect(x).to.have.deep.property('a', { b: 1 })
     expect(x).to.have.own.property('a')
     expect(x).to.haveOwnProperty('a', 1)
     expect(x).to.have.nested.property('a.b', 1)
-    expect(x).to.have.nested.property('a[0]')
+    expect(x).to.have.nested.property('a[0]') // kind
     expect(x).to.have.property('a').that.is.above(0)
-    object: expect(x).to.have.all.keys('a', 'b')
-    object: expect(x).to.include.keys('a', 'b')
-    object: expect(x).not.to.include.keys('a')
-    object: expect(x).not.to.have.any.keys(['a', 'c'])
+    object: expect(x).to.have.all.keys('a', 'b') // kind
+    object: expect(x).to.include.keys('a', 'b') // kind
+    object: expect(x).not.to.include.keys('a') // kind
+    object: expect(x).not.to.have.any.keys(['a', 'c']) // kind
     expect(x).to.be.an('array').with.lengthOf(2).that.includes(1)
     expect(x).to.satisfy(Number.isInteger)
     expect(x, 'the total').to.equal(1)
@@ -143,14 +145,14 @@ export const FORMS: Row[] = [
     'chai',
     'functions',
     `
-    expect(x).to.throw()
-    expect(x).to.throw(RangeError)
-    expect(x).to.throw('far')
-    expect(x).to.throw(/^too/)
-    expect(x).to.throw(RangeError, 'far')
-    expect(x).to.throw('far').with.property('code', 7)
-    expect(x).not.to.throw()
-    expect(x).not.to.throw(RangeError)
+    expect(x).to.throw() // error
+    expect(x).to.throw(RangeError) // error
+    expect(x).to.throw('far') // error
+    expect(x).to.throw(/^too/) // error
+    expect(x).to.throw(RangeError, 'far') // error
+    expect(x).to.throw('far').with.property('code', 7) // error
+    expect(x).not.to.throw() // async
+    expect(x).not.to.throw(RangeError) // any async
   `,
   ),
   ...rows(
@@ -164,7 +166,7 @@ export const FORMS: Row[] = [
     await expect(x).to.be.rejected
     await expect(x).not.to.be.rejected
     await expect(x).to.be.rejectedWith(RangeError, 'far')
-    await expect(x).to.be.rejectedWith(/far/)
+    await expect(x).to.be.rejectedWith(/far/) // error
     await expect(x).to.be.rejected.and.eventually.have.property('code', 7)
   `,
   ),
@@ -179,12 +181,12 @@ export const FORMS: Row[] = [
     expect(x).to.have.been.calledThrice
     expect(x).to.have.callCount(0)
     expect(x).to.have.been.calledWith(1)
-    expect(x).not.to.have.been.calledWith(0)
+    expect(x).not.to.have.been.calledWith(0) // zero
     expect(x).to.have.been.calledWith({ a: 1 })
     expect(x).to.have.been.calledWithExactly({ a: 1 })
     expect(x).to.have.been.calledOnceWith(1)
     expect(x).to.have.been.calledOnceWithExactly(0)
-    expect(x).to.have.been.calledBefore(y)
+    expect(x).to.have.been.calledBefore(y) // calls
   `,
   ),
   ...rows(
@@ -192,28 +194,28 @@ export const FORMS: Row[] = [
     'values',
     `
     assert(x)
-    assert.equal(x, 1)
+    assert.equal(x, 1) // coercion
     assert.equal(x, null)
-    assert.equal(x, y)
-    number,number: assert.notEqual(x, y)
-    assert.strictEqual(x, y)
-    assert.deepEqual(x, { a: 1 }, 'the result')
-    assert.isString(x)
-    assert.isNumber(x)
+    assert.equal(x, y) // coercion zero
+    number,number: assert.notEqual(x, y) // NaN
+    assert.strictEqual(x, y) // zero
+    assert.deepEqual(x, { a: 1 }, 'the result') // depth
+    assert.isString(x) // coercion
+    assert.isNumber(x) // coercion
     assert.isObject(x)
     assert.isNotArray(x)
-    string: assert.include(x, 'a')
+    string: assert.include(x, 'a') // kind
     assert.propertyVal(x, 'a', 1)
-    array: assert.sameMembers(x, [1, 2])
+    array: assert.sameMembers(x, [1, 2]) // kind
   `,
   ),
   ...rows(
     'chai assert',
     'functions',
     `
-    assert.throws(x, RangeError, 'far')
-    assert.throws(x, 'far')
-    assert.doesNotThrow(x)
+    assert.throws(x, RangeError, 'far') // error
+    assert.throws(x, 'far') // error
+    assert.doesNotThrow(x) // async
   `,
   ),
   ...rows(
@@ -235,15 +237,15 @@ export const FORMS: Row[] = [
     expect(x).not.toBe(true)
     expect(x).toEqual([1, 2])
     expect(x).toEqual([1, undefined])
-    expect(x).toEqual({ a: 1 })
-    expect(x).toEqual(y)
-    data,data: expect(x).not.toEqual(y)
-    expect(x).toStrictEqual({ a: 1 })
-    expect(x).toStrictEqual(y)
-    data,data: expect(x).not.toStrictEqual(y)
-    expect(x).toEqual(expect.any(Object))
-    expect(x).toEqual({ a: expect.any(Number) })
-    expect(x).toEqual({ a: expect.anything() })
+    expect(x).toEqual({ a: 1 }) // depth
+    expect(x).toEqual(y) // depth
+    data,data: expect(x).not.toEqual(y) // zero class
+    expect(x).toStrictEqual({ a: 1 }) // depth
+    expect(x).toStrictEqual(y) // depth
+    data,data: expect(x).not.toStrictEqual(y) // zero class
+    expect(x).toEqual(expect.any(Object)) // kind
+    expect(x).toEqual({ a: expect.any(Number) }) // depth
+    expect(x).toEqual({ a: expect.anything() }) // depth
     expect(x).toEqual([expect.stringMatching(/^a/)])
     expect(x).toEqual(expect.objectContaining({ a: 1 }))
     expect(x).toEqual(expect.arrayContaining([1]))
@@ -257,35 +259,35 @@ export const FORMS: Row[] = [
     expect(x).toBeInstanceOf(Point)
     expect(x).not.toBeInstanceOf(Point)
     expect(x).toBeInstanceOf(Number)
-    expect(x).toBeGreaterThan(1)
-    number: expect(x).toBeGreaterThanOrEqual(y)
-    expect(x).not.toBeLessThan(1)
-    bigint: expect(x).toBeLessThanOrEqual(1n)
-    number: expect(x).toBeCloseTo(1)
-    number: expect(x).toBeCloseTo(1, 0)
-    number: expect(x).not.toBeCloseTo(1, 1)
-    number: expect(x).toBeCloseTo(y, 1)
-    array: expect(x).toHaveLength(2)
-    array: expect(x).not.toHaveLength(0)
+    expect(x).toBeGreaterThan(1) // kind
+    number: expect(x).toBeGreaterThanOrEqual(y) // kind
+    expect(x).not.toBeLessThan(1) // NaN kind
+    bigint: expect(x).toBeLessThanOrEqual(1n) // kind
+    number: expect(x).toBeCloseTo(1) // limit coercion
+    number: expect(x).toBeCloseTo(1, 0) // limit coercion
+    number: expect(x).not.toBeCloseTo(1, 1) // NaN limit coercion
+    number: expect(x).toBeCloseTo(y, 1) // limit coercion
+    array: expect(x).toHaveLength(2) // kind
+    array: expect(x).not.toHaveLength(0) // kind
     expect(x).toMatch(/^a/)
     string: expect(x).toMatch('a')
     string: expect(x).not.toMatch('a')
-    string: expect(x).toContain('a')
-    string: expect(x).not.toContain('a')
-    array: expect(x).toContain(0)
-    array,object: expect(x).toContain(y)
-    array,object: expect(x).not.toContain(y)
+    string: expect(x).toContain('a') // kind
+    string: expect(x).not.toContain('a') // kind
+    array: expect(x).toContain(0) // coercion
+    array,object: expect(x).toContain(y) // zero empty kind
+    array,object: expect(x).not.toContain(y) // kind
     array: expect(x).toContainEqual({ a: 1 })
-    expect(x).toContainEqual(y)
-    list,data: expect(x).not.toContainEqual(y)
+    expect(x).toContainEqual(y) // kind
+    list,data: expect(x).not.toContainEqual(y) // zero kind
     object: expect(x).toMatchObject({ a: { b: 1 } })
     object: expect(x).toMatchObject({ a: undefined })
-    object: expect(x).toMatchObject(y)
-    object: expect(x).not.toMatchObject({ a: 1 })
+    object: expect(x).toMatchObject(y) // class empty kind
+    object: expect(x).not.toMatchObject({ a: 1 }) // kind
     expect(x).toHaveProperty('a')
-    expect(x).not.toHaveProperty('a')
-    expect(x).toHaveProperty('a.b', 1)
-    expect(x).toHaveProperty(['a', 0])
+    expect(x).not.toHaveProperty('a') // kind
+    expect(x).toHaveProperty('a.b', 1) // kind
+    expect(x).toHaveProperty(['a', 0]) // kind
     expect(x).toHaveProperty('a', y)
   `,
   ),
@@ -293,13 +295,13 @@ export const FORMS: Row[] = [
     'Jest',
     'functions',
     `
-    expect(x).toThrow()
+    expect(x).toThrow() // error
     expect(x).toThrow(RangeError)
-    expect(x).toThrow('far')
-    expect(x).toThrow(/^too/)
-    expect(x).toThrow(new Error('too far'))
-    expect(x).toThrow(expect.objectContaining({ code: 7 }))
-    expect(x).not.toThrow()
+    expect(x).toThrow('far') // error
+    expect(x).toThrow(/^too/) // error
+    expect(x).toThrow(new Error('too far')) // error
+    expect(x).toThrow(expect.objectContaining({ code: 7 })) // error
+    expect(x).not.toThrow() // async
   `,
   ),
   ...rows(
@@ -308,10 +310,10 @@ export const FORMS: Row[] = [
     `
     await expect(x).resolves.toBe(1)
     await expect(x).resolves.not.toBe(1)
-    await expect(x).resolves.not.toThrow()
-    await expect(x).rejects.toThrow()
+    await expect(x).resolves.not.toThrow() // async
+    await expect(x).rejects.toThrow() // error
     await expect(x).rejects.toThrow(RangeError)
-    await expect(x).rejects.toThrow('far')
+    await expect(x).rejects.toThrow('far') // error
     await expect(x).rejects.toMatchObject({ code: 7 })
   `,
   ),
@@ -323,15 +325,15 @@ export const FORMS: Row[] = [
     expect(x).not.toHaveBeenCalled()
     expect(x).toHaveBeenCalledTimes(2)
     expect(x).toHaveBeenCalledWith(1)
-    expect(x).not.toHaveBeenCalledWith(0)
+    expect(x).not.toHaveBeenCalledWith(0) // zero
     expect(x).toHaveBeenCalledWith({ a: 1 })
     expect(x).toHaveBeenCalledWith(expect.any(Number), 2)
     expect(x).toHaveBeenLastCalledWith(0)
     expect(x).toHaveBeenNthCalledWith(2, 1)
-    expect(x).toHaveReturned()
-    expect(x).toHaveReturnedTimes(2)
+    expect(x).toHaveReturned() // calls
+    expect(x).toHaveReturnedTimes(2) // calls
     expect(x).toHaveReturnedWith({ a: 1 })
-    expect(x).toHaveLastReturnedWith(1)
+    expect(x).toHaveLastReturnedWith(1) // calls
   `,
   ),
   ...rows(
@@ -339,7 +341,7 @@ export const FORMS: Row[] = [
     'values',
     `
     expect(x, 'the total').toBe(1)
-    expect(x).toBeTypeOf('object')
+    expect(x).toBeTypeOf('object') // kind
     expect(x).not.toBeTypeOf('string')
     expect(x).toSatisfy(Number.isInteger)
   `,
@@ -348,8 +350,8 @@ export const FORMS: Row[] = [
     'Vitest',
     'functions',
     `
-    expect(x).toThrowError()
-    expect(x).toThrow('')
+    expect(x).toThrowError() // error
+    expect(x).toThrow('') // error
     expect(x).toThrow(new RangeError('too far'))
   `,
   ),
@@ -367,16 +369,16 @@ export const FORMS: Row[] = [
     'values',
     `
     assert.ok(x)
-    assert.equal(x, 1)
-    assert.equal(x, y)
+    assert.equal(x, 1) // coercion
+    assert.equal(x, y) // coercion zero
     assert.notEqual(x, null)
     number,number: assert.notEqual(x, y)
     assert.strictEqual(x, y, 'the result')
     assert.notStrictEqual(x, y)
-    assert.deepEqual(x, y)
+    assert.deepEqual(x, y) // coercion zero depth
     assert.deepStrictEqual(x, { a: 1 })
-    assert.deepStrictEqual(x, y)
-    data,data: assert.notDeepStrictEqual(x, y)
+    assert.deepStrictEqual(x, y) // depth
+    data,data: assert.notDeepStrictEqual(x, y) // zero class
     assert.strict.equal(x, 0)
     assert.match(x, /^a/)
     assert.doesNotMatch(x, /^a/)
@@ -392,11 +394,11 @@ export const FORMS: Row[] = [
     assert.throws(x, RangeError)
     assert.throws(x, /far$/)
     assert.throws(x, /^RangeError: too/)
-    assert.throws(x, { code: 7, message: /far/ })
-    assert.throws(x, new RangeError('too far'))
+    assert.throws(x, { code: 7, message: /far/ }) // error
+    assert.throws(x, new RangeError('too far')) // error
     assert.throws(x, error => error.code === 7)
     assert.throws(x, 'it should refuse')
-    assert.doesNotThrow(x)
+    assert.doesNotThrow(x) // async
   `,
   ),
   ...rows(
@@ -404,7 +406,7 @@ export const FORMS: Row[] = [
     'promises',
     `
     await assert.rejects(x, RangeError)
-    await assert.rejects(x, { code: 7 })
+    await assert.rejects(x, { code: 7 }) // error
     await assert.doesNotReject(x)
   `,
   ),

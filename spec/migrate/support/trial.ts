@@ -1,5 +1,3 @@
-import { expect as jestExpect } from 'expect'
-import { fn as jestFn } from 'jest-mock'
 import nodeAssert from 'node:assert'
 import { pathToFileURL } from 'node:url'
 import { inspect } from 'node:util'
@@ -10,31 +8,30 @@ import type { Library, Row } from './forms'
 import { portOf } from './porting'
 import { functions, Point, promises, shapeOf, spies, values } from './subjects'
 
-/** Plugins change chai for good, so each set of them gets a copy of its own. */
-async function chaiWith(name: string, plugins: unknown[]) {
-  const chai = await import(`${pathToFileURL(require.resolve('chai'))}?${name}`)
+const load = (name: string): Promise<any> => import(name)
+
+/** Plugins change chai for good, so they get a copy of their own. */
+async function chaiWith(plugins: unknown[]) {
+  const chai = await load(`${pathToFileURL(require.resolve('chai'))}?with-plugins`)
   for (const plugin of plugins) chai.use(plugin)
-  return chai
+  return { expect: chai.expect, assert: chai.assert }
 }
 
-async function loadLibraries() {
-  const load = (name: string): Promise<any> => import(name)
-  const [promised, sinonChai, vitest, vitestSpy] = await Promise.all(
-    ['chai-as-promised', 'sinon-chai', '@vitest/expect', '@vitest/spy'].map(load),
-  )
-  const chai = await chaiWith('chai', [promised.default, sinonChai.default])
-  const extended = await chaiWith('vitest', [vitest.JestExtend, vitest.JestChaiExpect, vitest.JestAsymmetricMatchers])
-  const ofChai = { expect: chai.expect, assert: chai.assert, spy: sinon.spy }
-  return {
-    chai: ofChai,
-    'chai assert': ofChai,
-    Jest: { expect: jestExpect, spy: jestFn },
-    Vitest: { expect: extended.expect, spy: vitestSpy.fn },
-    'node:assert': { assert: nodeAssert, spy: jestFn },
-  } satisfies Record<Library, unknown>
+async function loadLibrary(library: Library) {
+  if (library === 'node:assert') return { assert: nodeAssert, spy: sinon.spy }
+  if (library === 'Jest') return { expect: require('expect').expect, spy: require('jest-mock').fn }
+  if (library === 'Vitest') {
+    const { JestExtend, JestChaiExpect, JestAsymmetricMatchers, GLOBAL_EXPECT, setState, customMatchers } =
+      await load('@vitest/expect')
+    const { expect } = await chaiWith([JestExtend, JestChaiExpect, JestAsymmetricMatchers])
+    Object.assign(globalThis, { [GLOBAL_EXPECT]: expect })
+    setState({}, expect)
+    expect.extend(customMatchers)
+    return { expect, spy: (await load('@vitest/spy')).fn }
+  }
+  const plugins = await Promise.all(['chai-as-promised', 'sinon-chai'].map(load))
+  return { ...(await chaiWith(plugins.map(plugin => plugin.default))), spy: sinon.spy }
 }
-
-let libraries: ReturnType<typeof loadLibraries> | undefined
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor
 
@@ -74,8 +71,19 @@ export interface Trial {
 }
 
 /** Runs a row and its port on the real libraries: once ported without types, and once with exact ones. */
-export async function trial({ source, range, library: name }: Row, library: Library = name): Promise<Trial> {
-  const real = (await (libraries ??= loadLibraries()))[library]
+export async function trial(row: Row, library: Library = row.library): Promise<Trial> {
+  // Most cases fail, and mapping their stacks to the sources would take most of the time.
+  const { prepareStackTrace, stackTraceLimit } = Error
+  Object.assign(Error, { prepareStackTrace: undefined, stackTraceLimit: 0 })
+  try {
+    return await compare(row, library)
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
+  }
+}
+
+async function compare({ source, range }: Row, library: Library): Promise<Trial> {
+  const real = await loadLibrary(library)
   const subjects = { values, functions, promises, spies: () => spies(real.spy as never) }[range]
   const all = subjects()
   const hasOther = /\by\b/.test(source)
