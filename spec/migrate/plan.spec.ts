@@ -46,6 +46,7 @@ describe('an assertion that is left as it is', () =>
     ['await expect(a).not.to.be.rejectedWith(TypeError)', /on its own/],
     ['expect(a).to.be.true()', /calling it throws/],
     ['expect(a).not.toEqual({ b: 1 })', /negated deep equality/],
+    ['expect(a).toEqual(TypeError("b"))', /runner's version/],
     ['expect(a).not.toHaveProperty("b.c")', /negation/],
     ['expect(a).toHaveProperty(b)', /path is not written out/],
     ['expect(a).to.have.nested.property("b\\\\.c")', /escapes/],

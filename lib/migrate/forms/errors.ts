@@ -14,9 +14,11 @@ export const throwing = ({ type, checks }: Thrown): Check[] => [
   ...checks,
 ]
 
-export const rejecting = ({ type, checks }: Thrown): Check[] => [
-  check('rejects', ...when(type !== undefined, type!), ...when(checks.length > 0, block('error', checks))),
-]
+/** A block never comes first: compiled to ES5 it is a `function`, which `rejects` would take for a class. */
+export function rejecting({ type, checks }: Thrown): Check[] {
+  if (checks.length === 0) return [check('rejects', ...when(type !== undefined, type!))]
+  return [check('rejects', type ?? 'Error', block('error', checks))]
+}
 
 export const resolving = (checks: readonly Check[]): Check[] => [
   check('resolves', ...when(checks.length > 0, block('value', checks))),

@@ -93,7 +93,11 @@ const ANY_NUMBER = [0, Infinity] as const
 
 export const JEST_FORMS = byName<Form<JestClaim>>({
   toBe: form(1, sameValue),
-  toEqual: form(1, (claim, expected) => equal(claim, expected)),
+  toEqual: form(1, (claim, expected) => {
+    // Older versions compare only the messages, so a port that suits the newer ones would fail on a subclass.
+    if (expected.is('error')) throw new Left("how much of an error toEqual compares depends on the runner's version")
+    return equal(claim, expected)
+  }),
   toStrictEqual: form(1, (claim, expected) => equal(claim, expected, TO_STRICT_EQUAL)),
   toBeTruthy: form(0, truthy),
   toBeFalsy: form(0, claim => truthy(opposite(claim))),

@@ -27,6 +27,7 @@ const RESULTS: readonly [callee: RegExp, Shape][] = [
   [/^(String|JSON\.stringify)$|\.(toString|toISOString|toFixed|toLowerCase|toUpperCase|trim)$/, TEXT],
   [/^(Boolean|Array\.isArray)$/, BOOLEAN],
   [/^(Number|parseInt|parseFloat|Date\.now|Math\.\w+)$|\.getTime$/, new Shape(NUMBERS)],
+  [/^(|Type|Range|Syntax)Error$/, holding('error', [UNKNOWN])],
   [/^Object\.keys$/, holding('array', [TEXT])],
   [/^(Array\.from|Object\.(values|entries))$/, holding('array', [UNKNOWN])],
 ]

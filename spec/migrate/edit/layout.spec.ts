@@ -69,6 +69,11 @@ describe('the text of a port', () => {
       'const a = []\nexpect(b).to.include({ a })',
       'const a = []\nassertThat(b).isNotOfType(Array).hasFields({ a: sameAs(a) })',
     ],
+    [
+      'names the class before a block, which compiles to a function under ES5',
+      'await expect(p).to.be.rejectedWith(/a/)',
+      'await assertThat(p).rejects(Error, error => error.hasMessage(/a/))',
+    ],
     ['makes a message the clue', "expect(a).to.equal(1, 'b')", "assertThat(a, 'b').isEqualTo(1)"],
     ['makes text of a message that may be none', `${NODE}assert(a, b)`, 'assertThat(a, String(b)).is(Truthy)'],
     [

@@ -16,7 +16,7 @@ describe('migrating snapshots', () => {
       'assertThat(a).throws().message().matchesSnapshot(`"b"`)',
     )
     expect(bodyOf('await expect(a).rejects.toThrowErrorMatchingInlineSnapshot(`[Error: b]`)')).to.equal(
-      'await assertThat(a).rejects(error => error.matchesSnapshot(`[Error: b]`))',
+      'await assertThat(a).rejects(Error, error => error.matchesSnapshot(`[Error: b]`))',
     )
   })
 

@@ -26,7 +26,7 @@ async function loadLibrary(library: Library) {
     const { expect } = await chaiWith([JestExtend, JestChaiExpect, JestAsymmetricMatchers])
     Object.assign(globalThis, { [GLOBAL_EXPECT]: expect })
     setState({}, expect)
-    expect.extend(customMatchers)
+    expect.extend(expect, customMatchers)
     return { expect, spy: (await load('@vitest/spy')).fn }
   }
   const plugins = await Promise.all(['chai-as-promised', 'sinon-chai'].map(load))
