@@ -1,9 +1,7 @@
 import { expect } from 'chai'
-import { buildSync } from 'esbuild'
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { bundledLibrary } from './bundled'
 
 const ENDINGS = {
   'levels at the limit': /^holds/,
@@ -16,21 +14,11 @@ const ENDINGS = {
 
 describe('the limits, with 256 MB of heap', function () {
   this.timeout(120_000)
-  let folder: string
-  before(() => {
-    folder = mkdtempSync(join(tmpdir(), 'limits-'))
-    buildSync({
-      entryPoints: [require.resolve('../../lib')],
-      outfile: join(folder, 'lib.cjs'),
-      bundle: true,
-      platform: 'node',
-    })
-  })
-  after(() => rmSync(folder, { recursive: true }))
+  const library = bundledLibrary()
 
   for (const [name, ending] of Object.entries(ENDINGS)) {
     it(name, () => {
-      const args = ['--max-old-space-size=256', join(__dirname, 'fixtures/limits.cjs'), join(folder, 'lib.cjs'), name]
+      const args = ['--max-old-space-size=256', join(__dirname, 'fixtures/limits.cjs'), library(), name]
       expect(execFileSync(process.execPath, args, { encoding: 'utf8' })).to.match(ending)
     })
   }
