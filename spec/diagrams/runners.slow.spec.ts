@@ -158,6 +158,7 @@ describe('diagrams in a real process', function () {
         [...ours, ...other],
         [...other, ...ours],
         ['--loader', './idle.mjs', ...ours],
+        ['--loader', './idle.mjs', ...HOOK],
       ]
       for (const output of await Promise.all(orders.map(flags => run(...flags, 'loaded.mjs')))) {
         expectReport(output, 'loaded.mjs')

@@ -1,4 +1,5 @@
 import Module from 'node:module'
+import { isMainThread, parentPort } from 'node:worker_threads'
 import { join, pathToFileURL } from './host'
 import { rewriteModule, type Loaded } from './rewrite'
 
@@ -24,6 +25,8 @@ export function hasSoundSyncHooks(version: string): boolean {
 
 /** Rewrites what `import` loads. */
 export function hookImport(): void {
+  // Node runs each `--require` on its loader thread too, where registering can deadlock. Other threads have a port.
+  if (!isMainThread && parentPort === null) return
   if (hasSoundSyncHooks(process.versions.node)) hookInThread()
   else hookOnLoaderThread()
 }

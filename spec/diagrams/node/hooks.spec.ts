@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import Module from 'node:module'
 import paths, { dirname, sep } from 'node:path'
 import urls, { pathToFileURL } from 'node:url'
+import threads from 'node:worker_threads'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { expect } from 'chai'
 import sinon from 'sinon'
@@ -223,6 +224,13 @@ describe('the hooks, with the parts of Node that cannot be undone replaced', () 
         expect(args).to.deep.equal([LOADER, 'theirs,parent', LOADER])
       })
     }
+
+    it('is started from a worker, but not from itself', () => {
+      replace(threads, 'isMainThread', false)
+      expect(registered(() => register('20.19.0'))).to.deep.equal([])
+      replace(threads, 'parentPort', {})
+      expect(registered(() => register('20.19.0'))).to.deep.equal([LOADER])
+    })
 
     const loadAs = (url: string, format: string | undefined, source: unknown) =>
       load('loader').load(url, {}, async () => ({ format, source }))
