@@ -59,6 +59,7 @@ describe('an assertion that is left as it is', () =>
     ['expect(a).to.be.a(b)', /not written out/],
     ['expect(a).to.be.a("weakmap")', /weakmap/],
     ['expect(a).to.be.above(b)', /numbers or dates/],
+    ['expect(a).toBeCloseTo(f())', /twice/],
     ['expect(a).toMatch(b)', /text or a pattern/],
     ['expect(a).toMatch(/b/y)', /sticky/],
     ['expect(a).toThrow(b)', /class, a message or an error/],

@@ -78,8 +78,8 @@ describe('the text of a port', () => {
     ['makes text of a message that may be none', `${NODE}assert(a, b)`, 'assertThat(a, String(b)).is(Truthy)'],
     [
       'groups an operand beside an operator',
-      'expect(1).toBeCloseTo(a + b, d)',
-      'assertThat(1).has(value => Math.abs(value - (a + b)) < 10 ** -d / 2)',
+      'expect(1).toBeCloseTo(a - b, d)',
+      'assertThat(1).has(value => Math.abs(value - (a - b)) < 10 ** -d / 2)',
     ],
   ]
   for (const [name, before, after] of cases) {
