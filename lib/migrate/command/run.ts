@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
-import { type Input, migrate, type Outcome, type Progress } from '../migrate'
+import { leftAlone, migrate, type Progress } from '../migrate'
+import type { Input, Outcome } from '../migration'
 import { filesOf, readText, writeText } from './files'
 import { summary } from './summary'
 
@@ -35,21 +36,13 @@ const progressOn =
     else if (done === total || done % Math.ceil(total / 4) === 0) stderr.write(`${text}\n`)
   }
 
-const leftAlone = (path: string, what: string, error: unknown): Outcome => ({
-  path,
-  text: '',
-  ported: 0,
-  notes: [],
-  problem: `it cannot be ${what}: ${(error as Error).message}`,
-})
-
 function migrateFiles(files: ReadonlyMap<string, boolean>, isDryRun: boolean, terminal: Terminal): Outcome[] {
   const unreadable: Outcome[] = []
   const inputs = [...files].flatMap(([path, isTest]): Input[] => {
     try {
       return [{ path, isTest, text: readText(path) }]
     } catch (error) {
-      unreadable.push(leftAlone(path, 'read', error))
+      unreadable.push(leftAlone(path, 'it cannot be read', error))
       return []
     }
   })
@@ -58,7 +51,7 @@ function migrateFiles(files: ReadonlyMap<string, boolean>, isDryRun: boolean, te
       if (outcome.ported > 0 && !isDryRun) writeText(outcome.path, outcome.text)
       return outcome
     } catch (error) {
-      return leftAlone(outcome.path, 'written', error)
+      return leftAlone(outcome.path, 'it cannot be written', error)
     }
   })
   return [...outcomes, ...unreadable]

@@ -1,5 +1,5 @@
 import { relative } from 'node:path'
-import type { Note, Outcome } from '../migrate'
+import type { Note, Outcome } from '../migration'
 
 const HEADINGS: Record<Note['sort'], string> = {
   left: 'Left as they are',

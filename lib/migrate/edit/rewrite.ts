@@ -1,8 +1,9 @@
 import { type Code, piecesOf, spansOf } from '../forms/code'
 import type { Decision, Plan } from '../plan'
 import { covers, type Range, rangeOf } from '../syntax/tree'
-import { Imports } from './imports'
 import { Layout } from './layout'
+import { NewImports } from './new-imports'
+import { removeOldImports } from './old-imports'
 
 interface Edit extends Range {
   readonly code: Code
@@ -31,16 +32,17 @@ export function rewrite({ file, decisions }: Plan, isModule: boolean): Rewritten
     .map(decision => ({ ...rangeOf(decision.assertion.node), code: new Layout(file, decision).write(), decision }))
   if (ports.length === 0) return { text: file.text, placed: [], offsetOf: offset => offset }
 
-  const imports = new Imports(file, isModule)
-  const names = new Map<string, string>()
+  const imports = new NewImports(file, isModule)
   for (const piece of piecesOf(ports.map(port => port.code))) {
     if (typeof piece === 'string') continue
-    if ('entryPoint' in piece) imports.needEntryPoint(piece.entryPoint)
-    if ('export' in piece && !names.has(piece.export)) names.set(piece.export, imports.nameFor(piece.export))
+    if ('entryPoint' in piece) imports.addEntryPoint(piece.entryPoint)
+    if ('export' in piece) imports.nameFor(piece.export)
   }
   const isGone = (reference: Range): boolean =>
     ports.some(port => covers(port, reference) && !spansOf(port.code).some(span => covers(span, reference)))
-  const edits = [...imports.edits(isGone, ports[0].start).map(edit => ({ ...edit, code: edit.text })), ...ports]
+  const removals = removeOldImports(file, isGone)
+  const importEdits = [...imports.edits(removals, ports[0].start), ...removals]
+  const edits: Edit[] = [...importEdits.map(({ start, end, text }) => ({ start, end, code: text })), ...ports]
   const isInsertion = (edit: Edit): number => Number(edit.start === edit.end)
   edits.sort((a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end)
 
@@ -55,7 +57,7 @@ export function rewrite({ file, decisions }: Plan, isModule: boolean): Rewritten
 
   function copy(range: Range, within?: Edit): void {
     let offset = range.start
-    for (const edit of edits as Edit[]) {
+    for (const edit of edits) {
       if (edit.start > range.end) break
       if (edit.start < offset || edit.end > range.end || edit === within) continue
       keep(offset, edit.start)
@@ -73,7 +75,7 @@ export function rewrite({ file, decisions }: Plan, isModule: boolean): Rewritten
     for (const piece of piecesOf(edit.code)) {
       if (typeof piece === 'string') text += piece
       else if ('start' in piece) copy(piece, edit)
-      else if ('export' in piece) text += names.get(piece.export)
+      else if ('export' in piece) text += imports.nameFor(piece.export)
       else if ('quoted' in piece) text += file.quote + piece.quoted + file.quote
       if (piece === decision?.port?.subject) subjectEnd = text.length
     }

@@ -1,5 +1,5 @@
 import { byName, type Claim, expectPositive, form, type Form } from '../forms/claim'
-import { check, Left, ours, quoted, when } from '../forms/code'
+import { check, type Check, Left, ours, quoted, when } from '../forms/code'
 import { constant, deeplyEqual, state, strictlyEqual, truthy, WITHOUT_CLASSES } from '../forms/equality'
 import {
   hasInMessage,
@@ -11,13 +11,34 @@ import {
   unknownExpectation,
 } from '../forms/errors'
 import { equalField, hasEachField, identicalField } from '../forms/fields'
-import { containsEqual, containsIdentical, containsText, hasMembers, isOneOf } from '../forms/membership'
-import { isOneOfTypes, isText, matchesPattern, notInHole } from '../forms/membership'
+import {
+  containsEqual,
+  containsIdentical,
+  containsText,
+  hasMembers,
+  isOneOf,
+  isOneOfTypes,
+  isText,
+  matchesPattern,
+  notInHole,
+} from '../forms/membership'
 import { type Order, orderOfNumbersOrDates, withinTolerance } from '../forms/numbers'
-import { COUNT, hasKeys, hasLength, hasOwn, hasPath, hasValueAt, isEmpty, isNumber } from '../forms/properties'
-import { type Extent, isTrueOf, keysOfPath, stepsTo, stepToLength } from '../forms/properties'
+import {
+  COUNT,
+  type Extent,
+  hasKeys,
+  hasLength,
+  hasOwn,
+  hasPath,
+  hasValueAt,
+  isEmpty,
+  isNumber,
+  isTrueOf,
+  keysOfPath,
+  stepsTo,
+  stepToLength,
+} from '../forms/properties'
 import { hasNamedType, instanceOf } from '../forms/types'
-import type { Check } from '../forms/code'
 import type { Operand } from '../operands/operand'
 
 /** A claim with the flags that the words before it have set, such as `deep`. */

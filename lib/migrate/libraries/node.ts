@@ -1,4 +1,4 @@
-import { type Claim, expectArity, form, type Form } from '../forms/claim'
+import { byName, type Claim, expectArity, form, type Form } from '../forms/claim'
 import { arrow, call, type Check, check, code, Left, ours } from '../forms/code'
 import { deeplyEqual, looselyEqual, sameValue, state, truthy, WITH_CLASSES, WITHOUT_CLASSES } from '../forms/equality'
 import { isClass, notThrowing, rejecting, resolving, type Thrown, throwing, unknownExpectation } from '../forms/errors'
@@ -6,7 +6,6 @@ import { equalField, hasEachField } from '../forms/fields'
 import { matchesPattern } from '../forms/membership'
 import type { Operand } from '../operands/operand'
 import { UNKNOWN } from '../operands/shape'
-import { byName } from '../forms/claim'
 import { methods, portFail, portMethod } from './assert'
 import type { Port } from './port'
 

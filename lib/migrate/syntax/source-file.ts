@@ -34,6 +34,10 @@ export class SourceFile {
     return { start, end, text: this.text.slice(start, end) }
   }
 
+  textOf(node: t.Node): string {
+    return this.text.slice(node.start!, node.end!)
+  }
+
   lineStart(offset: number): number {
     return offset === 0 ? 0 : this.text.lastIndexOf('\n', offset - 1) + 1
   }

@@ -103,6 +103,10 @@ describe('the imports of a ported file', () => {
     )
   })
 
+  it('end in a semicolon where the next statement would continue them', () => {
+    expect(migrated('(() => {\nexpect(a).toBe(1)\nf()\n})()', 'a.js').text).to.match(/^const .*\);\n/)
+  })
+
   it('add an entry point once, in the style of the file', () => {
     const { text } = migrated('f("a");\nexpect(a).toBeCalled();\nexpect(b).toBeCalled();', 'a.cjs')
     expect(text).to.match(

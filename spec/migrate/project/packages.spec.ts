@@ -62,6 +62,13 @@ describe('what migrate learns from the project', () => {
     })
   }
 
+  it('drops an alias of what such a module exports', () => {
+    const text = "import * as setUp from './set-up.js'\nconst { expect } = setUp\nexpect(a).to.be.true"
+    expect(after(text, { 'test/set-up.js': setUps[0] }))
+      .not.to.include('expect')
+      .and.not.match(/^setUp/m)
+  })
+
   it('leaves an expect that such a module makes itself', () => {
     const text = "import { expect } from './set-up'\nexpect(a).to.be.true"
     expect(after(text, { 'test/set-up.js': 'export const expect = value => wrap(value)' })).to.equal(text)
