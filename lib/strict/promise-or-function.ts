@@ -1,7 +1,6 @@
 import { formOf } from '../source/function-head'
 import { adjectiveOf } from '../values/adjective'
-import { isNativePromise, isThenable } from '../values/kinds'
-import type { Place } from '../values/place'
+import { isNativePromise, isNullish, isThenable } from '../values/kinds'
 import type { Call, Inspection, Slip } from './call'
 import { partsOf, pathText, valueAt } from './parts'
 
@@ -10,11 +9,8 @@ const CALL = "Call it, or use returns. If the function itself is meant, use isOf
 
 const isFunction = (value: unknown): value is CallableFunction => typeof value === 'function'
 
-/** Whether it is `Truthy`, `Null` or the like, which say the same of every object. `Anything` is meant to. */
-function ignoresContent(value: unknown): boolean {
-  const adjective = adjectiveOf(value)
-  return adjective?.naming === 'phrase' && adjective.traits.universal === true && adjective.name !== 'anything'
-}
+/** Whether it is `Truthy`, `Null` or the like, which say the same of every object. */
+const ignoresContent = (value: unknown): boolean => adjectiveOf(value)?.traits.ignoresContent === true
 
 /** Whether a check that has held would hold for every other value of the subject's kind. */
 function holdsForAll(
@@ -42,14 +38,16 @@ function holdsForAll(
 }
 
 /**
- * That a class, a callback or a function with parameters is there, is a sensible thing to check. A call is forgotten
- * where it takes no arguments: on a method, or on a function that a step has led to.
+ * Whether the function looks like one whose call was forgotten. To check that a class or a callback is there is
+ * sensible, and so is `isNot(Null)` on a function that has parameters: nobody forgets the arguments too.
  */
-function mayLackCall({ name, args: [first] }: Call, { value, parent }: Place): boolean {
+function mayLackCall({ name, args: [first], place: { value, parent } }: Call): boolean {
   const form = formOf(value)
   if (form === 'class') return false
-  const asksForPresence = name === 'is' ? adjectiveOf(first)?.traits.narrows === true : first === undefined
-  return !asksForPresence || ((value as CallableFunction).length === 0 && (form === 'method' || parent !== undefined))
+  const [isMethod, hasNoParameters] = [form === 'method', (value as CallableFunction).length === 0]
+  if (name !== 'is' && !isNullish(first)) return true
+  const isTruthTest = name === 'is' && adjectiveOf(first)?.traits.narrows !== true
+  return isTruthTest ? isMethod || hasNoParameters : hasNoParameters && (isMethod || parent !== undefined)
 }
 
 /** A promise inside the subject, or around it, that the check passes over. */
@@ -78,7 +76,7 @@ export const promiseOrFunction: Inspection = call => {
   let complaint: string | undefined
   if (isThenable(place.value)) {
     if (holdsForAll(call, isThenable)) complaint = `was called on a promise, and holds for every promise. ${AWAIT}`
-  } else if (isFunction(place.value) && holdsForAll(call, isFunction) && mayLackCall(call, place)) {
+  } else if (isFunction(place.value) && holdsForAll(call, isFunction) && mayLackCall(call)) {
     complaint = `was called on a function, and holds for every function. ${CALL}`
   }
   if (complaint === undefined) return besideSubject(call)

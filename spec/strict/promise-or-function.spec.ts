@@ -4,6 +4,7 @@ import {
   configure,
   Falsy,
   mustSatisfy,
+  not,
   Null,
   Nullish,
   ofType,
@@ -116,7 +117,13 @@ describe('strict mode, on a check that every function passes', () => {
       refuses(cart, it => check(it.property('isEmpty')), CALL)
     }
     refuses({ find: () => null }, it => it.property('find').isNot(Null), CALL)
-    refuses(cart.onChange, it => it.is(Truthy), CALL)
+    refuses(
+      () => false,
+      it => it.is(Truthy),
+      CALL,
+    )
+    refuses(cart.isEmpty, it => it.is(not(Null)), CALL)
+    refuses(cart.onChange, it => it.isNotEqualTo(0), CALL)
   })
 
   it('accepts a check that is about the function', () => {
@@ -142,6 +149,7 @@ describe('strict mode, on a check that every function passes', () => {
   })
 
   it('accepts that a class or a callback is there', () => {
+    accepts(cart.onChange, it => it.is(Truthy))
     accepts(Cart, it => it.is(Truthy))
     accepts(
       cart,
