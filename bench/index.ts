@@ -2,6 +2,7 @@ import { cpus } from 'node:os'
 import { checks } from './checks'
 import { compiler } from './compiler'
 import { printGrowth } from './growth'
+import { patterns } from './patterns'
 import { startUp } from './start-up'
 import { comparisonRow, LIBRARIES, printTable } from './table'
 
@@ -9,7 +10,7 @@ import { comparisonRow, LIBRARIES, printTable } from './table'
 async function main(filter: string): Promise<void> {
   console.log(`Node ${process.version}, ${cpus().length} cores, ${cpus()[0].model}\n`)
   const rows: string[][] = []
-  for (const comparison of [...checks, ...startUp, ...compiler].filter(({ work }) =>
+  for (const comparison of [...checks, ...patterns, ...startUp, ...compiler].filter(({ work }) =>
     work.includes(filter),
   )) {
     rows.push(comparisonRow(comparison, await comparison.measure()))

@@ -3,6 +3,7 @@ import {
   type Adjective,
   adjective,
   not,
+  orderedBy,
   assertThat,
   type Context,
   excluding,
@@ -56,3 +57,4 @@ export const others = [
   assertThat(() => 1).isNot(Null),
 ]
 export const combined = <T>(first: Adjective<T>, second: Adjective<T>) => not(first.and(second).or(Null))
+export const byId = orderedBy<Order>((first, second) => first.id - second.id)

@@ -58,9 +58,11 @@ assertThat(a<Line>()).hasFields({ qty: a<{ asymmetricMatch(other: unknown): bool
 export function assignedLater(subscribe: (listener: (text: string) => void) => void) {
   let last: string | null = null
   let count: number | undefined = undefined
-  subscribe(text => ([last, count] = [text, 1]))
+  let seen: boolean | undefined = undefined
+  subscribe(text => ([last, count, seen] = [text, 1, true]))
   mustSatisfy(last, it => it.isEqualTo('1').isSameAs('1').isOneOf(['1']).isNotEqualTo('2'))
-  assertThat(count).isEqualTo(1)
+  assertThat(count).isEqualTo(1).is(Positive)
+  assertThat(seen).is(true)
 }
 
 // What stays an error

@@ -6,6 +6,7 @@ import {
   isAbandoned,
   type It,
   judge,
+  misuse,
   outside,
   placeOf,
   runLater,
@@ -98,6 +99,11 @@ async function read(it: It, source: Source): Promise<Reading> {
 function yields(it: It, block: AnyBlock): Promise<void> {
   expectFunction(block, 'a block, such as list => list.isEqualTo([1, 2])')
   const source = it.content as Source
+  if (!readings.has(source) && Reflect.get(source, 'readableEnded') === true) {
+    throw misuse(
+      'was called on a stream that has already been read to its end, so it would see no chunk. Check it first.',
+    )
+  }
   return outside(() => read(it, source))
     .catch((error: unknown): Reading => ({ elements: [], thrown: { error } }))
     .then(({ elements, thrown, isEndless }) => {

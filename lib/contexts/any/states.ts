@@ -20,7 +20,7 @@ import {
   stepWith,
 } from '../../core'
 import { typeName } from '../../report/difference-lines'
-import type { Value } from '../../core/types/wider'
+import type { Held, Value } from '../../core/types/wider'
 import { isNullish } from '../../values/kinds'
 import { adjectiveOf } from '../../values/adjective'
 import { isUnawaited, refuseUnawaited } from '../support/arguments'
@@ -28,7 +28,8 @@ import { expectType, hasType, type InstanceOf, nameOfType, type Type } from '../
 
 export type BooleanFor<T> = unknown extends T ? boolean : [Extract<T, boolean>] extends [never] ? never : boolean
 /** The parameter of `is`. Its two branches let the compiler infer `Given`, and leave that out of its errors. */
-export type State<T, Given> = ([Given] extends [never] ? Given : never) | Adjective<NonNullable<T>> | BooleanFor<T>
+export type State<T, Given> =
+  ([Given] extends [never] ? Given : never) | Adjective<NonNullable<T>> | BooleanFor<Held<T>>
 /** What an adjective narrows to and what it rules out; or an empty list. */
 export type Narrowing<Given> = 0 extends 1 & Given
   ? []

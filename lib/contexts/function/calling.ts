@@ -13,7 +13,7 @@ import {
 import { type Findings, findingLines } from '../../report/judgement'
 import { printThrown } from '../../report/print'
 import { usesThis } from '../../source/classes'
-import { type AnyFunction, isError } from '../../values/kinds'
+import { type AnyFunction, isObject, isError } from '../../values/kinds'
 import { adjectiveOf, type Outcome, verdictOf } from '../../values/adjective'
 import type { Place } from '../../values/place'
 import { Selection } from '../any/selection'
@@ -63,13 +63,24 @@ export function settle(thenable: unknown): Promise<Ending> {
 /** The values that an adjective accepts. */
 export type Accepted<Of> = Of extends Adjective<infer Subject> ? Subject : never
 
+/** Compiled to ES5, an arrow function has a prototype as a class has, but no name and nothing on that prototype. */
+function isCompiledArrow(fn: object): boolean {
+  const { name, length, prototype } = fn as AnyFunction
+  const isBare =
+    isObject(prototype) &&
+    Object.getPrototypeOf(prototype) === Object.prototype &&
+    Reflect.ownKeys(prototype).length === 1
+  return name === '' && length === 1 && isBare && Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === true
+}
+
 /** The arguments of `throws` and `rejects`. */
 export class ExpectedError {
   readonly block: AnyBlock | undefined
   private readonly type: unknown
 
   constructor(args: readonly unknown[]) {
-    const onlyBlock = args.length === 1 && typeof args[0] === 'function' && !isType(args[0])
+    const onlyBlock =
+      args.length === 1 && typeof args[0] === 'function' && (!isType(args[0]) || isCompiledArrow(args[0]))
     const [type, block] = args.length === 0 || onlyBlock ? [Error, args[0]] : args
     if (!isType(type) && adjectiveOf(type) === undefined) {
       throw needs('a class or an adjective first (for a message, add .hasMessage(…) or a block)', type)

@@ -62,6 +62,12 @@ describe('yields', () => {
     expect((await rejectionOf(yields(locked, list => list.is(Empty)))).message).to.include('locked')
   })
 
+  it('refuses a stream that someone else has read to its end', async () => {
+    const stream = Readable.from([1])
+    await stream.toArray()
+    expectMisuse(stream, it => it.yields(chunks => chunks.is(Empty)), /already been read/)
+  })
+
   it('fails on anything else', async () => {
     for (const subject of [[1], null, generate]) {
       const error = await rejectionOf((async () => yields(subject, list => list.is(Empty)))())

@@ -35,6 +35,26 @@ describe('throws', () => {
     })
   })
 
+  it('takes a block that was compiled to ES5 for a block, and a class without a name for a class', () => {
+    const throwing = (error: unknown) => () => {
+      throw error
+    }
+    const table = { holds: [throwing(new Error('a'))], fails: [throwing(new Error('b'))] }
+    expectVerdicts(
+      it =>
+        it.throws(function (error) {
+          error.hasMessage('a')
+        }),
+      table,
+    )
+    const [Nameless] = [
+      class {
+        constructor(readonly code: number) {}
+      },
+    ]
+    expectVerdicts(it => it.throws(Nameless), { holds: [throwing(new Nameless(1))], fails: table.holds })
+  })
+
   it('says what happened instead, and keeps an unexpected exception as the cause', () => {
     expect(
       messagesOf(
