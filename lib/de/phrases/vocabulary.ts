@@ -56,4 +56,5 @@ export const kinds: typeof englishKinds = {
   'must-satisfy:list': 'eine Liste',
   'must-satisfy:asyncIterable': 'eine asynchrone Folge oder ein Stream',
   'must-satisfy:spy': 'ein Spion',
+  'must-satisfy:json': 'ein JSON-Dokument',
 }

@@ -63,4 +63,5 @@ export const kinds = {
   'must-satisfy:list': 'a list',
   'must-satisfy:asyncIterable': 'an async iterable or a stream',
   'must-satisfy:spy': 'a spy',
+  'must-satisfy:json': 'a JSON document',
 }
