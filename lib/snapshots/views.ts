@@ -5,6 +5,7 @@ import {
   type Fields,
   HOLE,
   isDate,
+  isEnumerable,
   isError,
   isObject,
   isThenable,
@@ -97,13 +98,19 @@ function openWhole(value: Fields): Anatomy {
   return anatomy
 }
 
+/** As for other instances, an error's getters count only where they show `#private` fields. */
+function fieldsOfError(error: Fields, { keys, profile }: Anatomy): PropertyKey[] {
+  const getters: readonly PropertyKey[] = profile.hasPrivateFields ? [] : profile.getters
+  return keys.filter(key => key !== 'name' && key !== 'message' && (!getters.includes(key) || isEnumerable(error, key)))
+}
+
 function printObject(value: Fields, print: Print): string {
   if (value instanceof Thrown) return `[Threw ${print(value.error)}]`
   if (isArguments(value)) return `Arguments ${print(Array.from(value))}`
   const anatomy = openWhole(value)
   const { kind, name } = anatomy.profile
   const content = printContent(value, anatomy, print)
-  const keys = anatomy.keys.filter(key => kind !== 'error' || (key !== 'name' && key !== 'message'))
+  const keys = kind === 'error' ? fieldsOfError(value, anatomy) : anatomy.keys
   if (content !== undefined && keys.length === 0) return content
   const entries = keys.map(key => [isView(key) ? key.description : key, anatomy.fields[key]])
   const fields = printCopy(Object.fromEntries(entries), print)

@@ -65,11 +65,12 @@ for (const node of nodes) {
 
         it("names the subject, and points at the user's line", () => {
           for (const [name, [subject, ...checks]] of Object.entries(REPORTS)) {
-            const message = outcome.read(`${name}.txt`)
-            expect(message).to.include(subject)
+            const failures: { location: string }[] = JSON.parse(outcome.read(`${name}.json`))
+            const locations = failures.map(({ location }) => `(${location})`).join()
+            expect(outcome.read(`${name}.txt`)).to.include(subject)
             for (const { line, column } of checks.map(positionOf)) {
               // Compilers disagree on the column of a plain call.
-              expect(message).to.include(`(${file}:${line}:${name === 'must' ? '' : `${column})`}`)
+              expect(locations).to.include(`(${file}:${line}:${name === 'must' ? '' : `${column})`}`)
             }
           }
         })

@@ -8,6 +8,7 @@ import { fn } from 'jest-mock'
 import { DateTime } from 'luxon'
 import moment from 'moment'
 import { format } from 'pretty-format'
+import { z } from 'zod'
 import { AssertionError, assertThat, UsageError } from '../../lib'
 import { printSubject } from '../../lib/snapshots/text'
 import { thrownBy } from '../support/verdicts'
@@ -52,6 +53,7 @@ describe('the text of a snapshot', () => {
     const shared = {}
     const values = [
       [runInNewContext('(function () { return arguments })(1)'), Object.create(null)],
+      [z.string().safeParse(1), new DOMException('gone', 'AbortError')],
       [new Point(), ring, [shared, shared], { [Symbol('s')]: Symbol('t'), constructor: 1, run() {} }],
       [/a.\//gi, new TypeError('no'), new URL('https://example.com/a'), Buffer.from('é'), new Big('1.50')],
       [Uint8Array.of(200).buffer, new DataView(Uint8Array.of(1, 200).buffer, 1), JSON.parse('{"__proto__":1}')],
@@ -82,6 +84,12 @@ describe('the text of a snapshot', () => {
         return `CHF ${this.#cents / 100}`
       }
     }
+    class Refusal extends Error {
+      #status = 403
+      get status() {
+        return this.#status
+      }
+    }
     class Tally extends Map {
       total = 1
     }
@@ -94,6 +102,7 @@ describe('the text of a snapshot', () => {
       [Object.assign([1], { total: 9 }), '[ 1, ] { "total": 9, }'],
       [new Tally([[1, 2]]), 'Tally { 1 => 2, } { "total": 1, }'],
       [new Money(), 'Money { "toString()": "CHF 4.5", }'],
+      [new Refusal('no'), '[Error: no] { "status": 403, }'],
       [Object(5), 'Number(5)'],
       [new SharedArrayBuffer(1), 'SharedArrayBuffer [ 0, ]'],
       [new Proxy(new Set([1]), { get: (set: any, key) => set[key]?.bind?.(set) }), 'Set { 1, }'],
