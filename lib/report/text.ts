@@ -18,7 +18,18 @@ export function escapeCharacter(character: string): string {
 export const escapeText = (text: string): string =>
   /[^ -~]/.test(text) ? text.replace(invisible(), escapeCharacter) : text
 
-export const quote = (text: string): string => `"${escapeText(text.replace(/["\\]/g, escapeCharacter))}"`
+/** Double quotes, unless single ones spare the escapes, as they do around JSON. */
+export const quoteMarkFor = (...texts: string[]): string =>
+  texts.some(text => text.includes('"')) && !texts.some(text => text.includes("'")) ? "'" : '"'
+
+/** Text as it reads between two such quotation marks. */
+export const inQuotes = (text: string, mark: string): string =>
+  escapeText(text.replace(mark === '"' ? /["\\]/g : /\\/g, escapeCharacter))
+
+export function quote(text: string): string {
+  const mark = quoteMarkFor(text)
+  return mark + inQuotes(text, mark) + mark
+}
 
 /** A slice that splits no surrogate pair. */
 export function sliceWhole(text: string, start: number, end: number): string {

@@ -77,7 +77,7 @@ const ownWords = (report: string) =>
     report
       .replace(/\d{4}-[\d-]+T[\d:.]+Z/g, '')
       .replace(/(?:[\w.<>]+ (?:\[as \w+\] )?)?\(?[\w./-]+:\d+:\d+\)?/g, '')
-      .replace(/"(?:[^"\\\n]|\\.)*"|\\u\w{4}/g, '')
+      .replace(/'[^'\n]*"[^'\n]*'|"(?:[^"\\\n]|\\.)*"|\\u\w{4}/g, '')
       .replace(/\(\w*\) => [^«\n]*|\.?\w+(?=\()|\bPositive\b/g, ''),
   )
 

@@ -26,7 +26,8 @@ describe('printing', () => {
     const cycle: any = { name: 'a' }
     cycle.self = cycle
     const table: [unknown, string][] = [
-      ['a"b\\', '"a\\"b\\\\"'],
+      ['a"b\\', `'a"b\\\\'`],
+      [`"a's"`, `"\\"a's\\""`],
       [-0, '-0'],
       [1n, '1n'],
       [undefined, 'undefined'],

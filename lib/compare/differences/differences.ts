@@ -21,6 +21,8 @@ interface Task extends Pair {
 }
 
 export const MAX_COUNTED = 1000
+/** A report walks the path of each listed difference, so in a very deep value fewer are listed. */
+const MAX_SEGMENTS = 1_000_000
 
 /** Whether two objects that differ are better reported as two values than by their parts. */
 type IsOneValue = (actual: object, expected: object) => boolean
@@ -37,6 +39,7 @@ function ifReadable(value: unknown): unknown {
 class DifferenceFinder {
   readonly listed: Difference[] = []
   count = 0
+  private segments = 0
   private readonly seen = new Map<RuleCursor, PairTable<Pair>>()
   private readonly cursors = new Map<string, RuleCursor>()
   private readonly nearest: NearestMisses
@@ -57,14 +60,16 @@ class DifferenceFinder {
       if (this.count >= Math.max(MAX_COUNTED, this.limit)) return false
       const step = stack[stack.length - 1].next()
       if (step.done) stack.pop()
-      else if ('kind' in step.value) this.add(step.value)
+      else if ('kind' in step.value) this.add(step.value, stack.length)
       else stack.push(this.visit(step.value))
     }
     return true
   }
 
-  private add(difference: Difference): void {
-    if (this.count++ < this.limit) this.listed.push(difference)
+  private add(difference: Difference, depth: number): void {
+    if (this.count++ >= this.limit || this.segments > MAX_SEGMENTS) return
+    this.listed.push(difference)
+    this.segments += depth
   }
 
   private isNew(task: Task): boolean {

@@ -1,7 +1,8 @@
 import type { Difference, Differences } from '../../compare/differences/differences'
-import { anatomyOf, readOrThrown } from '../../values/anatomy'
-import { kindOf } from '../../values/kinds'
+import { Anatomy, anatomyOf, readOrThrown } from '../../values/anatomy'
+import { isList, kindOf } from '../../values/kinds'
 import type { Place, Segment } from '../../values/place'
+import { profileOf } from '../../values/profile'
 import { pathFrom, withoutDot } from '../path'
 import { print } from '../print'
 import { keyText } from '../printing/keys'
@@ -17,6 +18,7 @@ import type { Side } from './text-places'
 const MAX_DEPTH = { whole: 40, abridged: 8 }
 /** The fields that an abridged record shows besides those that differ. */
 const MAX_CONTEXT = 8
+const LONG_LIST = 10_000
 /** Where the subject is one text, its surroundings are the lines around a change. */
 const LINES_AROUND = 4
 
@@ -73,7 +75,12 @@ class View {
   constructor(private readonly isWhole: boolean) {}
 
   branch({ place: { value }, children, other = value }: Branch, label: string, pad: string, comma: string): void {
-    const { keys, fields, items, members, entries } = anatomyOf(value as object)
+    // An anatomy lists the keys of a list, which for a long one costs more than all the rest.
+    const isLong = isList(value) && value.length > LONG_LIST
+    const anatomy = isLong
+      ? Object.assign(new Anatomy(profileOf(value), [], {}), { items: value })
+      : anatomyOf(value as object)
+    const { keys, fields, items, members, entries } = anatomy
     const opening = (each: unknown): string => {
       const name = typeName(each)
       return `${pad}${label}${name === 'Object' || name === 'Array' ? '' : `${name} `}${items ? '[' : '{'}`

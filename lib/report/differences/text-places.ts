@@ -1,7 +1,7 @@
 import type { Gap } from '../../compare/differences/align'
 import { textGaps } from '../../compare/differences/text-gaps'
 import { marked, usesColors } from '../colors'
-import { escapeText, lengthOf, quote, sliceWhole } from '../text'
+import { escapeText, inQuotes, lengthOf, quote, quoteMarkFor, sliceWhole } from '../text'
 import { listLimit, settings } from '../settings'
 
 export type Side = 'actual' | 'expected'
@@ -29,8 +29,6 @@ function stressed(text: string, gaps: readonly Gap[], side: Side, write: (piece:
   }
   return result + write(text.slice(next))
 }
-
-const inQuotes = (piece: string): string => quote(piece).slice(1, -1)
 
 /** Two printed values in their colours, with what differs marked if they have most in common. */
 export function markedPair(actual: string, expected: string): Record<Side, string> {
@@ -64,7 +62,9 @@ export class TextPlaces {
 
   /** One side whole, quoted and in its colour. */
   whole(side: Side): string {
-    return marked(side, `"${stressed(this.texts[side], this.areUnrelated ? [] : this.gaps, side, inQuotes)}"`)
+    const mark = quoteMarkFor(this.texts.actual, this.texts.expected)
+    const inner = stressed(this.texts[side], this.areUnrelated ? [] : this.gaps, side, piece => inQuotes(piece, mark))
+    return marked(side, mark + inner + mark)
   }
 
   /** One side of a place, amid what surrounds it. */
@@ -73,10 +73,11 @@ export class TextPlaces {
     const [start, end] = [gap[`${side}Start`], gap[`${side}End`]]
     const isCut = end - start > MAX_CHANGE
     const [from, to] = [Math.max(0, start - AROUND), isCut ? start + MAX_CHANGE : end + AROUND]
-    const change = marked('differing', inQuotes(sliceWhole(text, start, isCut ? to : end)))
-    const after = isCut ? '' : inQuotes(sliceWhole(text, end, to))
-    const inner = inQuotes(sliceWhole(text, from, start)) + change + after
-    return marked(side, `${from > 0 ? '…' : ''}"${inner}"${to < text.length ? '…' : ''}`)
+    const mark = quoteMarkFor(sliceWhole(text, from, to))
+    const piece = (first: number, last: number): string => inQuotes(sliceWhole(text, first, last), mark)
+    const change = marked('differing', piece(start, isCut ? to : end))
+    const inner = piece(from, start) + change + (isCut ? '' : piece(end, to))
+    return marked(side, `${from > 0 ? '…' : ''}${mark}${inner}${mark}${to < text.length ? '…' : ''}`)
   }
 
   /** A sentence for each place that there is room for, and a count of the others. */

@@ -6,6 +6,10 @@ import { profileOf } from '../../values/profile'
 const MAX_BYTES = 1_000_000
 /** A few bytes outside a `Buffer` are more likely numbers that happen to be letters. */
 const MIN_BYTES = 8
+/** Most binary data gives itself away within this many bytes, and is then not decoded. */
+const SAMPLE = 64
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\b\v\f\x0e-\x1f\x7f]/
 
 function bytesOf(value: unknown): Uint8Array | undefined {
   const kind = kindOf(value)
@@ -21,10 +25,11 @@ export function textOfBytes(value: unknown): string | undefined {
     const bytes = bytesOf(value)
     if (bytes === undefined || bytes.length > MAX_BYTES) return undefined
     if (bytes.length < (profileOf(value as object).name === 'Buffer' ? 1 : MIN_BYTES)) return undefined
-    if (bytes.some(byte => byte === 127 || (byte < 32 && byte !== 9 && byte !== 10 && byte !== 13))) return undefined
+    if (bytes.subarray(0, SAMPLE).some(byte => CONTROL.test(String.fromCharCode(byte)))) return undefined
     // Jest's jsdom environment has no global decoder.
     const Decoder = globalThis.TextDecoder ?? hostModule<typeof import('node:util')>('util')?.TextDecoder
-    return new Decoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+    const text = new Decoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+    return CONTROL.test(text) ? undefined : text
   } catch {
     return undefined
   }

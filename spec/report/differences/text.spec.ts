@@ -136,6 +136,11 @@ describe('the difference of two texts', () => {
     ])
   })
 
+  it('spares JSON its escapes', () => {
+    const json = (zip: number) => JSON.stringify({ zip }, null, 2)
+    expect(detailsOf(json(3012), json(3011)).slice(2, 4)).to.eql([`- 2 '  "zip": 3012'`, `+ 2 '  "zip": 3011'`])
+  })
+
   it('points at the places in a long line', () => {
     for (const length of [150, 5000]) {
       const text = (word: string) => `first\n${word}${'-'.repeat(length)}${word}\nlast`
