@@ -67,9 +67,6 @@ export function summaryOf(value: unknown): string {
   }
 }
 
-/** A value whole if that is short, and else its summary: for a sentence whose details say what matters in it. */
-export const printBriefly = (value: unknown): string => printIfShort(value, WIDTH) ?? summaryOf(value)
-
 /** An exception's causes have lines of their own. */
 function thrownOutliner(error: unknown): Outliner {
   try {

@@ -25,8 +25,8 @@ const SHARED = wordsOf(
   'an in ms index Index JSON UTF Unicode must satisfy await equals defineEquality eventually isEquivalentTo UsingEquals',
 )
 
-/** No report has these any more. They stay in the table, since a user's complete one has them. */
-const RETIRED = ['getter', 'kinds.json']
+/** No report has these: getters are read, and any value is a JSON document. A user's complete table has the first two. */
+const RETIRED = ['getter', 'kinds.json', 'kinds.must-satisfy:json']
 
 /** The words in the string literals of the English table. */
 function englishWords() {

@@ -1,18 +1,14 @@
-import { Comparer } from '../../compare/comparer'
-import { forWholeValues } from '../../compare/rules'
 import { unmatchedIn } from '../../compare/unordered/matching'
-import { findElements, findEntries, indexesOf, match, runLength, subsequence } from '../../compare/unordered/search'
-import { type Context, defineContext, type It, judge, misuse, followUpOf, withFollowUp } from '../../core'
-import { explainMismatch, rulesText, sidesOf } from '../../report/comparison'
+import { findElements, findEntries, indexesOf, match, subsequence } from '../../compare/unordered/search'
+import { type Context, defineContext, type It, misuse, followUpOf, withFollowUp } from '../../core'
 import type { Explanation, Writer } from '../../report/judgement'
-import { linesWith, printIfShort } from '../../report/print'
-import { settings } from '../../report/settings'
+import { linesWith } from '../../report/print'
 import { indent } from '../../report/text'
-import { elementsOf } from '../../values/elements'
 import { isCollection, isMap } from '../../values/kinds'
 import { adjectiveOf } from '../../values/adjective'
-import { expectEntries, expectSomeEntries, expectValue, verdictFrom } from '../support/arguments'
-import { ElementLines } from './element-lines'
+import { expectEntries, expectSomeEntries, expectValue } from '../support/arguments'
+import type { ElementLines } from './element-lines'
+import { entriesText, fitting, judgeAllOf, judgeSameOrder, leftOverOutcome, Search } from './search'
 import type { EntriesOrWider, EntryOrWider, Value } from '../../core/types/wider'
 import {
   containClaim,
@@ -25,6 +21,8 @@ import {
   splitCounts,
   type Tag,
 } from '../../vocabulary/tags'
+
+export { fitting, judgeAllOf, Search }
 
 /** The contains family. Elements compare as in `isEqualTo`, whose tags apply. */
 export interface Membership<E> {
@@ -120,97 +118,6 @@ declare module '../../index' {
 
 type Values = ArrayLike<unknown>
 type Members = Context<Iterable<unknown> & object>
-
-/** A search for entries among the subject's elements, under some tags. */
-export class Search {
-  readonly elements: Values
-  readonly comparer: Comparer
-
-  constructor(
-    private readonly it: It,
-    tags: readonly unknown[],
-    earlier?: Search,
-  ) {
-    // The pairs of a map are made for the search, so `ByIdentity` can only mean what is in them.
-    this.comparer = earlier?.comparer ?? new Comparer(isMap(it.content) ? forWholeValues(rulesOf(tags)) : rulesOf(tags))
-    this.elements = earlier?.elements ?? elementsOf(it.content as Iterable<unknown>)
-  }
-
-  /** `onAbsence` says that holding rests on some elements not fitting, which an unreadable one leaves open. */
-  judge(holds: boolean, explain: (writer: Writer, lines: ElementLines) => Explanation, onAbsence = false): void {
-    const { comparer, elements } = this
-    const verdict = onAbsence && comparer.unreadable !== undefined ? undefined : verdictFrom(comparer, holds)
-    judge(this.it, verdict, writer => {
-      const lines = new ElementLines(comparer, elements)
-      const { claim, details = [], ...rest } = explain(writer, lines)
-      const cause = comparer.unreadable?.error
-      return {
-        ...rest,
-        cause,
-        claim: claim + rulesText(comparer.cursor.rules),
-        details: [...details, ...lines.unreadable()],
-      }
-    })
-  }
-}
-
-/** The entries for a claim whose details name those at fault. */
-const entriesText = (entries: Values): string =>
-  printIfShort(entries, 80) ?? settings().phrases.theEntries(entries.length)
-
-/** What to add to a claim and its details where entries are missing or elements unexpected. */
-function leftOverOutcome(
-  { elements }: Search,
-  lines: ElementLines,
-  entries: Values,
-  [missing, unexpected]: readonly (readonly number[])[],
-): Pick<Explanation, 'but' | 'diff'> {
-  if (missing.length + unexpected.length === 0) return {}
-  const counts = settings().phrases.hadOtherElements(missing.length, unexpected.length)
-  return {
-    but: printIfShort(elements) === undefined ? counts : undefined,
-    diff: lines.sides(entries, missing, unexpected),
-  }
-}
-
-export function judgeAllOf(it: It, claim: 'containAllOf' | 'beSupersetOf', entries: Values, tags: unknown[]): void {
-  const search = new Search(it, tags)
-  const missing = unmatchedIn(findEntries(search.comparer, search.elements, entries))
-  search.judge(missing.length === 0, ({ phrases, not }, lines) => ({
-    claim: phrases[claim](not, entriesText(entries)),
-    details: lines.missing(entries, missing),
-  }))
-}
-
-/** The indexes of the elements that fit some entry. */
-export function fitting({ comparer, elements }: Search, entries: Values): number[] {
-  const indexes: number[] = []
-  findElements(comparer, elements, entries).forEach((entry, index) => entry !== -1 && indexes.push(index))
-  return indexes
-}
-
-function judgeSameOrder(it: It, entries: Values, unordered: Search): void {
-  const search = new Search(it, [], unordered)
-  const { comparer, elements } = search
-  const inPlace = runLength(comparer, elements, entries, 0)
-  search.judge(inPlace === entries.length, ({ phrases, not, actual, print }) => {
-    const claim = phrases.beInOrder(not, entriesText(entries))
-    if (inPlace === entries.length) return { claim }
-    const but = phrases.hadOtherOrder(actual)
-    const first = phrases.sentence(
-      `[${inPlace}]`,
-      phrases.be('', print(entries[inPlace])),
-      phrases.was(print(elements[inPlace])),
-    )
-    const lists = [Array.from(elements), Array.from(entries)] as const
-    // Excluded paths start at an element, and would not fit the lists.
-    if (comparer.cursor.rules.excluded.length > 0 || comparer.cursor.rules.byIdentity) {
-      return { claim, but, details: [first], diff: sidesOf(...lists) }
-    }
-    const order = explainMismatch(comparer, ...lists)
-    return order.details?.length ? { ...order, claim } : { claim, but, details: [first], diff: order.diff }
-  })
-}
 
 /** Nothing but a pair can fit a map's element, so a negated search for a key would always hold. */
 function expectPairs(it: It, entries: Values): void {
