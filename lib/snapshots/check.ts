@@ -12,7 +12,7 @@ import {
   type Writer,
 } from '../internal'
 import { Obstacle } from './obstacle'
-import type { Mode } from './run'
+import { isUpdateAsked } from './run'
 import { type Printed, printSubject } from './text'
 import { Unprintable } from './views'
 
@@ -31,7 +31,6 @@ export interface Mismatch {
 
 /** One snapshot, in a call or in a file. */
 export interface Snapshot {
-  readonly mode: Mode
   claim(writer: Writer): string
   print?(subject: unknown): Printed
   /** Compares, and writes if the mode allows it. Nothing if the check holds. It may throw an `Obstacle`. */
@@ -40,21 +39,15 @@ export interface Snapshot {
 
 const UPDATE = 'UPDATE_SNAPSHOTS=1'
 
-function explainMismatch(
-  { phrases }: Writer,
-  mode: Mode,
-  text: string,
-  mismatch: Mismatch,
-): Omit<Explanation, 'claim'> {
+function explainMismatch({ phrases }: Writer, text: string, mismatch: Mismatch): Omit<Explanation, 'claim'> {
   const { stored, isSettled } = mismatch
   if (stored === undefined) return { but: phrases.snapshotMissing, details: [phrases.snapshotsFrozen('CI')] }
   const { but, lines, diff, excerpt } = textDifference(text, stored)
   // Short texts get no lines, since other checks have both in their sentence.
   const sides = [`${phrases.expectedText} ${excerpt.expected}`, `${phrases.actualText} ${excerpt.actual}`]
-  const advice = isSettled
-    ? [phrases.snapshotSettled]
-    : [phrases.updateSnapshots(UPDATE), ...(mode === 'ci' ? [phrases.snapshotsFrozen('CI')] : [])]
-  const details = [...(but === undefined ? sides : []), ...lines, ...advice]
+  // Where an update was asked for, only CI can have kept it from happening.
+  const howToUpdate = isUpdateAsked() ? phrases.snapshotsFrozen('CI') : phrases.updateSnapshots(UPDATE)
+  const details = [...(but === undefined ? sides : []), ...lines, isSettled ? phrases.snapshotSettled : howToUpdate]
   return { but: but ?? phrases.snapshotDiffers, details, diff: { ...diff, isShown: true } }
 }
 
@@ -83,6 +76,6 @@ export function judgeSnapshot(it: It, snapshot: Snapshot): It {
     if (!(obstacle instanceof Obstacle)) throw obstacle
     return fail(writer => ({ but: writer.phrases.snapshotUnusable, details: [obstacle.explain(writer)] }))
   }
-  if (mismatch !== undefined) return fail(writer => explainMismatch(writer, snapshot.mode, printed.text, mismatch))
+  if (mismatch !== undefined) return fail(writer => explainMismatch(writer, printed.text, mismatch))
   return judge(it, true, writer => ({ claim: snapshot.claim(writer) }))
 }

@@ -60,7 +60,6 @@ export function matchFile(it: It, path: unknown, method: Method): It {
   const file = resolvePath(path, method)
   const mode = currentMode()
   return judgeSnapshot(it, {
-    mode,
     claim: ({ phrases, not }) => phrases.matchSnapshotIn(not, JSON.stringify(path)),
     print: printForFile,
     compare: printed => changeFile(file, bytes => planFor(bytes, file, it.content, printed, mode)),

@@ -65,7 +65,6 @@ export function matchInline(it: It, given: unknown, method: Method): It {
   if (given !== undefined && typeof given !== 'string') throw needs('the text of a snapshot, or nothing', given)
   const mode = currentMode()
   return judgeSnapshot(it, {
-    mode,
     claim: ({ phrases, not }) => phrases.matchSnapshot(not),
     compare: printed => compare(printed, given, mode, method),
   })

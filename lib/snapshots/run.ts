@@ -3,10 +3,13 @@ import type { Version } from './versions'
 /** `ci` writes nothing, `add` writes missing snapshots, and `update` also rewrites those that differ. */
 export type Mode = 'ci' | 'add' | 'update'
 
+const setting = (name: string): string => (process.env[name] ?? '').trim().toLowerCase()
+
+export const isUpdateAsked = (): boolean => ['1', 'true'].includes(setting('UPDATE_SNAPSHOTS'))
+
 export function currentMode(): Mode {
-  const { CI = '', UPDATE_SNAPSHOTS = '' } = process.env
-  if (!/^(?:0|false|)$/i.test(CI.trim())) return 'ci'
-  return /^(?:1|true)$/i.test(UPDATE_SNAPSHOTS.trim()) ? 'update' : 'add'
+  if (!['', '0', 'false'].includes(setting('CI'))) return 'ci'
+  return isUpdateAsked() ? 'update' : 'add'
 }
 
 interface Memory {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import { type Installed, installWith, MANAGERS } from './support/managers'
@@ -24,10 +24,10 @@ for (const manager of MANAGERS) {
       })
 
       it('runs its entry points, required and imported', () => {
-        const runs = [
-          project.node('--require', 'must-satisfy/register', 'entries.cjs'),
-          project.node('--import', 'must-satisfy/register', 'imported.mjs'),
-        ]
+        const runs = [project.node('--require', 'must-satisfy/register', 'entries.cjs')]
+        // Plug'n'Play supports `import` only in a project that has an ES module among its packages.
+        const canImport = 'vite' in others || !existsSync(join(project.folder, '.pnp.cjs'))
+        if (canImport) runs.push(project.node('--import', 'must-satisfy/register', 'imported.mjs'))
         for (const { status, output } of runs) {
           expect(status, output).to.equal(0)
           expect(output).to.match(/limit \* 2 < 5 should be true[^]*20 +40/)

@@ -66,8 +66,9 @@ describe('matchesSnapshot', () => {
     const [missing, differing] = [new Spec(EMPTY), new Spec(ONE)]
     for (const settings of [CI, { CI: '1', ...UPDATE }]) {
       expect(failureOf(missing, () => missing.run(2, settings))).to.match(/there is none yet\n.*while CI is set/)
-      expect(failureOf(differing, () => differing.run(2, settings))).to.include('while CI is set')
     }
+    expect(failureOf(differing, () => differing.run(2, CI))).to.include('locally with UPDATE_SNAPSHOTS=1')
+    expect(failureOf(differing, () => differing.run(2, { ...CI, ...UPDATE }))).to.include('while CI is set')
   })
 
   it('takes false, 0 and nothing for a variable that is not set', () => {

@@ -6,7 +6,7 @@ export const snapshots: typeof english = {
   snapshotDiffers: 'weicht aber davon ab',
   snapshotMissing: 'aber es gibt noch keinen',
   snapshotUnusable: 'aber er ließ sich nicht lesen oder schreiben',
-  updateSnapshots: setting => `wenn die Änderung stimmt, die Tests mit ${setting} wiederholen`,
+  updateSnapshots: setting => `wenn die Änderung stimmt, die Tests lokal mit ${setting} ausführen`,
   snapshotsFrozen: variable =>
     `solange ${variable} gesetzt ist, wird kein Snapshot geschrieben: die Tests ohne die Variable ausführen und das Ergebnis einchecken`,
   snapshotSettled:

@@ -5,7 +5,7 @@ export const snapshots = {
   snapshotDiffers: 'but differs from it',
   snapshotMissing: 'but there is none yet',
   snapshotUnusable: 'but that could not be read or written',
-  updateSnapshots: (setting: string): string => `if the change is right, run the tests again with ${setting}`,
+  updateSnapshots: (setting: string): string => `if the change is right, run the tests locally with ${setting}`,
   snapshotsFrozen: (variable: string): string =>
     `no snapshot is written while ${variable} is set: run the tests without it, and commit the result`,
   snapshotSettled:

@@ -107,7 +107,7 @@ const TEST = {
 }
 
 /** A fixture, which is an ES module for node:test, as a runner needs it. Its lines and columns stay. */
-function adapt(source: string, { family, extension }: Runner): string {
+export function adapt(source: string, { family, extension }: Runner): string {
   const adapted = source.replace(TEST_IMPORT, TEST[family])
   if (extension === 'mjs' || extension === 'ts') return adapted
   return adapted.replace(
