@@ -1,5 +1,5 @@
 import { print } from '../report/print'
-import { capture } from '../source/stack'
+import { captureCaller } from '../source/chain-end'
 import { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
 import { currentScope } from './async/ambient'
@@ -49,7 +49,7 @@ export function assertThat(...args: unknown[]): unknown {
   const test = currentTest()
   if (test !== undefined) {
     if (!isInImplementation(currentScope())) test.asserted(place.value)
-    expectCheck(scope, place, { name: 'assertThat', complaint: NO_CHECK, trace: capture(assertThat) })
+    expectCheck(scope, place, { name: 'assertThat', complaint: NO_CHECK, trace: captureCaller(assertThat) })
   }
   return new Chain(scope, place, LIVE)
 }

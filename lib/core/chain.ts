@@ -1,5 +1,5 @@
 import { settings } from '../report/settings'
-import { capture } from '../source/stack'
+import { captureCaller } from '../source/chain-end'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
 import { BlockEnd, type Scope } from './scope'
@@ -60,7 +60,7 @@ const readNot = Object.getOwnPropertyDescriptor(Chain.prototype, 'not')?.get as 
 
 function expectNegatedCheck(view: Chain): void {
   const { _scope: scope, _place: place } = view
-  const trace = scope.ledger.reported ? capture(readNot) : undefined
+  const trace = scope.ledger.reported ? captureCaller(readNot) : undefined
   markUsed(place)
   expectCheck(scope, view, {
     name: 'not',

@@ -4,6 +4,7 @@ import { isError, isObject } from '../internal'
 export class Exceptions {
   private readonly caught = new WeakSet<object>()
   private readonly unhandled = new WeakSet<object>()
+  private isWatching = false
   private readonly onRejection = (reason: unknown): void => {
     if (isObject(reason)) this.unhandled.add(reason)
   }
@@ -31,10 +32,12 @@ export class Exceptions {
    */
   watchRejections(): void {
     this.stopWatching()
+    this.isWatching = true
     process.prependOnceListener('unhandledRejection', this.onRejection)
   }
 
   stopWatching(): void {
-    process.off('unhandledRejection', this.onRejection)
+    if (this.isWatching) process.off('unhandledRejection', this.onRejection)
+    this.isWatching = false
   }
 }

@@ -20,17 +20,17 @@ const stateKey = Object.getOwnPropertySymbols(globalThis).find(key => key.descri
 /** Stands for the concurrent tests of an older Jest, whose checks must not count for the test that runs beside them. */
 const UNTRACKED: TestRun = { name: '', isDecided: () => true }
 
-function currentTest(): Test | undefined {
-  const { currentTestIdentity } = expect.getState() as State
-  if (currentTestIdentity !== undefined) return currentTestIdentity()
-  const latest: Test | null | undefined = stateKey && Reflect.get(globalThis, stateKey).currentlyRunningTest
-  return latest && !latest.concurrent ? latest : undefined
+/** The latest test to have started, unless others run beside it. */
+function latestTest(): Test | undefined {
+  const test: Test | null | undefined = stateKey && Reflect.get(globalThis, stateKey).currentlyRunningTest
+  return test && !test.concurrent ? test : undefined
 }
 
 function currentRun(): TestRun | undefined {
   const { currentTestIdentity, currentConcurrentTestName } = expect.getState() as State
-  const isUntracked = currentTestIdentity === undefined && currentConcurrentTestName?.() !== undefined
-  return isUntracked ? UNTRACKED : runs.get(currentTest() as Test)
+  if (currentTestIdentity !== undefined) return runs.get(currentTestIdentity() as Test)
+  const [latest, name] = [latestTest(), currentConcurrentTestName?.()]
+  return name === undefined || (latest && name.endsWith(latest.name)) ? runs.get(latest as Test) : UNTRACKED
 }
 
 function countAssertion(): void {
@@ -47,22 +47,27 @@ function begin(test: Test | undefined): void {
   tracker.begin(run)
 }
 
-async function end(test: Test | undefined): Promise<void> {
+function end(test: Test | undefined): Promise<void> | void {
   const run = runs.get(test as Test)
-  for (const error of test?.errors.flat() ?? []) tracker.caught(error)
-  if (run !== undefined) await tracker.finish(run)
+  if (test === undefined || run === undefined) return
+  for (const error of test.errors.flat()) tracker.caught(error)
+  return tracker.end(run, error => error && test.errors.push(error))
 }
 
-/** Jest runs no hooks around a concurrent test, but it has events for one. */
-function onEvent({ name, test }: { name: string; test?: Test }): Promise<unknown> | void {
-  if (test?.concurrent !== true) return
+/** A test whose hook has failed is done without having run. */
+function onEvent({ name, test }: { name: string; test?: Test }): Promise<void> | void {
   if (name === 'test_fn_start') begin(test)
-  if (name === 'test_fn_success' || name === 'test_fn_failure') return end(test).catch(error => test.errors.push(error))
+  else if (name === 'test_fn_success' || name === 'test_fn_failure' || name === 'test_done') return end(test)
 }
+
+// The list that addEventHandler of jest-circus adds to. That package may be out of reach from here.
+const eventHandlers: unknown[] | undefined = Reflect.get(globalThis, Symbol.for('EVENT_HANDLERS'))
 
 tracker.install()
-beforeEach(() => begin(currentTest()))
-afterEach(() => end(currentTest()))
+// Events also come for concurrent tests, around which Jest runs no hooks. Jest 29 has only the hooks.
+if (eventHandlers !== undefined) eventHandlers.push(onEvent)
+else {
+  beforeEach(() => begin(latestTest()))
+  afterEach(() => end(latestTest()))
+}
 afterAll(() => tracker.throwLateError())
-// The list that addEventHandler of jest-circus adds to, since Jest 30. That package may be out of reach from here.
-Reflect.get(globalThis, Symbol.for('EVENT_HANDLERS'))?.push(onEvent)

@@ -3,9 +3,9 @@ import { type TestRun, Tracker } from './tracker'
 
 /** What the plugin uses of a mocha test. */
 interface Test {
-  pending: boolean
+  readonly title: string
+  readonly pending: boolean
   readonly state?: string
-  fullTitle(): string
   run(done: (error?: unknown) => void): void
 }
 
@@ -17,7 +17,6 @@ interface HookContext {
 
 const storage = new AsyncLocalStorage<TestRun | undefined>()
 const tracker = new Tracker(() => storage.getStore())
-let latest: TestRun | undefined
 
 tracker.install()
 tracker.reportLateErrorAtExit()
@@ -26,24 +25,20 @@ tracker.reportLateErrorAtExit()
  * A hook that throws aborts the run, and after the hooks the test has been counted as passed. So the verdict is
  * changed on its way from the test to the runner, where retries see it too.
  */
-function track(test: Test): TestRun {
+function runTracked(this: Test, done: (error?: unknown) => void): void {
   let hasPassed = false
-  const run: TestRun = { name: test.fullTitle(), isDecided: () => !hasPassed || test.state === 'failed' }
-  tracker.begin(run)
-  test.run = done => {
-    Reflect.deleteProperty(test, 'run')
-    const conclude = (thrown: unknown): void => {
-      hasPassed = !thrown && !test.pending
-      tracker.caught(thrown)
-      tracker.end(run, error => {
-        // Mocha takes one error, which may be a timeout that ours explains.
-        if (thrown && error) Reflect.set(Object(thrown), 'cause', Reflect.get(Object(thrown), 'cause') ?? error)
-        storage.run(undefined, done, thrown || error)
-      })
-    }
-    storage.run(run, () => test.run(conclude))
+  const run: TestRun = { name: this.title, isDecided: () => !hasPassed || this.state === 'failed' }
+  const conclude = (thrown: unknown): void => {
+    hasPassed = !thrown && !this.pending
+    tracker.caught(thrown)
+    void tracker.end(run, error => {
+      // Mocha takes one error, which may be a timeout that ours explains.
+      if (thrown && error) Reflect.set(Object(thrown), 'cause', Reflect.get(Object(thrown), 'cause') ?? error)
+      storage.run(undefined, done, thrown || error)
+    })
   }
-  return run
+  tracker.begin(run)
+  storage.run(run, () => (Object.getPrototypeOf(this) as Test).run.call(this, conclude))
 }
 
 /** The root hooks that mocha finds with `--require must-satisfy/mocha`. */
@@ -53,11 +48,6 @@ export const mochaHooks = {
     this.test.parent.afterAll('must-satisfy', () => tracker.throwLateError())
   },
   beforeEach(this: HookContext): void {
-    latest = track(this.currentTest)
-  },
-  afterEach(this: HookContext): void {
-    // A test that a hook has skipped or failed never ran.
-    Reflect.deleteProperty(this.currentTest, 'run')
-    if (latest !== undefined) tracker.end(latest, () => {})
+    this.currentTest.run = runTracked
   },
 }

@@ -37,19 +37,18 @@ function begin(context: Context): void {
   runs.set(context.signal, run)
   tracker.begin(run)
   // On Node 20, no afterEach follows a test that skips itself. The signal is aborted however a test ends.
-  context.signal.addEventListener('abort', () => queueMicrotask(() => end(context).catch(() => {})))
+  context.signal.addEventListener('abort', () => void tracker.end(run, error => tell(context, error)))
 }
 
-async function end(context: Context): Promise<void> {
-  const run = runs.get(context.signal)
+/** A test keeps only its first error, so a further one is printed below it. */
+function tell(context: Context, error: Error | undefined): void {
+  if (error !== undefined && context.error) context.diagnostic(String(error.stack))
+}
+
+function end(context: Context): Promise<void> | void {
+  const run = runs.get(context.signal) as TestRun
   tracker.caught(context.error)
-  try {
-    if (run !== undefined) await tracker.finish(run)
-  } catch (error) {
-    // A test keeps only its first error.
-    if (context.error) context.diagnostic(String((error as Error).stack))
-    throw error
-  }
+  return context.error ? tracker.end(run, error => tell(context, error)) : tracker.finish(run)
 }
 
 // A test's threads and forks inherit --import. With hooks, they would print a test report of their own.

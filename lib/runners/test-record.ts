@@ -74,6 +74,7 @@ export class TestRecord implements TestListener {
 
   /** The problems so far, which are then forgotten. A test that has failed anyway has only those that may explain why. */
   takeProblems(hasFailed: boolean): Problem[] {
+    if (!this.isUnsettled && this.rejected.size + this.thrown.size + this.unfinished.size === 0) return []
     const { phrases } = settings()
     const unawaited = new Set([...this.rejected].flatMap(([check, error]) => (check.isAwaited() ? [] : [error])))
     const problems: Problem[] = [...unawaited].map(error => ({ error, note: phrases.failedUnawaited }))

@@ -24,6 +24,10 @@ export interface TestRun {
 const NO_CHECK =
   'The test ran no check of must-satisfy, and configure({ requireChecks: true }) asks for one. Add a check, or skip the test.'
 
+function throwIfAny(error: Error | undefined): void {
+  if (error !== undefined) throw error
+}
+
 /** What the four plugins share: it ties each check to its test, and finds what a test has left unheard. */
 export class Tracker implements Plugin {
   private readonly exceptions = new Exceptions()
@@ -66,8 +70,8 @@ export class Tracker implements Plugin {
     this.exceptions.markCaught(error)
   }
 
-  /** Ends a test, and hands on the error that it should fail with, if any. That is at once, unless a check may still end. */
-  end(run: TestRun, then: (error: Error | undefined) => void): void {
+  /** Ends a test, and hands `then` the error that it should fail with. It returns a promise only if it has to wait. */
+  end(run: TestRun, then: (error: Error | undefined) => void): Promise<void> | void {
     const record = this.records.get(run)
     if (record === undefined || !this.running.has(run)) return then(undefined)
     const conclude = (): void => {
@@ -78,13 +82,12 @@ export class Tracker implements Plugin {
       if (this.running.size === 0) this.exceptions.stopWatching()
       then(errorFor(problems))
     }
-    if (record.isUnsettled) afterRealTime(0, conclude)
-    else conclude()
+    return record.isUnsettled ? new Promise<void>(resolve => afterRealTime(0, resolve)).then(conclude) : conclude()
   }
 
-  /** `end`, for a hook that fails its test by rejecting. */
-  finish(run: TestRun): Promise<void> {
-    return new Promise((resolve, reject) => this.end(run, error => (error === undefined ? resolve() : reject(error))))
+  /** `end`, for a hook that fails its test by throwing or rejecting. */
+  finish(run: TestRun): Promise<void> | void {
+    return this.end(run, throwIfAny)
   }
 
   /** The error for what has gone wrong in tests after they had passed. */
@@ -101,8 +104,7 @@ export class Tracker implements Plugin {
 
   /** For the last hook of a file or a run. */
   throwLateError(): void {
-    const error = this.takeLateError()
-    if (error !== undefined) throw error
+    throwIfAny(this.takeLateError())
   }
 
   /** For a runner whose process lives on after its last hook. */

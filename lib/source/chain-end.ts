@@ -21,6 +21,16 @@ const ASSIGNMENT = /(?:^|[;{}\n(]|=>)\s*[\w$.]+\s*=\s*$/
 const START_OF_CALLBACK = /=>\s*$/
 const END_OF_ARGUMENTS = /^\s*,?\s*\)/
 
+/** A trace of the caller of `boundary` alone, which costs a fraction of a whole stack. */
+export function captureCaller(boundary: (...args: never[]) => unknown): Trace {
+  const trace: Trace = {}
+  const limit = Error.stackTraceLimit
+  const isLowered = Reflect.set(Error, 'stackTraceLimit', 1)
+  Error.captureStackTrace?.(trace, boundary)
+  if (isLowered) Error.stackTraceLimit = limit
+  return trace
+}
+
 /** Whether a chain goes on after the call of `name`, or the getter of that name, that a trace starts at. */
 export function chainEndAt(trace: Trace, name: string): ChainEnd {
   const { source, offset } = sourceAt(trace) ?? {}

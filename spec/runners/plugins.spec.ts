@@ -90,23 +90,19 @@ describe('a runner plugin', () => {
       return { hooks, state }
     }
 
-    it('fails a test in its hook, counts assertions, and follows a concurrent test by events', async () => {
-      let test: any = { name: 'a', errors: [] }
+    it('follows a test by its events, and counts assertions', () => {
+      const test = { name: 'a', errors: [] as any[] }
       const events: any[] = (globalThis[EVENTS] = [])
       const { hooks, state } = loadJest({ currentTestIdentity: () => test })
-      hooks.beforeEach()
-      events[0]({ name: 'test_fn_success', test })
+      const emit = (...names: string[]) => names.forEach(name => events[0]({ name, test }))
+      emit('test_start', 'test_fn_start')
       swallow()
-      expect((await rejectionOf(hooks.afterEach())).message).to.include('was swallowed')
+      emit('test_fn_success', 'test_done')
+      expect(test.errors).to.have.length(1)
+      expect(test.errors.pop().message).to.include('was swallowed')
       expect(state.assertionCalls).to.equal(1)
       swallow()
       expect(thrownBy(hooks.afterAll).message).to.include('after the test "a"')
-
-      test = { name: 'b', errors: [], concurrent: true }
-      events[0]({ name: 'test_fn_start', test })
-      swallow()
-      await events[0]({ name: 'test_fn_success', test })
-      expect(test.errors[0].message).to.include('was swallowed')
     })
 
     it('goes by the latest test under an older Jest, and leaves concurrent ones alone', async () => {
@@ -123,8 +119,11 @@ describe('a runner plugin', () => {
       await hooks.afterEach()
       hooks.afterAll()
       hooks.beforeEach()
+      const { errors } = circus.currentlyRunningTest
+      expect(errors).to.eql([])
       swallow()
-      expect((await rejectionOf(hooks.afterEach())).message).to.include('was swallowed')
+      hooks.afterEach()
+      expect(errors[0].message).to.include('was swallowed')
     })
   })
 
@@ -145,12 +144,12 @@ describe('a runner plugin', () => {
       hooks.afterAll()
     })
 
-    it('takes the hooks of an older Vitest', async () => {
+    it('takes the hooks of an older Vitest', () => {
       const { hooks, api } = registry('beforeEach', 'afterAll', 'onTestFinished')
       load('vitest', { vitest: { ...api, expect: counter(), __esModule: true } })
       hooks.beforeEach({ task: taskOf({}), onTestFinished: api.onTestFinished })
       swallow()
-      expect((await rejectionOf(hooks.onTestFinished())).message).to.include('was swallowed')
+      expect(thrownBy(hooks.onTestFinished).message).to.include('was swallowed')
     })
   })
 
@@ -170,8 +169,8 @@ describe('a runner plugin', () => {
       await first.test.runInAsyncScope(() => tick().then(swallow))
       second.test.runInAsyncScope(() => void assertThat(Promise.resolve(1)).rejects())
       skipped.controller.abort()
-      expect((await rejectionOf(hooks.afterEach(first.context))).message).to.include('was swallowed')
-      await rejectionOf(hooks.afterEach(second.context))
+      expect(thrownBy(() => hooks.afterEach(first.context)).message).to.include('was swallowed')
+      await hooks.afterEach(second.context)
       expect(second.diagnostics[0]).to.include('Nothing awaited')
     } finally {
       hook!.disable()

@@ -16,7 +16,7 @@ export class FakeRunner {
 
   /** The error that the test is failed with, if any. */
   end(run: TestRun): Promise<any> {
-    return this.tracker.finish(run).catch(error => error)
+    return new Promise(resolve => void this.tracker.end(run, resolve))
   }
 
   async run(test: () => unknown, isDecided?: () => boolean): Promise<any> {

@@ -1,4 +1,5 @@
 import { settings } from '../../report/settings'
+import { captureCaller } from '../../source/chain-end'
 import { capture } from '../../source/stack'
 import { ambiguousMethod, type Call, findSlip, type Slip, withOwnComparisons } from '../../strict'
 import { isNativePromise, isNullish } from '../../values/kinds'
@@ -51,7 +52,7 @@ function inspect(chain: Chain, method: Method, args: unknown[], negated: boolean
 function refuse(chain: Chain, method: Method, slip: Slip, result: Chain): void {
   if (slip.unlessFollowed === undefined) throw refusal(chain, method, slip)
   // A block that decides a candidate may run very often, and its caller's line is near enough.
-  const trace = chain._scope.ledger.reported ? capture(method.call) : undefined
+  const trace = chain._scope.ledger.reported ? captureCaller(method.call) : undefined
   const key = slip.unlessFollowed === 'result' ? result._place : (chain._place.value as object)
   expectCheck(chain._scope, key, { name: method.name, complaint: slip.complaint, trace })
 }
