@@ -21,6 +21,8 @@ const OWNER = 'MUST_SATISFY_TEST_PROCESS'
  */
 const tests = new WeakMap<object, { readonly signal?: AbortSignal }>()
 const runs = new WeakMap<AbortSignal, TestRun>()
+/** The tests that have begun, and for which no afterEach has come yet. */
+const open = new Set<Context>()
 const tracker = new Tracker(() => runs.get(tests.get(executionAsyncResource())?.signal as AbortSignal))
 
 function followResources(): void {
@@ -33,22 +35,23 @@ function followResources(): void {
 }
 
 function begin(context: Context): void {
+  // On Node 20, no afterEach follows a test that skips itself. The signal is aborted however a test ends.
+  for (const earlier of open) if (earlier.signal.aborted) void end(earlier, true)
   const run = { name: context.name, isDecided: () => context.passed === false || Boolean(context.error) }
   runs.set(context.signal, run)
   tracker.begin(run)
-  // On Node 20, no afterEach follows a test that skips itself. The signal is aborted however a test ends.
-  context.signal.addEventListener('abort', () => void tracker.end(run, error => tell(context, error)))
+  open.add(context)
 }
 
-/** A test keeps only its first error, so a further one is printed below it. */
-function tell(context: Context, error: Error | undefined): void {
-  if (error !== undefined && context.error) context.diagnostic(String(error.stack))
-}
-
-function end(context: Context): Promise<void> | void {
-  const run = runs.get(context.signal) as TestRun
+function end(context: Context, isOver: boolean): Promise<void> | void {
+  open.delete(context)
   tracker.caught(context.error)
-  return context.error ? tracker.end(run, error => tell(context, error)) : tracker.finish(run)
+  return tracker.end(runs.get(context.signal) as TestRun, error => {
+    if (error === undefined || isOver) return
+    if (!context.error) throw error
+    // A test keeps only its first error.
+    context.diagnostic(String(error.stack))
+  })
 }
 
 // A test's threads and forks inherit --import. With hooks, they would print a test report of their own.
@@ -58,5 +61,5 @@ if (isMainThread && !(process.send !== undefined && process.env[OWNER] === Strin
   tracker.reportLateErrorAtExit()
   followResources()
   beforeEach(context => begin(context as Context))
-  afterEach(context => end(context as Context))
+  afterEach(context => end(context as Context, false))
 }

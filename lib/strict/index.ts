@@ -30,8 +30,13 @@ const OPPOSITES = new Map([
   ['isDisjointFrom', 'containsAnyOf'],
 ])
 
+/** Most checks compare one defined primitive with another, and no inspection has anything to say of those. */
+const isSimple = ({ place: { value }, args: [first] }: Call): boolean =>
+  value !== undefined && Object(value) !== value && Object(first) !== first
+
 /** The slip in a call that has held, if there is one. */
 export function findSlip(written: Call): Slip | undefined {
+  if (isSimple(written)) return undefined
   const opposite = OPPOSITES.get(written.name)
   const call = opposite === undefined ? written : { ...written, name: opposite, negated: !written.negated }
   for (const inspect of INSPECTIONS) {
