@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import { type Case, casesFor, JEST_RETRIES, sourceOf, validCasesFor } from './fixtures/plugin/cases'
 import { CHECK_LINE, FIRST_LINE, runWithPlugin } from './fixtures/plugin/runners'
-import { type Runner, RUNNERS, withArgs } from './support/runners'
+import { type Runner, RUNNERS, withArgs, withFiles } from './support/runners'
 import { type Node, nodes, thisNode } from './support/tools'
 
 const { mocha, parallel, jest, jestWorkers, jsdom, vitest, vitestVm, node: nodeTest } = RUNNERS
@@ -71,6 +71,16 @@ for (const [runner, node] of SET_UPS) {
     })
   })
 }
+
+describe('the plugin under Vitest, with tests that load another copy of the library', () => {
+  const config = `const copy = decodeURIComponent(new URL('../node_modules/must-satisfy/dist/browser/index.mjs', import.meta.url).pathname)
+    export default { resolve: { alias: [{ find: /^must-satisfy$/, replacement: copy }] }, test: { setupFiles: ['must-satisfy/vitest'] } }`
+  const isCopy: Case = [
+    'it is another copy',
+    "test(NAME, () => { must(process.getBuiltinModule('module').createRequire(import.meta.url)('must-satisfy').must !== must) })",
+  ]
+  judgeEach(withFiles(vitest, { 'vitest.config.mjs': config }), thisNode, [...casesFor(vitest), isCopy])
+})
 
 describe('the plugin under Jest with retries', () => judgeEach(jestWorkers, thisNode, JEST_RETRIES))
 
