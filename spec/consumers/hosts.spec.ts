@@ -1,9 +1,10 @@
 import { expect } from 'chai'
 import { bunWithoutTailCalls, HOSTS } from './support/hosts'
 import { fixture } from './support/project'
-import { type Outcome, type Runner, RUNNERS, runSpecs } from './support/runners'
+import { type Outcome, type Runner, RUNNERS, runSpecs, withArgs } from './support/runners'
 
 const { bun, deno } = HOSTS
+const withTools = withArgs(RUNNERS.mocha, '--require', 'must-satisfy/mocha', '--require', 'must-satisfy/register')
 const source = fixture('hosts/reports.mjs')
 
 interface Report {
@@ -22,7 +23,7 @@ describe('reports', () => {
   let onNode: Record<string, Report>
   before(() => (onNode = reportsUnder(RUNNERS.node)))
 
-  for (const runner of [RUNNERS.node, RUNNERS.jest, RUNNERS.vitest, ...Object.values(HOSTS)] as Runner[]) {
+  for (const runner of [RUNNERS.node, RUNNERS.jest, RUNNERS.vitest, withTools, bun, deno]) {
     it(`hold no frame of any of our bundles under ${runner.name}`, () => {
       const reports: Record<string, Report> = JSON.parse(runSpecs(runner, { reports: source }).read('reports.json'))
       expect(reports).to.include.keys('json', 'spies', 'de', 'snapshots', 'cause')
