@@ -40,6 +40,10 @@ export function settingFor(comparer: Comparer, room: number): Setting {
   return setting
 }
 
+/** With more differences than this, the record around each shows little more than what identifies it. */
+const FEW = 5
+const WIDTHS = { few: 200, many: 24 }
+
 interface Located {
   readonly difference: Difference
   readonly path: string
@@ -99,17 +103,18 @@ export function differenceLines(found: Differences, setting: Setting, limit: num
   const isCut = drafts.map(lines => lines.some(line => line.includes('…')))
   const spare = setting.room - lengthOf(drafts.filter((_, at) => !isCut[at]).flat())
   const larger = spare / isCut.filter(Boolean).length
-  const records = shown.map(group =>
-    setting.showsRecords && group.length === 1 ? recordAround(group[0].difference, root) : undefined,
-  )
+  const records = shown.map(([{ difference }, other]) => {
+    if (!setting.showsRecords || other !== undefined) return undefined
+    // Where the expected value names only some fields, one that is missing may be there under another name.
+    const isMisnamed = setting.rules.partial && difference.kind === 'missing'
+    return recordAround(difference, root) ?? (isMisnamed ? difference.place.parent : undefined)
+  })
+  const width = shown.length > FEW ? WIDTHS.many : WIDTHS.few
   const lines = shown.flatMap((group, at) => {
     const own = isCut[at] && larger > share * 1.2 ? write(group, larger) : drafts[at]
     const record = records[at]
     if (record === undefined || record === records[at + 1] || !isObject(record.value)) return own
-    const view = phrases.container(
-      prefix + pathFrom(record, root),
-      viewInContainer(record, shown.length > 5 ? 24 : 100, []),
-    )
+    const view = phrases.container(prefix + pathFrom(record, root) || undefined, viewInContainer(record, width, []))
     return [...own, ...indent([marked('aside', view)])]
   })
   return [...lines, ...restLine(groups.filter(group => !telling.has(group)).flat(), count - listed.length)]

@@ -73,6 +73,7 @@ describe('hasFields', () => {
     expect(detailsOf({ a: 1, z: 1 }, it => it.hasFields({ a: 2, b: 3 }))).to.eql([
       '.a should be 2, but was 1',
       '.b is missing, and should be 3',
+      'in { a: 1, z: 1 }',
     ])
   })
 

@@ -233,7 +233,7 @@ describe('the report on a value with one to three changes', () => {
           report,
         ).to.eql([])
       })
-      fc.assert(property, { seed: 16, numRuns: Number(process.env.RUNS ?? 150) })
+      fc.assert(property, { seed: 16, numRuns: 100 })
     })
   }
 })

@@ -58,7 +58,7 @@ export function leftOverOutcome(
   lines: ElementLines,
   entries: Values,
   [missing, unexpected]: readonly (readonly number[])[],
-): Pick<Explanation, 'but' | 'diff'> {
+): Partial<Explanation> {
   if (missing.length + unexpected.length === 0) return {}
   const counts = settings().phrases.hadOtherElements(missing.length, unexpected.length)
   return {

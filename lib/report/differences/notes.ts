@@ -3,7 +3,7 @@ import type { Difference } from '../../compare/differences/differences'
 import { anatomyOf, Thrown } from '../../values/anatomy'
 import { isDate, isObject, isPlain, kindOf } from '../../values/kinds'
 import { profileOf } from '../../values/profile'
-import { print } from '../print'
+import { print, SENTENCE_WIDTH } from '../print'
 import { Outliner } from '../printing/outline'
 import { settings } from '../settings'
 
@@ -14,12 +14,13 @@ export const typeName = (value: unknown): string =>
 export const blamesExpected = ({ actual, expected }: Difference): boolean =>
   expected instanceof Thrown && !(actual instanceof Thrown)
 
+/** The text in a value; or all of a value that prints without quotes, such as a bigint, if it is too long to scan. */
 function textOf(value: unknown): string | undefined {
-  if (typeof value === 'string' || typeof value === 'bigint') return String(value)
-  if (kindOf(value) === undefined) return undefined
+  if (typeof value === 'string') return value
+  if (kindOf(value) === undefined && typeof value !== 'bigint') return undefined
   try {
     const { name, text, parts } = new Outliner().shape(value)
-    return parts !== undefined || kindOf(value) === 'opaque' ? undefined : (text ?? name)
+    return parts === undefined ? (text ?? (name.length > SENTENCE_WIDTH ? name : undefined)) : undefined
   } catch {
     return undefined
   }

@@ -33,6 +33,9 @@ function keyOf({ judgement, location, callers, clues }: Item): string {
   return JSON.stringify([location, callers, clues, unmarked(judgement.wording().explanation.claim)])
 }
 
+/** Whether the value that failed is the element itself, whose container is then the same for all. */
+const isElement = ({ label }: Item): boolean => label?.endsWith(']') === true
+
 function joined(members: readonly Item[]): Item {
   const { phrases } = settings()
   const [first] = members
@@ -40,7 +43,9 @@ function joined(members: readonly Item[]): Item {
   const wordsOf = ({ judgement, details, values }: Item): string =>
     [judgement.sentence(''), ...details, ...values].join('\n')
   if (members.every(item => wordsOf(item) === wordsOf(first))) {
-    const containers = members.slice(0, MAX_EXAMPLES).flatMap(item => item.containers.slice(0, 1))
+    const containers = members
+      .slice(0, isElement(first) ? 1 : MAX_EXAMPLES)
+      .flatMap(item => item.containers.slice(0, 1))
     return { ...first, sentence: first.judgement.sentence(label), containers }
   }
   const { explanation } = first.judgement.wording()
@@ -48,7 +53,7 @@ function joined(members: readonly Item[]): Item {
   const details = someLines(members, item => {
     const { actual } = item.judgement.wording()
     const head = actual === undefined ? item.sentence : phrases.valueOfPath(item.label ?? '', actual)
-    const record = item.label?.endsWith(']') ? [] : item.containers.slice(0, 1)
+    const record = isElement(item) ? [] : item.containers.slice(0, 1)
     return [head, ...indent([...item.details, ...item.values, ...record])]
   })
   const sentence = explanation.verbatim

@@ -1,10 +1,13 @@
-import { quote, sliceWhole } from '../text'
+import { inQuotes, quote, quoteMarkFor, sliceWhole } from '../text'
 import type { Outline } from './outline'
 
 /** A text with this much room keeps its end too, which in a log is where the news is. */
 const ROOMY = 400
 
-const quotedLines = (text: string): string[] => text.split(/(?<=\n)/).map(quote)
+function quotedLines(text: string): string[] {
+  const mark = quoteMarkFor(text)
+  return text.split(/(?<=\n)/).map(line => mark + inQuotes(line, mark) + mark)
+}
 
 /** A text in quotes, or `name("text")`. */
 export function textOutline(name: string, text: string, width: number): Outline {

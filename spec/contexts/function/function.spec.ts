@@ -21,13 +21,14 @@ describe('throws', () => {
   })
 
   it('moves to the error, or runs a block on it', () => {
-    const expected = ['the error thrown by subject should have the message "bang", but had the message "boom"']
+    const expected =
+      /^the error thrown by subject should have the message "bang", but had the message "boom"\n {2}thrown from .*$/
     for (const block of [
       (it: any) => it.throws().hasMessage('bang'),
       (it: any) => it.throws(Error, e => e.hasMessage('bang')),
       (it: any) => it.throws(e => e.hasMessage('bang')),
     ]) {
-      expect(messagesOf(throwing(boom), block)).to.eql(expected)
+      expect(messagesOf(throwing(boom), block).join()).to.match(expected)
     }
     expect(reportOn(throwing(boom), it => it.throws().property('name').isEqualTo('')).failures[0]).to.include({
       path: 'name',

@@ -27,6 +27,11 @@ describe('one difference inside a value', () => {
     expect(detailsOf([account(1), 1], [{ ...account(1), plan: 'free' }, 2])[1]).to.match(/^ {2}in \[0\] = .*id: 1/)
   })
 
+  it('shows the object that lacks a field, beside other differences too', () => {
+    const { message } = reportOn({ user_id: 4, qty: 1 }, it => it.hasFields({ userId: 4, qty: 2 }))
+    expect(message).to.match(/\.userId is missing, and should be 4\n +in \{ user_id: 4, qty: 1 \}$/)
+  })
+
   it('shows an inserted or a missing record whole', () => {
     const whole = /owner: "user9@example.com", id: 9 \}$/
     expect(linesOf(accounts(3).toSpliced(1, 0, account(9)), accounts(3))[0])
@@ -107,6 +112,11 @@ describe('two values that differ', () => {
     ])
   })
 
+  it('are told apart by place only if they are too long to scan', () => {
+    expect(linesOf(10n ** 70n, 10n ** 70n + 1n)[0]).to.match(/equal 10+1n, but was 10+n$/)
+    expect(linesOf(10n ** 9000n, 10n ** 9000n + 1n)[0]).to.match(/01n", but was …"0+n"$/)
+  })
+
   it('are told to be two where they print alike', () => {
     const named = () => ({ save: () => {} })
     expect(linesOf(Symbol('s'), Symbol('s'))).to.eql(['subject should equal Symbol(s), but was another Symbol(s)'])
@@ -117,10 +127,7 @@ describe('two values that differ', () => {
 
   it('get a reason where they print alike', () => {
     const [First, Second] = [class Point {}, class Point {}]
-    const args = (function (..._: unknown[]) {
-      // eslint-disable-next-line prefer-rest-params
-      return arguments
-    })('a')
+    const args = new Function('return arguments')('a')
     const table: [unknown, unknown, string][] = [
       [new First(), new Second(), 'these are two different classes, both named Point'],
       [new WeakMap(), new WeakMap(), 'each WeakMap is equal only to itself, unless defineEquality'],

@@ -146,6 +146,18 @@ describe('actual and expected', () => {
     ])
   })
 
+  it('are both abridged where too much is at fault', () => {
+    const range = (start: number) => Array.from({ length: 50_000 }, (_, n) => start + n)
+    const [actual, expected] = sidesOf(range(0), it => it.containsExactly(range(50_000)))
+    expect([actual[1], actual.at(-2), expected[1], expected.at(-2)]).to.eql([
+      '  0,',
+      '  49999,',
+      '  50000,',
+      '  99999,',
+    ])
+    expect(actual).to.have.length.below(1000)
+  })
+
   it('are set for the ends of a list or a text', () => {
     expect(changes(sidesOf([1, 2, 3], it => it.endsWith([2, 4])))).to.eql([['3,'], ['4,']])
     expect(sidesOf('http://h', it => it.startsWith('https'))).to.eql([['"http:"'], ['"https"']])

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { IgnoringCase } from '../../../lib'
+import { IgnoringCase, IgnoringWhitespace } from '../../../lib'
 import { messagesOf } from '../../support/verdicts'
 import { detailsOf, linesOf } from '../support'
 
@@ -92,6 +92,13 @@ describe('the difference of two texts', () => {
       `expected: "${'b'.repeat(45)}"…`,
       `actual:   "${'a'.repeat(45)}"…`,
     ])
+  })
+
+  it('leaves out the white space that the check ignores', () => {
+    const text = (word: string, gap: string) => ['one', 'two', word, ...Array(20).fill('more')].join(gap)
+    expect(linesOf(text('cat', '\n  '), text('cut', ' '), IgnoringWhitespace)[0]).to.match(
+      /"one two cut .*\(ignoring white space\), but was "one two cat /,
+    )
   })
 
   it('splits no character', () => {
