@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { rewrite, type Rewritten } from './edit/rewrite'
 import { NeverFails } from './forms/code'
@@ -39,8 +39,9 @@ export interface Outcome {
   readonly unchecked?: string
 }
 
-function readSnapshots(path: string): string {
-  return readFileSync(join(dirname(path), '__snapshots__', `${basename(path)}.snap`), 'utf8')
+function readSnapshots(path: string): string | undefined {
+  const stored = join(dirname(path), '__snapshots__', `${basename(path)}.snap`)
+  return existsSync(stored) ? readFileSync(stored, 'utf8') : undefined
 }
 
 function usesImports({ path, tree }: SourceFile, isModulePackage: boolean): boolean {

@@ -53,7 +53,7 @@ export class Plan {
   /** Takes a port back, and with it those that work only together with it. */
   leave(decision: Decision, left: Left): void {
     Object.assign(decision, { port: undefined, widened: undefined, left })
-    const snapshots = this.snapshots.siblingsOf(decision.assertion)
+    const snapshots = this.snapshots.tiedTo(decision.assertion)
     const { helper = decision.assertion } = decision.assertion
     for (const other of this.decisions) {
       const { assertion, port } = other

@@ -4,7 +4,7 @@ import { rejecting, resolving } from '../forms/errors'
 import { expectWholeSpy } from '../forms/spies'
 import { shapeOfType } from '../forms/types'
 import type { Operand } from '../operands/operand'
-import { type Shape, UNKNOWN } from '../operands/shape'
+import { holding, type Shape, UNKNOWN } from '../operands/shape'
 import { CHAI_METHODS, CHAI_PROPERTIES, type ChaiClaim, expectedByChai } from './chai-forms'
 import type { Port } from './port'
 import { SINON_METHODS, SINON_PROPERTIES } from './sinon-chai'
@@ -22,10 +22,15 @@ const FLAGS = new Map([
   ...['length', 'lengthOf'].map(word => [word, 'length'] as const),
 ])
 const SETTLING = /^(fulfilled|rejected|rejectedWith|become)$/
-/** After these, chai's chain speaks of another value. */
-const MOVING = /^(property|ownProperty|haveOwnProperty|throws?|Throw)$/
+/** After these two, chai's chain speaks of another value. */
+const PROPERTY = /^(property|ownProperty|haveOwnProperty)$/
+const THROW = /^(throws?|Throw)$/
 /** After these, ours does. */
-const STEPS = /^(property|its|keys|values|calls|message|throws)$/
+const STEPS = /^(property|its|keys|values|calls|message)$/
+
+/** The checks in a form after which the chain is still on its subject. */
+const staying = (name: string, checks: readonly Check[]): readonly Check[] =>
+  checks.some(({ method }) => STEPS.test(method)) ? [check('all', block(name, checks))] : checks
 
 interface Flagged extends Word {
   readonly flags: ReadonlySet<string>
@@ -56,16 +61,19 @@ class Chain {
     const claim = { subject, negated: first.flags.has('not'), flags: first.flags, continues: rest.length > 0 }
     const checks = this.port(claim, first)
     if (rest.length === 0) return checks
-    if (MOVING.test(first.name)) return [...this.endingOnValue(first, checks), ...this.checks(UNKNOWN, rest)]
+    if (PROPERTY.test(first.name)) return [...checks, ...this.checks(UNKNOWN, rest)]
+    if (THROW.test(first.name)) {
+      const [throws, ...onError] = checks
+      const isError = first.args!.some(arg => arg.is('string', 'regexp') || arg.text.endsWith('Error'))
+      return [
+        throws,
+        ...staying('error', onError),
+        ...this.checks(isError ? holding('error', [UNKNOWN]) : UNKNOWN, rest),
+      ]
+    }
     const isTypeTest = /^(an?|instance[oO]f)$/.test(first.name) && !claim.negated
     const next = (isTypeTest && shapeOfType(first.args![0])) || subject
-    const moves = checks.some(({ method }) => STEPS.test(method))
-    return [...(moves ? [check('all', block('value', checks))] : checks), ...this.checks(next, rest)]
-  }
-
-  private endingOnValue({ name }: Flagged, checks: Check[]): Check[] {
-    const isThrow = /^throw/i.test(name)
-    return isThrow && checks.length > 2 ? [checks[0], check('all', block('error', checks.slice(1)))] : checks
+    return [...staying('value', checks), ...this.checks(next, rest)]
   }
 
   /** chai-as-promised */
@@ -86,7 +94,7 @@ class Chain {
     if (flags.has('not') !== (name === 'fulfilled')) return resolving(this.checks(UNKNOWN, plain(rest)))
     expectArity(name, [0, 2], args)
     const { type, checks } = args.length > 0 ? expectedByChai(...args) : { type: ours('Anything'), checks: [] }
-    const own = rest.length > 0 && checks.length > 1 ? [check('all', block('error', checks))] : checks
+    const own = rest.length > 0 ? staying('error', checks) : checks
     return rejecting({ type, checks: [...own, ...this.checks(UNKNOWN, plain(rest))] })
   }
 

@@ -3,8 +3,11 @@ import { type Check, check, type Code, Left, when } from '../forms/code'
 import type { Operand } from '../operands/operand'
 import type { JestClaim } from './jest-forms'
 
-/** Finds the assertion's entry in the `.snap` file: its text, and that text as a template literal. */
-export type StoredSnapshot = () => { readonly text: string; readonly literal: Code }
+/**
+ * Finds the assertion's entry in the `.snap` file: its text, and that text as a template literal. An inline snapshot
+ * has none. Throws if a port would disturb the other entries.
+ */
+export type StoredSnapshot = () => { readonly text: string; readonly literal: Code } | undefined
 
 export const SNAPSHOT_FORMS = byName({
   toMatchInlineSnapshot: { isInline: true, throws: false },
@@ -27,7 +30,8 @@ export function snapshotChecks(
   if (args.some(arg => arg.string === undefined)) throw new Left('its snapshot has property matchers')
   expectArity(name, [0, 1], args)
   if (isInline && args.length === 0) throw new Left('its snapshot is not written yet')
-  const { text, literal } = isInline ? { text: args[0].string!, literal: args[0] } : stored()
+  if (!isInline && args.length > 0) throw new Left('its snapshot has a hint')
+  const { text, literal } = stored() ?? { text: args[0].string!, literal: args[0] }
   if (!text.trimStart().startsWith('"') && FOREIGN_FORMAT.test(text)) {
     throw new Left('its snapshot is in a format that ours does not write')
   }

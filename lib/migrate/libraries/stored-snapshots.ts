@@ -3,7 +3,7 @@ import { Left } from '../forms/code'
 import { SourceFile } from '../syntax/source-file'
 import { dottedName, isFunction, textOf } from '../syntax/tree'
 import type { Assertion } from './find'
-import type { StoredSnapshot } from './snapshots'
+import { SNAPSHOT_FORMS, type StoredSnapshot } from './snapshots'
 
 const TEST_OR_SUITE = /^([fx]?(describe|it)|x?test|suite)(\.(only|skip|concurrent|sequential))*$/
 
@@ -30,43 +30,57 @@ function titlesOf(statement: t.Node, file: SourceFile): string[] | undefined {
   return outer && [...outer, title!]
 }
 
-const isStored = ({ links }: Assertion): boolean =>
-  /^to(Match|ThrowErrorMatching)Snapshot$/.test(links.at(-1)?.name ?? '')
+const matcherOf = ({ links }: Assertion): string => links.at(-1)?.name ?? ''
+const isStored = (assertion: Assertion): boolean => SNAPSHOT_FORMS.get(matcherOf(assertion))?.isInline === false
 
-/** Finds the entries of a file's `toMatchSnapshot` calls, which are keyed by the titles and a count. */
+/**
+ * A file's `.snap` file. Its entries are keyed by the titles of a test and a count, in which inline snapshots take
+ * part. A port takes no part, so it would shift the key of every snapshot that stays behind it.
+ */
 export class StoredSnapshots {
   private entries: Map<string, string> | undefined
-  private readonly stored: readonly Assertion[]
+  private readonly titles = new Map<Assertion, string[] | undefined>()
 
   constructor(
     private readonly file: SourceFile,
     assertions: readonly Assertion[],
     private readonly read: () => string | undefined,
   ) {
-    this.stored = assertions.filter(isStored)
+    for (const assertion of assertions) {
+      if (SNAPSHOT_FORMS.has(matcherOf(assertion))) this.titles.set(assertion, this.titlesOf(assertion))
+    }
   }
 
-  /** The assertions whose entries are counted together. If one stays, all must, or its count would change. */
-  siblingsOf(assertion: Assertion): Assertion[] {
-    const title = this.stored.includes(assertion) ? this.titles(assertion)?.join() : undefined
-    return title === undefined ? [] : this.stored.filter(other => this.titles(other)?.join() === title)
+  /** The snapshots that must stay if this one does. */
+  tiedTo(assertion: Assertion): Assertion[] {
+    const counted = this.countedWith(assertion)
+    return counted.some(isStored) ? counted : []
   }
 
   of(assertion: Assertion, isVitest: boolean): StoredSnapshot {
     return () => {
-      const titles = this.titles(assertion)
-      if (titles === undefined) throw new Left('the name of its snapshot is known only when the test runs')
-      if (assertion.links.at(-1)!.call!.arguments.length > 0) throw new Left('its snapshot has a hint')
-      this.entries ??= this.load()
-      const key = (count: number): string => `${titles.join(isVitest ? ' > ' : ' ')} ${count}`
-      const siblings = this.siblingsOf(assertion)
-      const text = this.entries.get(key(siblings.indexOf(assertion) + 1))
-      // A further entry comes from a helper or a loop, which takes part in the count.
-      if (text === undefined || this.entries.has(key(siblings.length + 1))) {
-        throw new Left('the .snap file has no entry that is surely its own')
+      const entries = (this.entries ??= this.load())
+      if (!isStored(assertion) && entries.size === 0) return undefined
+      const title = this.titles.get(assertion)?.join(isVitest ? ' > ' : ' ')
+      if (title === undefined) throw new Left('the name of its snapshot is known only when the test runs')
+      const counted = this.countedWith(assertion)
+      const keyOf = (snapshot: Assertion): string => `${title} ${counted.indexOf(snapshot) + 1}`
+      const expected = counted.filter(isStored).map(keyOf)
+      // Other entries come from a helper or a loop.
+      const found = [...entries.keys()].filter(key => key.replace(/ \d+$/, '') === title)
+      if (found.length !== expected.length || !expected.every(key => entries.has(key))) {
+        throw new Left('the entries of its test in the .snap file are not those that its calls suggest')
       }
-      return { text, literal: this.literalFor(text, assertion) }
+      const text = entries.get(keyOf(assertion))
+      return text === undefined ? undefined : { text, literal: this.literalFor(text, assertion) }
     }
+  }
+
+  private countedWith(assertion: Assertion): Assertion[] {
+    const title = this.titles.get(assertion)?.join()
+    return title === undefined
+      ? []
+      : [...this.titles].flatMap(([other, titles]) => (titles?.join() === title ? other : []))
   }
 
   private load(): Map<string, string> {
@@ -77,7 +91,7 @@ export class StoredSnapshots {
     }
   }
 
-  private titles({ node }: Assertion): string[] | undefined {
+  private titlesOf({ node }: Assertion): string[] | undefined {
     const { tree } = this.file
     const parent = tree.parentOf(node)
     const statement = parent.type === 'AwaitExpression' ? tree.parentOf(parent) : parent

@@ -34,10 +34,20 @@ describe('migrating snapshots', () => {
     )
   })
 
+  it('counts inline snapshots, as the runners do', () => {
+    const { text } = after(
+      'expect(a).toMatchInlineSnapshot(`1`); expect(b).toMatchSnapshot()',
+      'exports[`s t 2`] = `2`;',
+    )
+    expect(text).to.include('assertThat(a).matchesSnapshot(`1`); assertThat(b).matchesSnapshot(`2`)')
+  })
+
   const left: [body: string, reason: string, snap?: string][] = [
-    ['expect(a).toMatchSnapshot()', 'surely its own'],
+    ['expect(a).toMatchSnapshot()', 'not those that its calls suggest'],
     ['for (const a of b) expect(a).toMatchSnapshot()', 'known only when the test runs'],
-    ["expect(a).toMatchSnapshot(); expect(b).toMatchSnapshot('hint')", 'another snapshot of its test stays'],
+    ['expect(a).toMatchSnapshot(); expect(b).toMatchSnapshot({ c: 1 })', 'another snapshot of its test stays'],
+    ["expect(a).toMatchSnapshot('hint')", 'hint'],
+    ['expect(a).toMatchInlineSnapshot(`1`); helper()', 'not those that its calls suggest'],
     ['expect(a).toMatchSnapshot()', 'cannot be read', 'exports[`'],
   ]
   for (const [body, reason, snap] of left) {

@@ -151,6 +151,7 @@ export const FORMS: Row[] = [
     expect(x).to.throw(/^too/) // error
     expect(x).to.throw(RangeError, 'far') // error
     expect(x).to.throw('far').with.property('code', 7) // error
+    expect(x).to.throw(RangeError).that.deep.includes({ code: 7 })
     expect(x).not.to.throw() // async
     expect(x).not.to.throw(RangeError) // any async
   `,
@@ -236,7 +237,7 @@ export const FORMS: Row[] = [
     expect(x).not.toBe(y)
     expect(x).not.toBe(true)
     expect(x).toEqual([1, 2])
-    expect(x).toEqual([1, undefined])
+    expect(x).toEqual([1, undefined]) // depth
     expect(x).toEqual({ a: 1 }) // depth
     expect(x).toEqual(y) // depth
     data,data: expect(x).not.toEqual(y) // zero class

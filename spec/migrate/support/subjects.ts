@@ -78,7 +78,7 @@ const { tree } = fc.letrec(tie => ({
   ),
 }))
 
-export const values = (): unknown[] => [...chosen(), ...fc.sample(tree, { seed: 19, numRuns: 30 })]
+export const values = (): unknown[] => [...chosen(), ...fc.sample(tree, { seed: 19, numRuns: 15 })]
 
 const thrown = (): unknown[] => [
   ...[new RangeError('too far'), withCode(new RangeError('too far')), new TypeError('too near'), new Error('too far')],

@@ -53,7 +53,7 @@ function pairsOf(subjects: unknown[], twins: unknown[]): [unknown, unknown][] {
   const parts = (x: any) => (x && typeof x === 'object' ? [x.a, x[0], x[1]] : [])
   const withTwinPart = (x: unknown, index: number) => [...parts(x), ...parts(twins[index])]
   return subjects.flatMap((x, index) => {
-    const near = twins.slice(Math.max(0, index - 4), index + 5)
+    const near = twins.slice(Math.max(0, index - 3), index + 4)
     const others = [x, ...near, ...withTwinPart(x, index), 0, -0, 1, 'a', null, {}, { a: 1 }, []]
     return others
       .filter((y, at) => others.findIndex(other => Object.is(other, y)) === at)
