@@ -9,11 +9,11 @@ import { SINON_METHODS, SINON_PROPERTIES } from '../../lib/migrate/libraries/sin
 import { FORMS, type Library, MORE_FORMS } from './support/forms'
 import { trial, type Trial } from './support/trial'
 
-describe('each form and its port, run on the real libraries', () => {
+describe('each form and its port, run on the real libraries', function () {
+  this.timeout(300_000)
   let vitestTrials: Record<string, Trial>
 
-  before(function () {
-    this.timeout(300_000)
+  before(() => {
     const args = ['--require', 'ts-node/register', join(__dirname, 'support/vitest-trials.ts')]
     vitestTrials = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 26 }))
   })

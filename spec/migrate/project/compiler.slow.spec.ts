@@ -10,6 +10,7 @@ declare module 'node:assert' {
   const assert: Assert
   interface Assert {
     (value: unknown, message?: string): asserts value
+    fail(message: string): never
     strictEqual<T>(actual: unknown, expected: T): asserts actual is T
   }
   export default assert
@@ -68,7 +69,7 @@ describe("migrating with the project's TypeScript", function () {
   it('widens a subject whose type does not fit, or leaves the assertion, and says why', () => {
     const { read, printed } = migrated({
       'a.ts': [
-        'declare const count: number, caught: unknown, wrong: string',
+        'declare const count: number, caught: unknown, wrong: boolean',
         "expect(count).toBe('1')",
         "expect(caught).toHaveProperty('code', 7)",
         'expect(count).toBeGreaterThan(wrong)',
@@ -112,6 +113,18 @@ describe("migrating with the project's TypeScript", function () {
       'assertThat(a.length).isEqualTo(1)',
     ])
     expect(printed).to.include('later code relies on the type that it narrows').and.not.include('New compile errors')
+  })
+
+  it('leaves a fail whose type never is needed, and an assertion that a directive expects an error in', () => {
+    const text = [
+      "import assert from 'node:assert'",
+      "export function f(): number { assert.fail('a') }",
+      '// @ts-expect-error',
+      'assert(f(), 1)',
+    ].join('\n')
+    const { read, printed } = migrated({ 'a.ts': text })
+    expect(read('a.ts'), printed).to.equal(text)
+    expect(printed).to.include('Left: 2')
   })
 
   it('lists a new error that it cannot mend', () => {
