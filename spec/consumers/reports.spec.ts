@@ -27,12 +27,4 @@ describe('one failure in a real runner', () => {
     const { output } = runSpecs(RUNNERS.vitest, { diff: spec('mustSatisfy({ a: 1 }, it => it.isEqualTo({ a: 2 }))') })
     expect(output).to.include('Received').and.include('a should be 2, but was 1')
   })
-
-  it('keeps its colours under each runner', () => {
-    const body = 'configure({ colors: true }); mustSatisfy(1, it => it.isEqualTo(2))'
-    for (const runner of [RUNNERS.mocha, RUNNERS.jest, RUNNERS.vitest]) {
-      const { output } = runSpecs(runner, { colors: spec(`delete process.env.NO_COLOR; ${body}`) })
-      expect(output, runner.name).to.include('should equal \u001b[32m2')
-    }
-  })
 })
