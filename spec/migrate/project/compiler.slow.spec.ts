@@ -72,7 +72,7 @@ describe("migrating with the project's TypeScript", function () {
         'declare const count: number, caught: unknown, wrong: boolean',
         "expect(count).toBe('1')",
         "expect(caught).toHaveProperty('code', 7)",
-        'expect(count).toBeGreaterThan(wrong)',
+        'expect(count).toBeInstanceOf(wrong)',
         'export const old: string = count',
         'expect(count).toBe(1)',
       ].join('\n'),
@@ -80,7 +80,7 @@ describe("migrating with the project's TypeScript", function () {
     expect(read('a.ts').split('\n').slice(3)).to.eql([
       "assertThat<unknown>(count).isEqualTo('1')",
       "assertThat<any>(caught).property('code').isEqualTo(7)",
-      'expect(count).toBeGreaterThan(wrong)',
+      'expect(count).toBeInstanceOf(wrong)',
       'export const old: string = count',
       'assertThat(count).isEqualTo(1)',
     ])
