@@ -32,8 +32,12 @@ export interface Plugin {
 
 const KEY = Symbol.for('must-satisfy.plugin')
 
-/** The plugin in use. A runner may load the library several times, so all copies in a realm share this object. */
-export const installed: { plugin: Plugin | undefined } = Reflect.get(globalThis, KEY) ?? { plugin: undefined }
+/**
+ * The plugin in use. A runner may load the library several times, so all copies in a realm share this object.
+ * It is sealed because Jest deletes the properties of globals after a file, and warns when one is read.
+ */
+export const installed: { plugin: Plugin | undefined } =
+  Reflect.get(globalThis, KEY) ?? Object.seal({ plugin: undefined })
 Reflect.defineProperty(globalThis, KEY, { value: installed, configurable: true })
 
 export const currentTest = (): TestListener | undefined => installed.plugin?.currentTest()

@@ -96,6 +96,15 @@ describe('the plugin under Jest with global fake timers', () => {
   judgeEach(runner, thisNode, cases)
 })
 
+describe('a check that runs after Jest has cleaned up its globals', () => {
+  it('causes no warning', () => {
+    const late = "process.getBuiltinModule('timers').setTimeout(() => assertThat(1).is(Positive), 500)"
+    const { status, output } = runWithPlugin(jest, { cases: `test('only', () => { ${late} })` })
+    expect(status, output).to.equal(0)
+    expect(output).not.to.include('JEST-01')
+  })
+})
+
 describe('a failure after the last test', () => {
   for (const runner of [mocha, nodeTest]) {
     it(`fails ${runner.name}, whose process lives on`, () => {

@@ -59,7 +59,7 @@ export function choose(method: Method, subject: unknown): Implementation | undef
 
 /** The implementations that a call may have meant, where no subject tells. A user's hides our newer ones of its name. */
 export function candidatesOf({ implementations }: Method): Implementation[] {
-  if (implementations.every(each => each.builtIn)) return implementations
+  if (implementations.every(each => each.builtIn || each.context.origin === 'entry point')) return implementations
   return implementations.filter(each => !each.builtIn || !each.context.name.startsWith(ADDED))
 }
 
