@@ -27,6 +27,13 @@ export class AssertionError extends Error {
   /** Whether a runner should offer its diff of `actual` and `expected`. */
   declare readonly showDiff: boolean
 
+  /** The name and the report. The position of a single failure follows, for a reader who gets no stack. */
+  override toString(): string {
+    const location = this.failures[0]?.location
+    const text = super.toString()
+    return location === undefined || text.includes(location) ? text : `${text}\n  (${location})`
+  }
+
   /** The error as plain data, its `cause` aside. It keeps what a runner has added, such as Vitest's `diff`. */
   toJSON(): Record<string, unknown> {
     const { name, code, message, stack, failures, actual, expected, showDiff } = this

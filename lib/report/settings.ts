@@ -26,7 +26,8 @@ interface Common {
 }
 
 const COMMON = Symbol.for('must-satisfy.settings')
-const common: Common = Reflect.get(globalThis, COMMON) ?? { plugin: {}, user: {} }
+// Jest clears the objects on `globalThis` after each file, unless they are sealed.
+const common: Common = Reflect.get(globalThis, COMMON) ?? Object.seal({ plugin: {}, user: {} })
 Reflect.defineProperty(globalThis, COMMON, { value: common, configurable: true })
 
 const OPTIONS = ['maxReportLength', 'phrases', 'colors', 'strict', 'requireChecks']

@@ -16,6 +16,13 @@ describe('a report', () => {
     expect(error.stack.split(line)).to.have.length(2)
   })
 
+  it('has each position once as a string, where there is no stack', () => {
+    const [one, two] = [1, 2].map(n => reportOn(Array(n).fill(0), it => it.each(each => each.is(Positive))))
+    expect(String(one)).to.equal(`AssertionError: ${one.message}\n  (${one.failures[0].location})`)
+    expect(String(two)).to.equal(`AssertionError: ${two.message}`)
+    expect(String(new AssertionError('made by hand'))).to.equal('AssertionError: made by hand')
+  })
+
   it('numbers several failures, and shows each containing value once', () => {
     const error = reportOn({ lines: [{ qty: 0 }, { qty: -1 }] }, it =>
       it.property('lines').each(line => line.property('qty').is(Positive)),
