@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import { type Case, casesFor, JEST_RETRIES, sourceOf, validCasesFor } from './fixtures/plugin/cases'
 import { CHECK_LINE, FIRST_LINE, runWithPlugin } from './fixtures/plugin/runners'
-import { type Runner, RUNNERS, withArgs, withFiles } from './support/runners'
+import { type Runner, RUNNERS, withFiles } from './support/runners'
 import { type Node, nodes, thisNode } from './support/tools'
 
 const { mocha, parallel, jest, jestWorkers, jsdom, vitest, vitestVm, node: nodeTest } = RUNNERS
@@ -85,9 +85,11 @@ describe('the plugin under Vitest, with tests that load another copy of the libr
 describe('the plugin under Jest with retries', () => judgeEach(jestWorkers, thisNode, JEST_RETRIES))
 
 describe('the plugin under Jest with global fake timers', () => {
-  const runner = withArgs(jsdom, '--fakeTimers={"enableGlobally":true}')
+  const runner = withFiles(jestWorkers, {
+    'jest.config.json': { testRegex: '\\.spec\\.', fakeTimers: { enableGlobally: true }, testEnvironment: 'jsdom' },
+  })
   const cases: Case[] = [
-    ['a check never ends', 'test(NAME, () => { check(new Promise(() => {})) })', /still running/],
+    ['a check never ends', 'test(NAME, () => { fake(); check(new Promise(() => {})) })', /still running/],
     [
       'waitFor advances the clock',
       'test(NAME, async () => { fake(); let n = -1; setTimeout(() => (n = 1), 40); await waitFor(() => assertThat(n).is(Positive)) })',

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { expect } from 'chai'
 import { project } from './support/project'
-import { type Runner, RUNNERS, runSpecs, withArgs } from './support/runners'
+import { type Runner, RUNNERS, runSpecs, withArgs, withFiles } from './support/runners'
 import { nodes } from './support/tools'
 
 const PRELUDE = `import { test } from 'node:test'
@@ -24,6 +24,11 @@ const CASES = {
 const { mocha, parallel, jest, jestWorkers, vitest, node: nodeTest } = RUNNERS
 const [during, atOnce, after, never, inHelper] = Object.keys(CASES) as (keyof typeof CASES)[]
 
+const fakeTimers = {
+  ...withFiles(jestWorkers, { 'jest.config.json': { testRegex: '\\.spec\\.', fakeTimers: { enableGlobally: true } } }),
+  name: 'Jest with workers and global fake timers',
+}
+
 const CAUGHT: [Runner, (keyof typeof CASES)[]][] = [
   [mocha, [during, atOnce, after, never]],
   [withArgs(mocha, '--exit'), [during, atOnce, after, never]],
@@ -31,7 +36,7 @@ const CAUGHT: [Runner, (keyof typeof CASES)[]][] = [
   [parallel, [during, atOnce]],
   [jest, [during, atOnce, after, inHelper]],
   [jestWorkers, [during, atOnce, inHelper]],
-  [withArgs(jestWorkers, '--fakeTimers={"enableGlobally":true}'), [atOnce]],
+  [fakeTimers, [atOnce]],
   [vitest, [during, atOnce, inHelper]],
   [nodeTest, [during, atOnce, after, never, inHelper]],
 ]
@@ -64,7 +69,7 @@ for (const node of nodes) {
         })
       }
 
-      if (runner.name.includes('fakeTimers')) continue
+      if (runner === fakeTimers) continue
 
       it(`leaves ${runner.name} alone if the check holds, or its failure is expected`, () => {
         const { status, output } = runTest(`
