@@ -34,7 +34,7 @@ function currentRun(): TestRun | undefined {
 }
 
 function countAssertion(): void {
-  expect.setState({ assertionCalls: expect.getState().assertionCalls + 1 })
+  expect.getState().assertionCalls++
 }
 
 const runs = new WeakMap<Test, TestRun>()

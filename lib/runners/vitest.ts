@@ -15,7 +15,7 @@ function begin(task: vitest.RunnerTestCase): TestRun {
     countAssertion() {
       // Vitest goes by the test's own `expect` once that has been read, so reading it here would change the count.
       const expect = Reflect.get(context, '_local') ? context.expect : vitest.expect
-      expect.setState({ assertionCalls: expect.getState().assertionCalls + 1 })
+      expect.getState().assertionCalls++
     },
   }
   tracker.begin(run)

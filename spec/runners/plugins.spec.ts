@@ -85,7 +85,7 @@ describe('a runner plugin', () => {
     function loadJest(given: object) {
       const state = { assertionCalls: 0, ...given }
       const { hooks, api } = registry('beforeEach', 'afterEach', 'afterAll')
-      const jestExpect = { getState: () => state, setState: change => Object.assign(state, change) }
+      const jestExpect = { getState: () => state }
       load('jest', { '@jest/globals': { ...api, expect: jestExpect } })
       return { hooks, state }
     }
@@ -130,7 +130,7 @@ describe('a runner plugin', () => {
   describe('for Vitest', () => {
     function counter() {
       const state = { assertionCalls: 0 }
-      return { getState: () => state, setState: change => Object.assign(state, change) }
+      return { getState: () => state }
     }
     const taskOf = (context: object, state = 'pass') => ({ name: 'a', context, result: { state } })
 
