@@ -24,11 +24,6 @@ function compile(migrations: readonly Migration[], compilation: Compilation, pro
   }
 }
 
-function whyUnchecked(compilation: Compilation | undefined): string | undefined {
-  if (compilation === undefined) return 'no tsconfig.json or no TypeScript with a JavaScript API was found'
-  return compilation.isRecent ? undefined : `our types need TypeScript 5.4, and the project has ${compilation.version}`
-}
-
 /** The outcome for a file on which a step has thrown. */
 export const leftAlone = (path: string, problem: string, error: unknown): Outcome => ({
   path,
@@ -70,7 +65,7 @@ export function migrate(inputs: readonly Input[], progress: Progress = () => {})
     for (const migration of migrations) {
       const { path } = migration.plan.file
       try {
-        outcomes.set(path, migration.outcome(whyUnchecked(compilation)))
+        outcomes.set(path, migration.outcome())
       } catch (error) {
         outcomes.set(path, leftAlone(path, 'migrate failed on it', error))
       }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { rewrite, type Rewritten } from './edit/rewrite'
-import { NeverFails } from './forms/code'
+import { Left, NeverFails } from './forms/code'
 import { Plan } from './plan'
 import { isPlainCondition, summaryOf } from './project/compile-errors'
 import type { Compilation, CompileError } from './project/compiler'
@@ -35,8 +35,8 @@ export interface Outcome {
   readonly notes: readonly Note[]
   /** Why the file was left alone. */
   readonly problem?: string
-  /** Why the ports of a TypeScript file were not compiled. */
-  readonly unchecked?: string
+  /** Whether it is a TypeScript file whose ports could not be compiled. */
+  readonly isUnchecked?: boolean
 }
 
 function readSnapshots(path: string): string | undefined {
@@ -60,6 +60,7 @@ export class Migration {
   /** The compile errors that only the new text has. */
   errors: CompileError[] = []
   private readonly isModule: boolean
+  private readonly isUnchecked: boolean
 
   constructor({ path, text, isTest }: Input, reExports: ReExports, compilation: Compilation | undefined) {
     const file = new SourceFile(path, text)
@@ -69,12 +70,16 @@ export class Migration {
       dependencies,
       follow: reExports.follow,
       isTest: isTest || declaresTests(file),
-      askCompiler: compilation?.shapesIn(path),
+      askCompiler: compilation?.isRecent ? compilation.shapesIn(path) : undefined,
       readSnapshots: () => readSnapshots(path),
     })
-    // Without the compiler, nothing tells whether later code relies on what `assert(x)` narrows.
-    if (isTypeScript(path) && !compilation?.isRecent) {
-      for (const decision of this.plan.decisions) decision.narrows = isPlainCondition(decision)
+    this.isUnchecked = isTypeScript(path) && compilation === undefined
+    for (const decision of this.plan.decisions) {
+      // Without the compiler, nothing tells whether later code relies on what `assert(x)` narrows.
+      if (this.isUnchecked) decision.narrows = isPlainCondition(decision)
+      else if (decision.port && compilation?.isRecent === false) {
+        this.plan.leave(decision, new Left(`our types need TypeScript 5.4, and the project has ${compilation.version}`))
+      }
     }
     this.rewritten = this.rewrite()
   }
@@ -84,7 +89,7 @@ export class Migration {
   }
 
   /** Throws if the new text does not parse, so that it is never written. */
-  outcome(unchecked: string | undefined): Outcome {
+  outcome(): Outcome {
     const { file, decisions } = this.plan
     const { text, placed, offsetOf } = this.rewritten
     if (placed.length > 0) parseFile(text, file.path)
@@ -105,7 +110,7 @@ export class Migration {
       text,
       ported,
       notes,
-      unchecked: ported > 0 && isTypeScript(file.path) ? unchecked : undefined,
+      isUnchecked: ported > 0 && this.isUnchecked,
     }
   }
 }

@@ -8,6 +8,9 @@ const HEADINGS: Record<Note['sort'], string> = {
   compileError: 'New compile errors',
 }
 
+const UNCHECKED =
+  'Some TypeScript files were not compiled: no tsconfig.json or no TypeScript with a JavaScript API was found.'
+
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
 
 const section = (heading: string, lines: readonly string[]): string[] =>
@@ -30,7 +33,7 @@ export function summary(outcomes: readonly Outcome[], cwd: string, isDryRun: boo
   const total = ported + of('left').length + of('neverFails').length
   const share = total === 0 ? '' : ` (${Math.floor((ported / total) * 1000) / 10}%)`
   const files = count(outcomes.filter(outcome => outcome.ported > 0).length, 'file')
-  const unchecked = new Set(outcomes.flatMap(outcome => outcome.unchecked ?? []))
+
   return [
     ...Object.entries(HEADINGS).flatMap(([sort, heading]) =>
       section(
@@ -46,7 +49,7 @@ export function summary(outcomes: readonly Outcome[], cwd: string, isDryRun: boo
     ...(of('widened').length > 0 ? [`Ported with a wider type: ${of('widened').length}`] : []),
     ...(of('compileError').length > 0 ? [`New compile errors: ${of('compileError').length}`] : []),
     ...(problems.length > 0 ? [`Files left alone: ${problems.length}`] : []),
-    ...[...unchecked].map(reason => `Some TypeScript files were not compiled: ${reason}.`),
+    ...(outcomes.some(outcome => outcome.isUnchecked) ? [UNCHECKED] : []),
     ...(isDryRun ? ['No file was written.'] : ported > 0 ? ['Now run your formatter and your tests.'] : []),
     '',
   ].join('\n')

@@ -91,8 +91,8 @@ function includes(claim: ChaiClaim, item: Operand): Check[] {
   const isDeep = flags.has('deep') && !item.is('string')
   const isList = subject.is('array', 'set')
   const isObject = !subject.mayBe('array', 'set', 'map', 'string')
-  // No list holds an object literal itself, so there it can only stand for fields.
-  if (isObject || (!isList && !isDeep && item.fields)) {
+  // No list holds an object literal itself, so that stands for fields. So does one for a thrown value, deep or not.
+  if (isObject || (!isList && (!isDeep || flags.has('thrown')) && item.fields)) {
     const guard = when(!isObject, check('isNotOfType', 'Array'))
     return [...guard, ...hasEachField(claim, item, isDeep ? equalField(WITHOUT_CLASSES) : identicalField)]
   }

@@ -44,6 +44,7 @@ function assertionsOf(words: readonly Word[]): Flagged[] {
     if (args || !(FILLER.test(name) || FLAGS.has(name))) assertions.push({ name, args, flags: new Set(flags) })
     if (FLAGS.has(name)) flags.add(FLAGS.get(name)!)
     if (name === 'all') flags.delete('any')
+    if (THROW.test(name)) flags.add('thrown')
   }
   if (assertions.length === 0) throw new NeverFails('its chain asserts nothing')
   return assertions

@@ -140,6 +140,17 @@ describe("migrating with the project's TypeScript", function () {
     expect(printed).to.include('its port does not compile')
   })
 
+  it('ports nothing for a compiler that cannot read our types', () => {
+    const real = JSON.stringify(join(root, 'node_modules/typescript'))
+    const { command, read } = project({
+      'node_modules/typescript/index.js': `module.exports = { ...require(${real}), version: '4.9.5' }`,
+      'tsconfig.json': '{}',
+      'a.ts': 'expect(a).toBe(1)',
+    })
+    expect(command(['migrate', 'a.ts']).stdout).to.include('our types need TypeScript 5.4, and the project has 4.9.5')
+    expect(read('a.ts')).to.equal('expect(a).toBe(1)')
+  })
+
   it('says when it could not compile, and then keeps every plain narrowing', () => {
     const { command, read } = project({ 'tsconfig.json': '{}', 'a.ts': "import assert from 'assert'\nassert(a > 1)" })
     expect(command(['migrate', 'a.ts']).stdout).to.include('Some TypeScript files were not compiled')

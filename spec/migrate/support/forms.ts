@@ -152,6 +152,7 @@ export const FORMS: Row[] = [
     expect(x).to.throw(RangeError, 'far') // error
     expect(x).to.throw('far').with.property('code', 7) // error
     expect(x).to.throw(RangeError).that.deep.includes({ code: 7 })
+    expect(x).to.throw().that.deep.includes({ code: 7 })
     expect(x).not.to.throw() // async
     expect(x).not.to.throw(RangeError) // any async
   `,
