@@ -39,6 +39,7 @@ function countAssertion(): void {
 
 const runs = new WeakMap<Test, TestRun>()
 const tracker = new Tracker(currentRun)
+const uninstall = tracker.install()
 
 function begin(test: Test | undefined): void {
   if (test === undefined) return
@@ -54,16 +55,16 @@ function end(test: Test | undefined): Promise<void> | void {
   return tracker.end(run, error => error && test.errors.push(error))
 }
 
-/** A test whose hook has failed is done without having run. */
+/** A test whose hook has failed is done without having run. After the file, Jest warns of any use of its `expect`. */
 function onEvent({ name, test }: { name: string; test?: Test }): Promise<void> | void {
   if (name === 'test_fn_start') begin(test)
+  else if (name === 'run_finish') uninstall()
   else if (name === 'test_fn_success' || name === 'test_fn_failure' || name === 'test_done') return end(test)
 }
 
 // The list that addEventHandler of jest-circus adds to. That package may be out of reach from here.
 const eventHandlers: unknown[] | undefined = Reflect.get(globalThis, Symbol.for('EVENT_HANDLERS'))
 
-tracker.install()
 // Events also come for concurrent tests, around which Jest runs no hooks. Jest 29 has only the hooks.
 if (eventHandlers !== undefined) eventHandlers.push(onEvent)
 else {

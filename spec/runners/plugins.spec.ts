@@ -103,6 +103,8 @@ describe('a runner plugin', () => {
       expect(state.assertionCalls).to.equal(1)
       swallow()
       expect(thrownBy(hooks.afterAll).message).to.include('after the test "a"')
+      emit('run_finish')
+      expect(internal.installed.plugin).to.equal(undefined)
     })
 
     it('goes by the latest test under an older Jest, and leaves concurrent ones alone', async () => {
