@@ -21,6 +21,9 @@ interface Memory {
 
 const MEMORY = Symbol.for('must-satisfy.snapshots')
 
-/** It is kept on the global object, since a test may reset its modules and load this one again. */
+/**
+ * It is kept on the global object, since a test may reset its modules and load this one again. It is sealed, since Jest
+ * empties the objects that it finds there.
+ */
 export const memory = (): Memory =>
-  ((globalThis as { [MEMORY]?: Memory })[MEMORY] ??= { settled: new Map(), versions: new Map() })
+  ((globalThis as { [MEMORY]?: Memory })[MEMORY] ??= Object.seal({ settled: new Map(), versions: new Map() }))

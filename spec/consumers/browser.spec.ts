@@ -36,9 +36,12 @@ const BUNDLERS: Record<string, (source: string) => string> = {
 }
 
 describe('a bundle for browsers', () => {
-  it('takes one file for the main entry, whether imported or required', () => {
+  it('takes one copy of the library for the main entry, whether imported or required', () => {
     const { inputs } = esbuild("import * as all from 'must-satisfy'\nconsole.log(all, require('must-satisfy'))")
-    expect(inputs).to.deep.equal(['../node_modules/must-satisfy/dist/browser/index.mjs', 'main.mjs'])
+    expect(inputs).to.deep.equal([
+      ...['library', 'index'].map(name => `../node_modules/must-satisfy/dist/browser/${name}.mjs`),
+      'main.mjs',
+    ])
   })
 })
 
@@ -60,7 +63,7 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
       const { isOurs, message, stack, failures } = results.report
       expect(isOurs).to.equal(true)
       expect(message)
-        .to.match(/^id should be positive, but was -1\n/)
+        .to.match(/^id should be positive, but was -1$/m)
         .and.not.include('order')
       const [, line, column] = /^http:\/\/127\.0\.0\.1:\d+\/bundle\.js:(\d+):(\d+)$/.exec(failures[0].location)!
       expect(stack.slice(stack.indexOf(message) + message.length).split('\n')[1]).to.include(`:${line}:${column}`)

@@ -33,7 +33,7 @@ describe('must-satisfy/json, /spies and /de', () => {
       const { passed, failed, output } = runSpecs(runner, { entries: source.join('\n') })
       expect({ passed, failed }, output).to.deep.equal({ passed: 2, failed: 3 })
       expect(output).to.include('send should').and.include('ids[0]').and.include('reply sollte')
-      for (const line of [11, 12, 13]) expect(output).to.include(`(entries.spec.${runner.extension}:${line}:`)
+      for (const line of [11, 12, 13]) expect(output).to.include(`entries.spec.${runner.extension}:${line}:`)
     })
   }
 })
@@ -56,7 +56,9 @@ describe('must-satisfy/register and /vite', () => {
         expect(failed, output).to.equal(2)
         expect(output).to.match(/^ *cart\.lines\[0\] \* 2 > limit\n *\|[ |]+\n.* 14 +\| 20$/m)
         expect(output).to.match(/^ *c\.lines\.length === limit\n *\|[ |]+\n.* 2 +\| +20$/m)
-        expect(output).to.include(`(diagram.spec.${runner.extension}:8:`).and.include(`${runner.extension}:12:30)`)
+        expect(output)
+          .to.match(/diagram\.spec\.\w+:8:\d/)
+          .and.to.match(/diagram\.spec\.\w+:12:30\b/)
       })
     }
   }

@@ -10,7 +10,7 @@ const CHECKS = `
   mustSatisfy(new Set([[1]]), it => it.isEqualTo(new Set([[1]])))
   console.log(failuresOf({ a: [1, 2] }, it => it.isEqualTo({ a: [1, 3] }))[0].message)`
 const IMPORT = "const { mustSatisfy, failuresOf } = require('must-satisfy')"
-const REPORT = '.a[1] should be 3, but was 2'
+const REPORT = 'a[1] should be 3, but was 2'
 
 const output = (script: string, node = process.execPath, ...flags: string[]) =>
   succeed(project({ 'main.cjs': script }), node, [...flags, 'main.cjs'])

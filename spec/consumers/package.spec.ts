@@ -31,12 +31,15 @@ describe('the package', () => {
   })
 
   it('is clean for Are the Types Wrong', () => {
-    const { status, output } = run(scratch(), process.execPath, [
-      tool('@arethetypeswrong/cli/dist/index.js'),
-      tarball(),
-    ])
-    expect(output).to.include('No problems found')
-    expect(status).to.equal(0)
+    // Vitest can only be imported, and so can its plugin.
+    const runs = [
+      ['--exclude-entrypoints', 'vitest'],
+      ['--entrypoints', 'vitest', '--profile', 'esm-only'],
+    ]
+    const cli = tool('@arethetypeswrong/cli/dist/index.js')
+    const [others, vitest] = runs.map(flags => succeed(scratch(), process.execPath, [cli, tarball(), ...flags]))
+    expect(others).to.include('No problems found')
+    expect(vitest).to.include('"must-satisfy/vitest"')
   })
 
   it('holds the build and the manual, and nothing else', () => {
@@ -50,7 +53,7 @@ describe('the package', () => {
     })
   }
 
-  it('loads only its own bundle for its main entry, and the diff library only for a failure', () => {
+  it('loads only its own bundle for its main entry, whether a check holds or fails', () => {
     const script = `
       const { mustSatisfy, failuresOf } = require('must-satisfy')
       const loaded = () => Object.keys(require.cache).map(file => file.replaceAll('\\\\', '/').split('node_modules/').pop())
@@ -60,8 +63,7 @@ describe('the package', () => {
       console.log(JSON.stringify({ passing, failing: loaded() }))`
     const { passing, failing } = JSON.parse(succeed(project({}), process.execPath, ['--eval', script]))
     expect(passing).to.deep.equal(['must-satisfy/dist/index.cjs', 'must-satisfy/dist/library.cjs'])
-    expect(failing.filter((file: string) => !file.startsWith('diff/'))).to.deep.equal(passing)
-    expect(failing).to.have.length.above(passing.length)
+    expect(failing).to.deep.equal(passing)
   })
 
   it('installs from a git URL, without its optional peers', function () {

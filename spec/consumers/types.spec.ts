@@ -74,9 +74,13 @@ describe('compiled output', () => {
       mustSatisfy(order.total, it => it.isEqualTo(2))`
     const folder = compile('typescript', 'commonjs', { module: 'nodenext', sourceMap: true }, { 'check.ts': source })
     const mapped = run(folder, process.execPath, ['--enable-source-maps', 'check.js']).output
-    expect(mapped).to.include('AssertionError: order.total should').and.include('(check.ts:4:41)')
+    expect(mapped)
+      .to.include('AssertionError: order.total should')
+      .and.match(/but was 1\n +at .*check\.ts:4:41\b/)
     const unmapped = run(folder, process.execPath, ['check.js']).output
-    expect(unmapped).to.include('AssertionError: the value should').and.include('(check.js:')
+    expect(unmapped)
+      .to.include('AssertionError: the value should')
+      .and.match(/but was 1\n +at .*check\.js:/)
   })
 })
 
