@@ -2,6 +2,7 @@ import type { Trace } from '../source/stack'
 import type { Evidence } from '../values/adjective'
 import type { Place } from '../values/place'
 import { marked, unmarked } from './colors'
+import { groupAlike, joinPaths } from './differences/alike'
 import type { Diff } from './differences/sides'
 import { type Label, labelOf, pathFrom } from './path'
 import { printThrown, roomFor } from './print'
@@ -171,15 +172,18 @@ export function relativeLabel(place: Place, base: Place, prefix = ''): string {
 
 /** Failures as lines of another failure, with paths from their base. Without a prefix, that other one shows the base. */
 export function findingLines({ base, judgements, failed }: Findings, prefix = ''): string[] {
-  const shown = judgements.slice(0, listLimit())
-  const lines = shown.flatMap(judgement => {
-    const { partPath, values } = judgement.wording()
-    const label = prefix + pathFrom(judgement.place, base) + partPath
+  const labelFor = (judgement: Judgement): string =>
+    prefix + pathFrom(judgement.place, base) + judgement.wording().partPath
+  const linesFor = (judgement: Judgement, label: string): string[] => {
+    const { values } = judgement.wording()
     const whole = [...values.expected, ...(label === '' ? [] : values.actual)]
     const below = [...judgement.details(), ...whole, ...clueLines(judgement.clues)]
     return [judgement.sentence(label || settings().phrases.it), ...indent(below)]
-  })
-  return failed > shown.length ? [...lines, settings().phrases.andMore(failed - shown.length)] : lines
+  }
+  const shown = groupAlike(judgements, labelFor, judgement => linesFor(judgement, '*').join()).slice(0, listLimit())
+  const lines = shown.flatMap(group => linesFor(group[0], joinPaths(group.map(labelFor))))
+  const rest = failed - shown.flat().length
+  return rest > 0 ? [...lines, settings().phrases.andMore(rest)] : lines
 }
 
 /** Lines for as many items as there is room for, and a count of the rest. */

@@ -21,6 +21,15 @@ describe('the same failure on many elements', () => {
     )
   })
 
+  it('is one line inside another failure too', () => {
+    const inFrancs = (list: any) => list.each((price: any) => price.property('currency').isEqualTo('CHF'))
+    expect(
+      messagesOf(prices, it => it.any([inFrancs]))[0]
+        .split('\n')
+        .slice(1, 4),
+    ).to.eql(['  alternative 1:', '    [0–8, 10–24].currency should equal "CHF", but was "EUR"', '  actual: ['])
+  })
+
   it('lists the values where those differ', () => {
     expect(reportOn([0, -1, 2, -3, -4], it => it.each((n: any) => n.is(Positive))).message.split('\n')).to.eql([
       'subject[0–1, 3–4] should be positive, but 4 elements failed',
