@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { build, type BuildOptions, type Plugin } from 'esbuild'
 
@@ -112,8 +113,11 @@ async function main(): Promise<void> {
     ...Object.entries(TOOLS).map(([name, path]) => tool(name, path)),
     entry('browser/recorder.mjs', 'diagrams/runtime/recorder'),
     // Vitest can only be imported.
-    entry('vitest.mjs', 'runners/vitest'),
+    entry('vitest.mjs', 'runners/vitest', { plugins: [externals('./names.cjs')] }),
   ])
+  // To import CommonJS, Node scans all of its text for exports. Vitest would do that to the library for every spec file.
+  const names = Object.keys(createRequire(__filename)(join(dist, 'library.cjs'))).join(', ')
+  write('names.cjs', `const { ${names} } = require('./library.cjs')\nmodule.exports = { ${names} }\n`)
   write(
     'loader.mjs',
     "import { createRequire } from 'node:module'\nexport const { load } = createRequire(import.meta.url)('./loader.cjs')\n",
