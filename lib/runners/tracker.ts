@@ -79,6 +79,8 @@ export class Tracker implements Plugin {
       const problems = record.takeProblems(isDecided)
       if (!isDecided && !record.hasChecked && settings().requireChecks) problems.push({ error: misuseAt(NO_CHECK, {}) })
       this.running.delete(run)
+      // What a failed attempt does later must not count against a retry that passes.
+      if (isDecided) this.records.delete(run)
       if (this.running.size === 0) this.exceptions.stopWatching()
       then(errorFor(problems))
     }

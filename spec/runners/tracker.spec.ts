@@ -244,6 +244,17 @@ describe('what the runner plugins share', () => {
       runner.tracker.throwLateError()
     })
 
+    it('is not given for a failed attempt once a retry has passed', async () => {
+      let hasFailed = true
+      await runner.run(
+        () => {},
+        () => hasFailed,
+      )
+      hasFailed = false
+      quietly(() => positive(-1))
+      expect(runner.tracker.takeLateError()).to.equal(undefined)
+    })
+
     it('is not given twice to a test that has failed', async () => {
       await runner.run(
         () => {},
