@@ -9,7 +9,7 @@ interface Test {
   readonly concurrent?: boolean
 }
 
-/** What Jest tells of the test that the running code belongs to. Jest 29 has only the name of a concurrent one. */
+/** What Jest tells of the test that the running code belongs to. Older versions have only the name of a concurrent one. */
 interface State {
   readonly currentTestIdentity?: () => Test | undefined
   readonly currentConcurrentTestName?: () => string | undefined
@@ -20,17 +20,20 @@ const stateKey = Object.getOwnPropertySymbols(globalThis).find(key => key.descri
 /** Stands for the concurrent tests of an older Jest, whose checks must not count for the test that runs beside them. */
 const UNTRACKED: TestRun = { name: '', isDecided: () => true }
 
-/** The latest test to have started, unless others run beside it. */
+/** For Jest 29, whose hooks are not told their test. A concurrent one has started long before its hooks. */
 function latestTest(): Test | undefined {
   const test: Test | null | undefined = stateKey && Reflect.get(globalThis, stateKey).currentlyRunningTest
   return test && !test.concurrent ? test : undefined
 }
 
+/** The running test that is not concurrent. */
+let serial: Test | undefined
+
 function currentRun(): TestRun | undefined {
   const { currentTestIdentity, currentConcurrentTestName } = expect.getState() as State
   if (currentTestIdentity !== undefined) return runs.get(currentTestIdentity() as Test)
-  const [latest, name] = [latestTest(), currentConcurrentTestName?.()]
-  return name === undefined || (latest && name.endsWith(latest.name)) ? runs.get(latest as Test) : UNTRACKED
+  const name = currentConcurrentTestName?.()
+  return name === undefined || (serial && name.endsWith(serial.name)) ? runs.get(serial as Test) : UNTRACKED
 }
 
 function countAssertion(): void {
@@ -45,12 +48,14 @@ function begin(test: Test | undefined): void {
   if (test === undefined) return
   const run = { name: test.name, isDecided: () => test.errors.length > 0 || test.failing === true, countAssertion }
   runs.set(test, run)
+  if (!test.concurrent) serial = test
   tracker.begin(run)
 }
 
 function end(test: Test | undefined): Promise<void> | void {
   const run = runs.get(test as Test)
   if (test === undefined || run === undefined) return
+  if (test === serial) serial = undefined
   for (const error of test.errors.flat()) tracker.caught(error)
   return tracker.end(run, error => error && test.errors.push(error))
 }
