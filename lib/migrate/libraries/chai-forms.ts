@@ -93,7 +93,9 @@ function includes(claim: ChaiClaim, item: Operand): Check[] {
   const isObject = !subject.mayBe('array', 'set', 'map', 'string')
   // No list holds an object literal itself, so that stands for fields. So does one for a thrown value, deep or not.
   if (isObject || (!isList && (!isDeep || flags.has('thrown')) && item.fields)) {
-    const guard = when(!isObject, check('isNotOfType', 'Array'))
+    // A thrown value has the type `unknown`, on which `hasFields` does not compile.
+    const narrowing = when(flags.has('thrown'), check('isOfType', quoted('object')))
+    const guard = when(!isObject, ...narrowing, check('isNotOfType', 'Array'))
     return [...guard, ...hasEachField(claim, item, isDeep ? equalField(WITHOUT_CLASSES) : identicalField)]
   }
   if (subject.is('map')) {
