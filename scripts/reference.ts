@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import ts from 'typescript'
 
@@ -6,7 +6,7 @@ const root = resolve(__dirname, '..')
 const entryFile = (entry: string): string => join(root, 'lib', entry, 'index.ts')
 
 /** The entry points that add to the API, by their folder in lib. The main one comes first. */
-export const ENTRIES = ['', 'json', 'spies', 'de'].filter(entry => existsSync(entryFile(entry)))
+export const ENTRIES = ['', 'json', 'spies', 'snapshots', 'de']
 
 const INTRODUCTION = `<!-- Written by scripts/reference.ts from the JSDoc in lib/. Edit that, then run the script. -->
 

@@ -3,7 +3,7 @@ import { STRICT } from '../compare/rules'
 import { firstOccurrences } from '../compare/unordered/search'
 import { type Adjective, builtInAdjective, type NarrowingAdjective } from '../core'
 import { someLines } from '../report/judgement'
-import { print } from '../report/print'
+import { print, roomFor } from '../report/print'
 import { settings } from '../report/settings'
 import { keysOf } from '../values/anatomy'
 import { elementsOf } from '../values/elements'
@@ -123,7 +123,7 @@ function duplicateLines(collection: unknown): string[] {
   return someLines([...repeats], ([first, indexes]) => {
     const positions = indexes.slice(0, 10).map(index => `[${index}]`)
     if (indexes.length > 10) positions.push(`… +${indexes.length - 10}`)
-    return phrases.duplicate(print(elements[first], 60), positions.join(', '))
+    return phrases.duplicate(print(elements[first], roomFor(2 * repeats.size)), positions.join(', '))
   })
 }
 

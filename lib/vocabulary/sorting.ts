@@ -1,4 +1,4 @@
-import { print } from '../report/print'
+import { print, roomFor } from '../report/print'
 import { settings } from '../report/settings'
 import { isError, isObject, kindOf } from '../values/kinds'
 
@@ -103,5 +103,6 @@ export function disorderLines(elements: ArrayLike<unknown>, disorder: Disorder |
   const { phrases } = settings()
   const { index, verdict } = disorder
   const phrase = verdict === false ? phrases.outOfOrder : phrases.unordered
-  return [phrase(print(elements[index - 1], 60), `[${index - 1}]`, print(elements[index], 60), `[${index}]`)]
+  const shown = (at: number, other: number): string => print(elements[at], roomFor(4), { neighbour: elements[other] })
+  return [phrase(shown(index - 1, index), `[${index - 1}]`, shown(index, index - 1), `[${index}]`)]
 }

@@ -69,7 +69,7 @@ describe('asJson', () => {
 describe('the report on text that is not JSON', () => {
   it('has the line, the column and an excerpt', () => {
     expect(linesOn(`${'\n'.repeat(7)}{\n\t"a": 1\n\t"b": 2\n}`)).to.deep.equal([
-      'subject should be JSON, but had an unexpected "\\"" at line 10, column 2',
+      `subject should be JSON, but had an unexpected '"' at line 10, column 2`,
       '   9 |  "a": 1',
       '  10 |  "b": 2',
       '     |  ^',

@@ -35,7 +35,7 @@ describe("under other projects' compiler options", function () {
     delete written.noUncheckedSideEffectImports
     options['tsc --init'] = written
     for (const name of ['types', 'examples']) {
-      const filter = (file: string) => !/(?:types|options|mistakes)[.\w]*\.spec\.ts$|fixtures$/.test(file)
+      const filter = (file: string) => !/(?:types|options|mistakes|compilers)[.\w]*\.spec\.ts$|fixtures$/.test(file)
       cpSync(join(root, 'spec', name), join(folder, name), { recursive: true, filter })
       install(join(folder, name))
     }

@@ -1,3 +1,3 @@
 import { itCompilesUnder } from '../support/compilers'
 
-describe('the published types', () => itCompilesUnder('typescript'))
+describe('the published types', () => itCompilesUnder('typescript-7'))

@@ -224,10 +224,10 @@ describe('built-ins that hide their state', () => {
       'each WeakMap is equal only to itself',
     )
     expect(
-      detailsOf(
+      messageOf(
         () => 1,
         it => it.isEqualTo(() => 1),
       ),
-    ).to.eql(['these are two different instances'])
+    ).to.contain('but was another <function>')
   })
 })

@@ -22,8 +22,6 @@ import {
   type Tag,
 } from '../../vocabulary/tags'
 
-export { fitting, judgeAllOf, Search }
-
 /** The contains family. Elements compare as in `isEqualTo`, whose tags apply. */
 export interface Membership<E> {
   /**

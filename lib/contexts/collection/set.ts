@@ -4,7 +4,7 @@ import { defineContext, type It } from '../../core'
 import { isSet } from '../../values/kinds'
 import { expectEntries } from '../support/arguments'
 import type { ElementOf } from './collection'
-import { fitting, judgeAllOf, Search } from './membership'
+import { fitting, judgeAllOf, Search } from './search'
 import type { EntriesOrWider, Value } from '../../core/types/wider'
 import type { EqualityTag } from '../../vocabulary/tags'
 

@@ -10,15 +10,18 @@ const published: Record<string, { values: string; types: string }> = {
       Anything Blank Distinct Empty Even Falsy Finite Integer Negative NotANumber Null Nullish Odd Positive Sorted
       Truthy Undefined ValidDate Zero
       AllowingEmpty atLeast atMost exactly excluding Exclusive IgnoringCase IgnoringOrder InTheSameOrder UsingEquals
-      within`,
+      within ByIdentity IgnoringUndefined IgnoringWhitespace Pedantic
+      between closeTo containing containingAllOf greaterThan lessThan matching not ofType oneOf sameAs withFields
+      defineDisplay orderedBy`,
     types: `
       Adjective Block Context Contexts EqualityTag Expected Failure Narrowed NarrowingAdjective Phrases Tag
       AnyContext BigIntContext CollectionContext DateContext ErrorContext FunctionContext ListContext MapContext
-      NumberContext ObjectContext PromiseContext SetContext StringContext`,
+      NumberContext ObjectContext OrderedContext PromiseContext SetContext StringContext`,
   },
   json: { values: '', types: 'JsonContext' },
   spies: { values: '', types: 'SpyContext' },
-  de: { values: 'german genau hoechstens zumindest InGleicherReihenfolge', types: '' },
+  snapshots: { values: '', types: 'NotNegated SnapshotContext' },
+  de: { values: 'german genau hoechstens zumindest InGleicherReihenfolge', types: 'ReihenfolgeContext' },
 }
 
 const words = (text: string) => (text.match(/\w+/g) ?? []).sort()
