@@ -29,10 +29,21 @@ export function reportOn(subject: unknown, block: AnyBlock): AssertionError {
 export const messagesOf = (subject: unknown, block: AnyBlock): string[] =>
   failuresOf(subject, it => void block(it)).map(failure => failure.message)
 
+/** Whether a block fails. Its report is built, but without the stack, whose source maps would take most of a run. */
+function fails(subject: unknown, block: AnyBlock): boolean {
+  const { prepareStackTrace } = Error
+  Error.prepareStackTrace = String
+  try {
+    return messagesOf(subject, block).length > 0
+  } finally {
+    Error.prepareStackTrace = prepareStackTrace
+  }
+}
+
 /** Runs one check plainly and negated, which together tell the three verdicts apart. */
 export function verdictOf(subject: unknown, check: AnyBlock): 'holds' | 'fails' | 'does not apply' | 'holds both ways' {
-  const holds = messagesOf(subject, check).length === 0
-  const holdsNegated = messagesOf(subject, it => it.not.all(check)).length === 0
+  const holds = !fails(subject, check)
+  const holdsNegated = !fails(subject, it => it.not.all(check))
   if (holds) return holdsNegated ? 'holds both ways' : 'holds'
   return holdsNegated ? 'fails' : 'does not apply'
 }
