@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { build, type BuildOptions, type Plugin } from 'esbuild'
@@ -71,8 +71,8 @@ async function bundle(outfile: string, options: BuildOptions): Promise<void> {
   writeFileSync(join(dist, outfile), included.map(licenseOf).join(''), { flag: 'a' })
 }
 
-const entry = (outfile: string, path: string, options?: BuildOptions): Promise<void> | undefined =>
-  existsSync(source(path)) ? bundle(outfile, { entryPoints: [source(path)], ...options }) : undefined
+const entry = (outfile: string, path: string, options?: BuildOptions): Promise<void> =>
+  bundle(outfile, { entryPoints: [source(path)], ...options })
 
 /** The library holds the public and the internal names. The main entry point picks the public ones from it. */
 async function mainEntry(): Promise<void> {
