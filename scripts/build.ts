@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { build, type BuildOptions, type Plugin } from 'esbuild'
@@ -42,8 +42,12 @@ const externals = (library: string): Plugin => ({
     builder.onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => {
       if (kind === 'entry-point' || INCLUDED.some(name => `${path}/`.startsWith(`${name}/`))) return undefined
       if (!path.startsWith('.')) return { external: true }
-      const isShared = [lib, join(lib, 'index'), join(lib, 'internal')].includes(resolve(resolveDir, path))
-      return isShared && resolveDir !== lib ? { path: library, external: true } : undefined
+      const target = resolve(resolveDir, path)
+      const isShared = resolveDir !== lib && [lib, join(lib, 'index'), join(lib, 'internal')].includes(target)
+      if (isShared) return { path: library, external: true }
+      // Left to itself, esbuild takes a file of ours with no export for CommonJS, and wraps all that the file imports.
+      const file = [`${target}.ts`, join(target, 'index.ts')].find(each => existsSync(each))
+      return file === undefined ? undefined : { path: file }
     }),
 })
 
@@ -60,6 +64,8 @@ async function bundle(outfile: string, options: BuildOptions): Promise<void> {
     outfile: join(dist, outfile),
     bundle: true,
     metafile: true,
+    // In strict code Bun drops the frames of tail calls, which locations start from.
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, alwaysStrict: outfile !== 'library.cjs' } },
     target: 'es2022',
     platform: isForBrowsers ? 'browser' : 'node',
     format: outfile.endsWith('.mjs') ? 'esm' : 'cjs',
@@ -76,7 +82,6 @@ const entry = (outfile: string, path: string, options?: BuildOptions): Promise<v
 
 /** The library holds the public and the internal names. The main entry point picks the public ones from it. */
 async function mainEntry(): Promise<void> {
-  // The bundle gets no 'use strict': in strict code Bun drops the frames of tail calls, which locations start from.
   const stdin = { contents: "export * from './index'\nexport * from './internal'", resolveDir: lib }
   await Promise.all([bundle('library.cjs', { stdin }), bundle('browser/library.mjs', { stdin })])
   const { metafile } = await build({ entryPoints: [source('index')], format: 'esm', metafile: true, write: false })
