@@ -29,10 +29,10 @@ export function reportOn(subject: unknown, block: AnyBlock): AssertionError {
 export const messagesOf = (subject: unknown, block: AnyBlock): string[] =>
   failuresOf(subject, it => void block(it)).map(failure => failure.message)
 
-/** Whether a block fails. Its report is built, but without the stack, whose source maps would take most of a run. */
+/** Whether a block fails. Its report is built, but without our stack, whose source maps would take most of a run. */
 function fails(subject: unknown, block: AnyBlock): boolean {
   const { prepareStackTrace } = Error
-  Error.prepareStackTrace = String
+  Error.prepareStackTrace = (holder, sites) => (holder instanceof Error ? prepareStackTrace?.(holder, sites) : '')
   try {
     return messagesOf(subject, block).length > 0
   } finally {
