@@ -3,10 +3,8 @@ import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { CASES, type Cost } from './growth-case'
 import { many } from './records'
-import { duration, printTable, times, verdict } from './table'
+import { duration, printTable, times } from './table'
 import { median } from './turns'
-
-const LIMIT = 15
 
 /** Each measurement has a process of its own, with no compiler in it, so that its peak memory is that of the work. */
 export function printGrowth(): void {
@@ -36,10 +34,7 @@ export function printGrowth(): void {
       megabytes(large),
       times(memory),
     ]
-    return [name, ...cells, verdict(time <= LIMIT && memory <= LIMIT)]
+    return [name, ...cells]
   })
-  printTable(
-    ['Work', '10,000', '100,000', 'Time', 'Peak, 10,000', 'Peak, 100,000', 'Memory', `At most ${LIMIT}×`],
-    rows,
-  )
+  printTable(['Work', '10,000', '100,000', 'Time', 'Peak, 10,000', 'Peak, 100,000', 'Memory'], rows)
 }

@@ -1,4 +1,4 @@
-// Measures what a runner plugin adds to a suite of trivial tests: ts-node bench/plugin.ts [rounds] [runner]
+// Measures what a runner plugin adds to a suite of trivial tests: npm run bench:plugin -- [rounds] [runner]
 import { project } from '../spec/consumers/support/project'
 import { succeed } from '../spec/consumers/support/run'
 import { adapt, type Runner, RUNNERS } from '../spec/consumers/support/runners'

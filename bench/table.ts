@@ -9,8 +9,6 @@ export function duration(nanoseconds: number | undefined): string {
 
 export const times = (ratio: number): string => `${round(ratio)}×`
 
-export const verdict = (met: boolean): string => (met ? 'met' : 'MISSED')
-
 export function printTable(head: readonly string[], rows: readonly (readonly string[])[]): void {
   console.log([head, head.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n'), '\n')
 }

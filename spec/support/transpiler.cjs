@@ -10,8 +10,8 @@ exports.create = ({ service }) => ({
   transpile(source, { fileName }) {
     const compilerOptions = {
       ...service.config.options,
-      module: ts.ModuleKind.CommonJS,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      module: ts.ModuleKind.NodeNext,
+      moduleResolution: ts.ModuleResolutionKind.NodeNext,
     }
     const key = JSON.stringify([ts.version, compilerOptions, fileName, source])
     const file = join(folder, createHash('sha256').update(key).digest('hex'))

@@ -3,7 +3,7 @@ import { mock } from 'node:test'
 import { runInNewContext } from 'node:vm'
 import { useFakeTimers } from 'sinon'
 import { IgnoringCase, IgnoringOrder, within } from '../../lib'
-import { detailsOf, expectByContent, expectEqual, expectUnequal, messageOf } from '../compare/pairs'
+import { expectByContent, expectEqual, expectUnequal, messageOf } from '../compare/pairs'
 import { expectVerdicts, verdictOf } from '../support/verdicts'
 
 const { makers, globalClasses } = require('./fixtures/built-ins.cjs')
