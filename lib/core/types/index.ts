@@ -104,6 +104,8 @@ export type Only<T, U> = unknown extends T ? U : [Members<T, U>] extends [never]
 /** `T`, known to be no `U`. */
 export type Except<T, U> = [U] extends [undefined]
   ? Exclude<T, U>
-  : null | undefined extends U
+  : [U] extends [null | undefined]
     ? NonNullable<T>
-    : Exclude<NonNullable<T>, U>
+    : unknown extends U
+      ? NonNullable<T>
+      : Exclude<NonNullable<T>, U>
