@@ -1,3 +1,4 @@
+import { isObject } from '../values/kinds'
 import type { Place } from '../values/place'
 import { Comparer } from './comparer'
 import type { Rules } from './rules'
@@ -37,10 +38,15 @@ function functionPaths({ root, listed }: Found): string[] {
   return listed.every(isFunctionField) ? [...new Set(listed.map(({ place }) => pathOf(place, root).join('.')))] : []
 }
 
+/** An `equals` method can settle a difference between primitives only if an object around them has one. */
+const mayYieldToEquals = ({ place, actual, expected }: Found['listed'][number]): boolean =>
+  isObject(actual) || isObject(expected) || place.lineage().some(({ value }) => isObject(value) && 'equals' in value)
+
 /** What would make two unequal values equal. It is tried out first, so it works when followed. */
 export function adviceFor(comparer: Comparer, actual: unknown, expected: unknown, found: Found): Advice | undefined {
   const { useEquals, excluded } = comparer.cursor.rules
-  if (!useEquals && holdsWith(comparer, { useEquals: true }, actual, expected)) return { tag: 'UsingEquals' }
+  if (!useEquals && found.listed.some(mayYieldToEquals) && holdsWith(comparer, { useEquals: true }, actual, expected))
+    return { tag: 'UsingEquals' }
   const paths = functionPaths(found)
   const more = { excluded: [...excluded, ...paths.map(path => path.split('.'))] }
   return paths.length > 0 && holdsWith(comparer, more, actual, expected) ? { tag: 'excluding', paths } : undefined

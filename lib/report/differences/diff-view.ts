@@ -12,12 +12,13 @@ import { settings } from '../settings'
 import { escapeText, indent, lengthOf } from '../text'
 import { textDifference } from '../text-difference'
 import { blamesExpected, textsOf, typeName } from './notes'
-import { type Diff, sideLimit, sidesOf, wholeSide } from './sides'
+import { type Diff, isTooLong, sideLimit, sidesOf, wholeSide } from './sides'
 import type { Side } from './text-places'
 
 const MAX_DEPTH = { whole: 40, abridged: 8 }
 /** The fields that an abridged record shows besides those that differ. */
 const MAX_CONTEXT = 8
+const LINE_WIDTH = 100
 const LONG_LIST = 10_000
 /** Where the subject is one text, its surroundings are the lines around a change. */
 const LINES_AROUND = 4
@@ -132,7 +133,7 @@ class View {
   private context(value: unknown, label: string, pad: string): void {
     const outline = this.isWhole ? new Outliner().whole(value, this.room) : new Outliner().fitted(value, 60)
     if (outline === undefined) throw new TooLarge()
-    this.both(placed(spread(outline, 100), label, pad, ','))
+    this.both(placed(spread(outline, LINE_WIDTH), label, pad, ','))
   }
 
   private child({ segment, content }: Child, pad: string): void {
@@ -141,6 +142,7 @@ class View {
   }
 
   private elements(list: ArrayLike<unknown>, children: Set<Child>, pad: string): void {
+    if (this.isWhole && isTooLong(list, LINE_WIDTH)) throw new TooLarge()
     let next = 0
     const skipTo = (end: number): void => {
       if (this.isWhole || end - next <= 3) while (next < end) this.context(list[next++], '', pad)

@@ -1,7 +1,9 @@
+import { readOrThrown } from '../../values/anatomy'
+import { isList } from '../../values/kinds'
 import { Outliner } from '../printing/outline'
 import { spread } from '../printing/spread'
 import { settings } from '../settings'
-import { lengthOf } from '../text'
+import { indent, lengthOf } from '../text'
 
 /** The two sides of a comparison as text, for the diff view of a runner or an IDE. */
 export interface Diff {
@@ -14,8 +16,26 @@ export interface Diff {
 /** The most characters of `actual` or `expected`: 100,000 at first. */
 export const sideLimit = (): number => Math.min(10 * settings().maxReportLength, 10_000_000)
 
+const SAMPLE = 20
+
+/** Whether a long list, printed at a width, would pass the limit of a side, as far as a sample of its elements tells. */
+export function isTooLong(list: ArrayLike<unknown>, width: number): boolean {
+  const step = Math.floor(list.length / SAMPLE)
+  if (step < 10) return false
+  let room = sideLimit() / step
+  for (let index = 0; index < SAMPLE && room >= 0; index++) {
+    const outline = new Outliner().whole(
+      readOrThrown(() => list[index * step]),
+      room,
+    )
+    room = outline === undefined ? -1 : room - lengthOf(indent(spread(outline, width)))
+  }
+  return room < 0
+}
+
 /** A value with each part on its own line; or nothing, if that passes the limit of a side. */
 export function wholeSide(value: unknown): string[] | undefined {
+  if (isList(value) && isTooLong(value, 0)) return undefined
   const outline = new Outliner().whole(value, sideLimit())
   const lines = outline && spread(outline, 0)
   return lines !== undefined && lengthOf(lines) <= sideLimit() ? lines : undefined

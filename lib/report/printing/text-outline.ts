@@ -18,7 +18,7 @@ export function textOutline(name: string, text: string, width: number): Outline 
     isWhole,
     lines: lines.length < 2 ? undefined : named(lines.join('\n')).split('\n'),
   })
-  if (text.length <= room + 6) return outline(quote(text), quotedLines(text), true)
+  if (text.length <= room + 6) return outline(quote(text), text.includes('\n') ? quotedLines(text) : [], true)
   if (room < ROOMY) return outline(`${quote(sliceWhole(text, 0, room))}…`, [], false)
   // Where it can, the cut falls between lines.
   const half = Math.floor(room / 2)
