@@ -52,7 +52,7 @@ export class Callbacks {
     if (isThenable(answer)) answer.then(undefined, () => {})
     throw new UsageError(
       `An equality must return true or false, but one returned ${typeof answer}. ` +
-        'Mend the equals method, or the function given to defineEquality.',
+        'Fix the equals method, or the function given to defineEquality.',
     )
   }
 

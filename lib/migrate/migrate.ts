@@ -1,5 +1,5 @@
 import { type Input, Migration, type Outcome } from './migration'
-import { mend, newErrors } from './project/compile-errors'
+import { widenOrTakeBack, newErrors } from './project/compile-errors'
 import { type Compilation, Compilations } from './project/compiler'
 import { ReExports } from './project/re-exports'
 
@@ -8,7 +8,7 @@ export type Progress = (phase: string, done: number, total: number) => void
 /** Each round compiles the files that the last one changed. */
 const MAX_ROUNDS = 12
 
-/** Compiles the ports, and mends or takes back those that draw a new error. */
+/** Compiles the ports, and widens or takes back those that draw a new error. */
 function compile(migrations: readonly Migration[], compilation: Compilation, progress: Progress): void {
   const pathOf = ({ plan }: Migration): string => plan.file.path
   let open = migrations.filter(({ rewritten }) => rewritten.placed.length > 0)
@@ -18,7 +18,7 @@ function compile(migrations: readonly Migration[], compilation: Compilation, pro
     open = open.filter((migration, index, all) => {
       progress(`compiling, round ${round}`, index + 1, all.length)
       migration.errors = newErrors(before.get(migration)!, compilation.errorsIn(pathOf(migration)))
-      return round < MAX_ROUNDS && mend(migration.plan, migration.rewritten, migration.errors)
+      return round < MAX_ROUNDS && widenOrTakeBack(migration.plan, migration.rewritten, migration.errors)
     })
     for (const migration of open) migration.rewrite()
   }

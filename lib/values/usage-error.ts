@@ -1,5 +1,5 @@
 /**
- * Thrown when the library is called in a way that cannot give a verdict. Its message says how to mend the call.
+ * Thrown when the library is called in a way that cannot give a verdict. Its message says how to fix the call.
  * No negation or matching swallows it.
  *
  * @example mustSatisfy(1, () => {}) // UsageError: the block ran no check

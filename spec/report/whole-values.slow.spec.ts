@@ -79,7 +79,9 @@ describe('the offending value', () => {
       .and.include('inner in line 29.')
     expect(reportOn(error, it => it.hasMessage(/none/)).message).to.include('outer in line 29.')
     expect(reportOn(error, it => it.hasCause(TypeError)).message).to.include('inner in line 29.')
-    expect(reportOn(fail, it => it.throws().hasMessage('no')).message).to.match(/thrown from .*whole-values\.slow\.spec/)
+    expect(reportOn(fail, it => it.throws().hasMessage('no')).message).to.match(
+      /thrown from .*whole-values\.slow\.spec/,
+    )
   })
 
   it('is the last one that eventually polled, as it was then', async () => {

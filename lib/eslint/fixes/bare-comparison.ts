@@ -81,7 +81,7 @@ function contextNameFor(lint: Lint, value: Node, block: FunctionNode): string | 
   return isSame && isInReach ? parameter.name : undefined
 }
 
-/** As in `it % 2`, which no wrapping can mend. */
+/** As in `it % 2`, which no wrapping can fix. */
 function takesContextForValue(lint: Lint, test: Node): boolean {
   return nodesIn(lint, test).some(node => {
     if (!chainOf(lint, node)) return false

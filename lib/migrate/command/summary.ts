@@ -3,7 +3,7 @@ import type { Note, Outcome } from '../migration'
 
 const HEADINGS: Record<Note['sort'], string> = {
   left: 'Left as they are',
-  neverFails: 'Could never fail, and left for you to mend',
+  neverFails: 'Could never fail, and left for you to fix',
   widened: 'Ported with <unknown> or <any>, since the types do not fit. Each may be a slip in the test',
   compileError: 'New compile errors',
 }

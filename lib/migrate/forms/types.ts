@@ -1,5 +1,5 @@
 import type { Operand } from '../operands/operand'
-import { holding, type Kind, NUMBERS, Shape, UNKNOWN } from '../operands/shape'
+import { holding, type ValueType, NUMBERS, Shape, UNKNOWN } from '../operands/shape'
 import { type Claim, expectPositive } from './claim'
 import { arrow, type Check, check, code, Left, quoted } from './code'
 import { constant } from './equality'
@@ -46,5 +46,5 @@ export function shapeOfType(type: Operand): Shape | undefined {
   if (name === 'number' && type.string) return new Shape(NUMBERS)
   if (name === 'string' && type.string) return new Shape(['string'])
   if (name === 'object' && type.string) return holding('record', [UNKNOWN])
-  return /^(array|date|map|set|error)$/.test(name) ? holding(name as Kind, [UNKNOWN]) : undefined
+  return /^(array|date|map|set|error)$/.test(name) ? holding(name as ValueType, [UNKNOWN]) : undefined
 }

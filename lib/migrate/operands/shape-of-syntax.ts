@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { SourceFile } from '../syntax/source-file'
 import { dottedName, unwrap } from '../syntax/tree'
-import { ANY_OBJECT, either, holding, type Kind, NUMBERS, PRIMITIVES, Shape, UNKNOWN } from './shape'
+import { ANY_OBJECT, either, holding, type ValueType, NUMBERS, PRIMITIVES, Shape, UNKNOWN } from './shape'
 
 /** The shape of an expression by its type, or `UNKNOWN`. */
 export type AskCompiler = (node: t.Node) => Shape
@@ -10,7 +10,7 @@ const TEXT = new Shape(['string'])
 const BOOLEAN = new Shape(['boolean'])
 const NUMERIC = new Shape([...NUMBERS, 'bigint'])
 
-const GLOBALS = new Map<string, Kind>([
+const GLOBALS = new Map<string, ValueType>([
   ['undefined', 'undefined'],
   ['NaN', 'nan'],
   ['Infinity', 'nonzero'],

@@ -1,7 +1,7 @@
 import type ts from 'typescript'
-import { ANY_OBJECT, either, holding, type Kind, NULLISH, NUMBERS, Shape, UNKNOWN } from './shape'
+import { ANY_OBJECT, either, holding, type ValueType, NULLISH, NUMBERS, Shape, UNKNOWN } from './shape'
 
-const BUILT_INS = new Map<string, Kind>([
+const BUILT_INS = new Map<string, ValueType>([
   ['Date', 'date'],
   ['RegExp', 'regexp'],
   ['Set', 'set'],
@@ -83,7 +83,7 @@ export class TypeShapes {
     return this.withParts('record', type, [...parts, ...indexed], seen)
   }
 
-  private withParts(kind: Kind, type: ts.Type, parts: readonly ts.Type[] | undefined, seen: Set<ts.Type>): Shape {
+  private withParts(kind: ValueType, type: ts.Type, parts: readonly ts.Type[] | undefined, seen: Set<ts.Type>): Shape {
     if (seen.has(type)) return new Shape([kind])
     if (parts === undefined || seen.add(type).size > MAX_PARTS) return holding(kind, [UNKNOWN])
     return holding(kind, [...parts.map(part => this.read(part, seen)), ...this.unchecked])
@@ -105,4 +105,4 @@ export class TypeShapes {
   }
 }
 
-const isNullish = (kind: Kind): boolean => kind === 'null' || kind === 'undefined'
+const isNullish = (kind: ValueType): boolean => kind === 'null' || kind === 'undefined'

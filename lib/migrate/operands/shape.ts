@@ -6,30 +6,30 @@ export const PRIMITIVES = [...NUMBERS, ...NULLISH, 'string', 'bigint', 'boolean'
 const OBJECTS = ['function', 'array', 'record', 'date', 'regexp', 'set', 'map', 'error', 'promise', 'exotic'] as const
 export const KINDS = [...PRIMITIVES, ...OBJECTS] as const
 
-export type Kind = (typeof KINDS)[number]
+export type ValueType = (typeof KINDS)[number]
 
 /** What is known of a value before the test runs: the kinds that it may be, and that it may hold at any depth. */
 export class Shape {
-  readonly kinds: ReadonlySet<Kind>
+  readonly kinds: ReadonlySet<ValueType>
   /** The kinds of the value and of all its parts. */
-  readonly contents: ReadonlySet<Kind>
+  readonly contents: ReadonlySet<ValueType>
 
-  constructor(kinds: Iterable<Kind>, parts: Iterable<Kind> = []) {
+  constructor(kinds: Iterable<ValueType>, parts: Iterable<ValueType> = []) {
     this.kinds = new Set(kinds)
     this.contents = new Set([...this.kinds, ...parts])
   }
 
-  mayBe(...kinds: Kind[]): boolean {
+  mayBe(...kinds: ValueType[]): boolean {
     return kinds.some(kind => this.kinds.has(kind))
   }
 
   /** It is of one of these kinds. Unless it can be nothing else, it may be nullish too: no check applies to that. */
-  is(...kinds: Kind[]): boolean {
-    const allowed: Kind[] = [...kinds, ...NULLISH]
+  is(...kinds: ValueType[]): boolean {
+    const allowed: ValueType[] = [...kinds, ...NULLISH]
     return this.mayBe(...kinds) && [...this.kinds].every(kind => allowed.includes(kind))
   }
 
-  mayHold(...kinds: Kind[]): boolean {
+  mayHold(...kinds: ValueType[]): boolean {
     return kinds.some(kind => this.contents.has(kind))
   }
 
@@ -55,4 +55,4 @@ export const either = (shapes: readonly Shape[]): Shape =>
   )
 
 /** A value of a kind whose parts have these shapes. */
-export const holding = (kind: Kind, parts: readonly Shape[]): Shape => new Shape([kind], either(parts).contents)
+export const holding = (kind: ValueType, parts: readonly Shape[]): Shape => new Shape([kind], either(parts).contents)

@@ -76,7 +76,7 @@ function remedyFor(error: CompileError, plan: Plan, rewritten: Rewritten): Remed
  * Changes the decisions that caused new compile errors, and tells whether there were any. A port whose types do not
  * fit gets the subject type `unknown`, then `any`, and is then taken back.
  */
-export function mend(plan: Plan, rewritten: Rewritten, errors: readonly CompileError[]): boolean {
+export function widenOrTakeBack(plan: Plan, rewritten: Rewritten, errors: readonly CompileError[]): boolean {
   const changed = new Set<Decision>()
   const remedies = errors.map(error => ({ error, ...remedyFor(error, plan, rewritten) }))
   for (const { error, decision, action } of remedies) {

@@ -17,7 +17,7 @@ describe('must-satisfy migrate', () => {
         'Left as they are:',
         '  test/a.js:4: we have no port for toBeVisible',
         '',
-        'Could never fail, and left for you to mend:',
+        'Could never fail, and left for you to fix:',
         '  test/a.js:5: toBeNull is not called',
         '',
         'Ported 1 of 3 assertions (33.3%) in 1 file.',

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { type Kind, NUMBERS, Shape, UNKNOWN } from '../../../lib/migrate/operands/shape'
+import { type ValueType, NUMBERS, Shape, UNKNOWN } from '../../../lib/migrate/operands/shape'
 
 export class Point {
   constructor(readonly a: unknown) {}
@@ -147,13 +147,15 @@ export function spies(spyOn: (implementation: (first?: unknown) => unknown) => (
   return [...made, () => 1]
 }
 
-function kindsOf(value: unknown): readonly Kind[] {
+function kindsOf(value: unknown): readonly ValueType[] {
   if (value === null) return ['null']
-  if (typeof value !== 'object') return typeof value === 'number' ? NUMBERS : [typeof value as Kind]
+  if (typeof value !== 'object') return typeof value === 'number' ? NUMBERS : [typeof value as ValueType]
   const classes = { array: Array, date: Date, regexp: RegExp, set: Set, map: Map, error: Error, promise: Promise }
   const [builtIn] = Object.entries(classes).find(([, type]) => value instanceof type) ?? []
   const isOrdinary = [Object.prototype, Point.prototype, null].includes(Object.getPrototypeOf(value))
-  return [(builtIn as Kind) ?? (isOrdinary && Object.getOwnPropertySymbols(value).length === 0 ? 'record' : 'exotic')]
+  return [
+    (builtIn as ValueType) ?? (isOrdinary && Object.getOwnPropertySymbols(value).length === 0 ? 'record' : 'exotic'),
+  ]
 }
 
 /** What a precise type would tell of a value. */
