@@ -14,7 +14,7 @@ const MAX_COMPARISONS = 1_000_000
 
 const size = (gap: Gap): number => Math.max(gap.actualEnd - gap.actualStart, gap.expectedEnd - gap.expectedStart)
 
-function range(start: number, end: number): number[] {
+export function range(start: number, end: number): number[] {
   return Array.from({ length: end - start }, (_, offset) => start + offset)
 }
 

@@ -2,7 +2,7 @@ import type { Comparer } from '../comparer'
 import { LOOSE } from '../hash'
 import type { RuleCursor } from '../rules'
 import { match } from '../unordered/search'
-import type { Gap } from './align'
+import { type Gap, range } from './align'
 import type { NearestMisses } from './nearest'
 
 /** Two lists that differ. */
@@ -22,8 +22,6 @@ const MAX_REORDERED = 100_000
 /** Entries that have no hash are each tried against every element. */
 const MAX_REORDERED_LOOSE = 200
 const MAX_PAIRED = 100
-
-const range = (start: number, end: number): number[] => Array.from({ length: end - start }, (_, at) => start + at)
 
 /** If the lists differ only in order: where the elements in the gaps belong. */
 export function movesIn(comparer: Comparer, { actual, expected, cursor }: Lists, gaps: Gap[]): Move[] | undefined {
