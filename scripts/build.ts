@@ -30,8 +30,10 @@ const TOOLS = {
 }
 
 /**
- * Packages that go into our bundles. Loading `diff` after a failure would go through a test's mock of `fs`, and a
- * module hook cannot load an ES module while Node is loading another. As a dependency, eslint-utils would bring ESLint into every project.
+ * Packages that go into our bundles, each for a reason:
+ * - `diff` and `js-tokens` serve the library, which must load no file while a test may be mocking `fs`.
+ * - `get-east-asian-width` is an ES module, which a module hook cannot load while Node is loading another.
+ * - As a dependency, eslint-utils would bring ESLint into every project. It needs `eslint-visitor-keys`.
  */
 const INCLUDED = ['diff', 'js-tokens', 'get-east-asian-width', '@eslint-community/eslint-utils', 'eslint-visitor-keys']
 

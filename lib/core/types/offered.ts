@@ -18,7 +18,11 @@ type Among<T, Name extends ContextName> = Name extends unknown
     ? Name
     : never
   : never
-/** The intersection of the named contexts. `object` always fits, which spares the compiler from comparing them with each other. */
+
+/**
+ * The intersection of the named contexts. With the `object` branch the test passes at once, so the compiler need not
+ * compare the contexts with each other. That branch depends on `Name` to keep the test from being settled too early.
+ */
 type Joined<T, Name extends ContextName> =
   Box<Taking<T, Name>> extends Box<(context: infer Each) => void> | (Name extends unknown ? object : never)
     ? Each
