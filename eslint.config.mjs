@@ -5,9 +5,9 @@ import mustSatisfy from 'must-satisfy/eslint'
 import typescript from 'typescript-eslint'
 
 const layers = ['source', 'values', 'compare', 'report', 'strict', 'core', 'vocabulary', 'contexts']
-const universal = ['json', 'spies', 'de']
-const forNode = ['snapshots', 'runners']
-const entries = [...universal, ...forNode, 'diagrams', 'eslint', 'migrate']
+const universal = ['json', 'spies', 'dom', 'http', 'matchers', 'de']
+const forNode = ['files', 'snapshots', 'runners']
+const entries = [...universal, ...forNode, 'syntax', 'diagrams', 'eslint', 'migrate', 'audit']
 
 const forbid = (folder, patterns) => ({
   files: [`lib/${folder}/**`],

@@ -11,16 +11,24 @@ const source = (path: string): string => join(lib, `${path}.ts`)
 const write = (name: string, text: string): void => writeFileSync(join(dist, name), text)
 
 /** Further entry points that also run in a browser. */
-const UNIVERSAL = { json: 'json/index', spies: 'spies/index', de: 'de/index' }
+const UNIVERSAL = {
+  json: 'json/index',
+  spies: 'spies/index',
+  dom: 'dom/index',
+  http: 'http/index',
+  matchers: 'matchers/index',
+  de: 'de/index',
+}
 /** Entry points for Node alone. */
 const NODE = {
+  files: 'files/index',
   snapshots: 'snapshots/index',
   mocha: 'runners/mocha',
   jest: 'runners/jest',
   'node-test': 'runners/node-test',
   types: 'types',
   loader: 'diagrams/node/loader',
-  cli: 'migrate/cli',
+  cli: 'cli',
 }
 /** Entry points for Node whose default export is also what `require` returns. */
 const TOOLS = {
@@ -35,7 +43,14 @@ const TOOLS = {
  * - `get-east-asian-width` is an ES module, which a module hook cannot load while Node is loading another.
  * - As a dependency, eslint-utils would bring ESLint into every project. It needs `eslint-visitor-keys`.
  */
-const INCLUDED = ['diff', 'js-tokens', 'get-east-asian-width', '@eslint-community/eslint-utils', 'eslint-visitor-keys']
+const INCLUDED = [
+  'diff',
+  'js-tokens',
+  'get-east-asian-width',
+  '@eslint-community/eslint-utils',
+  'eslint-visitor-keys',
+  'dom-accessibility-api',
+]
 
 /** The further entry points share one library, and with it one table of extensions. Other packages stay outside. */
 const externals = (library: string): Plugin => ({

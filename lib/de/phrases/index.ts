@@ -1,6 +1,10 @@
 import type { AllPhrases } from '../../report/phrases'
 import { differences } from './differences'
 import { firstRelease } from './german'
+import { dom } from './dom'
+import { files } from './files'
+import { http } from './http'
+import { matchers } from './matchers'
 import { runners } from './runners'
 import { snapshots } from './snapshots'
 import { kinds, vocabulary } from './vocabulary'
@@ -17,5 +21,9 @@ export const german: AllPhrases = {
   ...vocabulary,
   ...runners,
   ...snapshots,
+  ...dom,
+  ...http,
+  ...files,
+  ...matchers,
   kinds: { ...firstRelease.kinds, ...kinds },
 }

@@ -1,10 +1,14 @@
 import { differences } from './differences'
 import { firstRelease } from './english'
+import { dom } from './dom'
+import { files } from './files'
+import { http } from './http'
+import { matchers } from './matchers'
 import { runners } from './runners'
 import { snapshots } from './snapshots'
 import { kinds, vocabulary } from './vocabulary'
 
-const later = { ...differences, ...vocabulary, ...runners, ...snapshots }
+const later = { ...differences, ...vocabulary, ...runners, ...snapshots, ...dom, ...http, ...files, ...matchers }
 
 /** Values reach a phrase already printed. */
 export const english = { ...firstRelease, ...later, kinds: { ...firstRelease.kinds, ...kinds } }

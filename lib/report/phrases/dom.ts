@@ -1,0 +1,2 @@
+/** Phrases for elements of a page. */
+export const dom = {}

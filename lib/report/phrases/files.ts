@@ -1,0 +1,2 @@
+/** Phrases for files and folders. */
+export const files = {}

@@ -1,0 +1,2 @@
+/** Phrases for HTTP responses. */
+export const http = {}

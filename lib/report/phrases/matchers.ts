@@ -1,0 +1,2 @@
+/** Phrases for matchers written for Jest. */
+export const matchers = {}
