@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs'
+import { cpSync, existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect } from 'chai'
@@ -45,6 +45,27 @@ describe('the package', () => {
   it('holds the build and the manual, and nothing else', () => {
     const files = readdirSync(join(installation(), 'node_modules/must-satisfy'))
     expect(files).to.have.members(['LICENSE', 'README.md', 'dist', 'docs', 'package.json'])
+  })
+
+  it('installs as one package of under 4 MB', () => {
+    const modules = join(install(join(scratch(), 'alone'), tarball()), 'node_modules')
+    expect(readdirSync(modules).filter(name => !name.startsWith('.'))).to.deep.equal(['must-satisfy'])
+    const files = readdirSync(modules, { recursive: true, encoding: 'utf8' }).map(name =>
+      lstatSync(join(modules, name)),
+    )
+    expect(files.reduce((bytes, file) => bytes + (file.isFile() ? file.size : 0), 0)).to.be.below(4_000_000)
+  })
+
+  it('carries the licence of each package that it bundles', () => {
+    const textOf = (file: string) => readFileSync(join(installation(), 'node_modules/must-satisfy/dist', file), 'utf8')
+    const bundled = {
+      'packages/babel-parser.cjs': '@babel/parser',
+      'snapshots.cjs': 'pretty-format',
+      'json.cjs': 'json-p3',
+    }
+    for (const [file, name] of Object.entries(bundled)) {
+      expect(textOf(file).split(`Includes part of the package ${name}:`)[1]).to.include('Permission is hereby granted')
+    }
   })
 
   for (const node of nodes) {

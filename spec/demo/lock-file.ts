@@ -6,7 +6,7 @@ export interface LockedPackage {
   license?: string
   integrity?: string
   dev?: boolean
-  dependencies?: Record<string, string>
+  devDependencies?: Record<string, string>
 }
 
 interface LockFile {

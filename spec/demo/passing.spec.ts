@@ -1,4 +1,4 @@
-import { Distinct, Empty, mustSatisfy, Null, satisfying } from 'must-satisfy'
+import { Empty, mustSatisfy, Null, satisfying } from 'must-satisfy'
 import { installed, lock } from './lock-file'
 import { servePackages } from './server'
 import { Pinned } from './vocabulary'
@@ -8,7 +8,7 @@ describe('package-lock.json', () => {
     mustSatisfy(lock, it => {
       it.hasFields({ name: 'must-satisfy', lockfileVersion: 3 })
       it.property('packages', packages => {
-        packages.property('').property('dependencies').isNot(Null).hasProperty('json-p3')
+        packages.property('').property('devDependencies').isNot(Null).hasProperty('json-p3')
         packages.property('node_modules/json-p3').property('version').hasMajorVersion(2)
       })
     })
@@ -18,13 +18,9 @@ describe('package-lock.json', () => {
     mustSatisfy(Object.values(installed), it => it.each(locked => locked.is(Pinned)))
   })
 
-  it('gives users one copy of each package, under a permissive licence', () => {
+  it('makes users install no other package', () => {
     const shipped = Object.values(installed).filter(locked => !locked.dev)
-    mustSatisfy(shipped, it => {
-      it.isNot(Empty)
-      it.map(locked => locked.integrity).is(Distinct)
-      it.each(locked => locked.property('license').isOneOf(['MIT', 'ISC', 'BSD-3-Clause']))
-    })
+    mustSatisfy(shipped, it => it.is(Empty))
   })
 })
 

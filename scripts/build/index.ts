@@ -1,12 +1,10 @@
-import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join, resolve } from 'node:path'
-import { build, type BuildOptions, type Plugin } from 'esbuild'
+import { join } from 'node:path'
+import { build, type BuildOptions } from 'esbuild'
+import { bundle, dist, externals, lib, SHARED_PACKAGES } from './bundle'
+import { declarations } from './declarations'
 
-const root = resolve(__dirname, '..')
-const lib = join(root, 'lib')
-const dist = join(root, 'dist')
 const source = (path: string): string => join(lib, `${path}.ts`)
 const write = (name: string, text: string): void => writeFileSync(join(dist, name), text)
 
@@ -37,63 +35,6 @@ const TOOLS = {
   register: 'diagrams/node/register',
 }
 
-/**
- * Packages that go into our bundles, each for a reason:
- * - `diff` and `js-tokens` serve the library, which must load no file while a test may be mocking `fs`.
- * - `get-east-asian-width` is an ES module, which a module hook cannot load while Node is loading another.
- * - As a dependency, eslint-utils would bring ESLint into every project. It needs `eslint-visitor-keys`.
- */
-const INCLUDED = [
-  'diff',
-  'js-tokens',
-  'get-east-asian-width',
-  '@eslint-community/eslint-utils',
-  'eslint-visitor-keys',
-  'dom-accessibility-api',
-]
-
-/** The further entry points share one library, and with it one table of extensions. Other packages stay outside. */
-const externals = (library: string): Plugin => ({
-  name: 'externals',
-  setup: builder =>
-    builder.onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => {
-      if (kind === 'entry-point' || INCLUDED.some(name => `${path}/`.startsWith(`${name}/`))) return undefined
-      if (!path.startsWith('.')) return { external: true }
-      const target = resolve(resolveDir, path)
-      const isShared = resolveDir !== lib && [lib, join(lib, 'index'), join(lib, 'internal')].includes(target)
-      if (isShared) return { path: library, external: true }
-      // Left to itself, esbuild takes a file of ours with no export for CommonJS, and wraps all that the file imports.
-      const file = [`${target}.ts`, join(target, 'index.ts')].find(each => existsSync(each))
-      return file === undefined ? undefined : { path: file }
-    }),
-})
-
-function licenseOf(name: string): string {
-  const folder = join(root, 'node_modules', name)
-  const file = readdirSync(folder).find(each => /^license/i.test(each)) as string
-  return `\n/*! Includes part of the package ${name}:\n\n${readFileSync(join(folder, file), 'utf8')}*/\n`
-}
-
-/** Writes one plain bundle. A file that ends in `.mjs` is an ES module. */
-async function bundle(outfile: string, options: BuildOptions): Promise<void> {
-  const isForBrowsers = outfile.startsWith('browser/')
-  const { metafile } = await build({
-    outfile: join(dist, outfile),
-    bundle: true,
-    metafile: true,
-    // In strict code Bun drops the frames of tail calls, which locations start from.
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, alwaysStrict: outfile !== 'library.cjs' } },
-    target: 'es2022',
-    platform: isForBrowsers ? 'browser' : 'node',
-    format: outfile.endsWith('.mjs') ? 'esm' : 'cjs',
-    plugins: [externals(isForBrowsers ? './library.mjs' : './library.cjs')],
-    ...options,
-  })
-  const inputs = Object.keys(metafile?.inputs ?? {})
-  const included = INCLUDED.filter(name => inputs.some(input => input.includes(`node_modules/${name}/`)))
-  writeFileSync(join(dist, outfile), included.map(licenseOf).join(''), { flag: 'a' })
-}
-
 const entry = (outfile: string, path: string, options?: BuildOptions): Promise<void> =>
   bundle(outfile, { entryPoints: [source(path)], ...options })
 
@@ -120,11 +61,6 @@ async function tool(name: string, path: string): Promise<void> {
   write(`${name}.d.mts`, hasDefault ? `export { default } from './${name}.cjs'\n` : 'export {}\n')
 }
 
-function declarations(): void {
-  const options = ['--project', join(lib, 'tsconfig.json')]
-  execFileSync(process.execPath, [join(root, 'node_modules/typescript-7/bin/tsc'), ...options], { stdio: 'inherit' })
-}
-
 async function main(): Promise<void> {
   rmSync(dist, { recursive: true, force: true })
   await Promise.all([
@@ -133,6 +69,9 @@ async function main(): Promise<void> {
     ...Object.entries({ ...UNIVERSAL, ...NODE }).map(([name, path]) => entry(`${name}.cjs`, path)),
     ...Object.entries(UNIVERSAL).map(([name, path]) => entry(`browser/${name}.mjs`, path)),
     ...Object.entries(TOOLS).map(([name, path]) => tool(name, path)),
+    ...Object.entries(SHARED_PACKAGES).map(([name, file]) =>
+      bundle(file, { entryPoints: [require.resolve(name)], minifyWhitespace: true }),
+    ),
     entry('browser/recorder.mjs', 'diagrams/runtime/recorder'),
     // Vitest can only be imported.
     entry('vitest.mjs', 'runners/vitest', { plugins: [externals('./names.cjs')] }),
