@@ -21,8 +21,10 @@ import {
   indent,
   indexesOf,
   linesWith,
+  misuse,
   NearestMisses,
   nearMissLines,
+  needs,
   print,
   roomFor,
   rulesOf,
@@ -40,11 +42,12 @@ import type { ArgumentsOf, Spied } from './types'
  */
 export interface SpyContext<Args extends readonly unknown[]> {
   /**
-   * The spy was called at least once, or as often as the counts say.
+   * The spy was called at least once, or as often as a number or the counts say. A number means exactly that often.
    *
-   * @example it.wasCalled(exactly(2))
+   * @example it.wasCalled(2)
+   * @example it.wasCalled(atLeast(2), atMost(4))
    */
-  wasCalled(...counts: Tag<'count'>[]): this
+  wasCalled(...counts: Tag<'count'>[] | [times: number]): this
   /**
    * At least one call, or as many as the counts say, had these arguments and no more. They compare as in `isEqualTo`.
    * A spy keeps references, so an argument that was changed after the call compares as it is now.
@@ -122,12 +125,24 @@ const countDiff = ({ phrases, not }: Writer, found: number, { least, most }: Cou
   isShown: true,
 })
 
+/** What the arguments of `wasCalled` come to. */
+function countsOf(given: readonly unknown[]): Counts | undefined {
+  const [times] = given
+  if (typeof times === 'number' && given.length === 1) {
+    if (!Number.isSafeInteger(times) || times < 0) throw needs('a whole number of 0 or more', times)
+    return { least: times, most: times }
+  }
+  const { counts, others } = splitCounts(given)
+  if (others.length === 0) return counts
+  throw misuse(
+    `takes one number, or counts such as atLeast(2), but was given ${print(others[0])}${given.length > 1 ? ' and more' : ''}. ` +
+      'For arguments, use wasCalledWith.',
+  )
+}
+
 defineContext('spy', isSpy, {
-  wasCalled: (it, ...tags) => {
-    const { counts, others } = splitCounts(tags)
-    if (others.length > 0) {
-      throw new UsageError('wasCalled takes only counts, such as exactly(2). For arguments, use wasCalledWith.')
-    }
+  wasCalled: (it, ...given) => {
+    const counts = countsOf(given)
     const calls = argumentListsOf(it.content)
     judge(it, fitsCounts(calls.length, counts), writer => ({
       claim: writer.phrases.beCalled(writer.not, counts && writer.phrases.howOften(counts.least, counts.most)),

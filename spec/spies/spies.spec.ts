@@ -29,6 +29,9 @@ describe('must-satisfy/spies', () => {
         const [never, once, twice, thrice] = [0, 1, 2, 3].map(n => spy(...Array(n).fill([])))
         expectVerdicts(it => it.wasCalled(), { holds: [once, twice], fails: [never] })
         expectVerdicts(it => it.wasCalled(exactly(0)), { holds: [never], fails: [once] })
+        expectVerdicts(it => it.wasCalled(0), { holds: [never], fails: [once], inapplicable: [() => {}] })
+        expectVerdicts(it => it.wasCalled(2), { holds: [twice], fails: [never, once, thrice] })
+        expect(messagesOf(once, it => it.wasCalled(2))).to.eql(messagesOf(once, it => it.wasCalled(exactly(2))))
         expectVerdicts(it => it.wasCalled(atMost(1)), { holds: [never, once], fails: [twice] })
         expectVerdicts(it => it.wasCalled(atLeast(1), atMost(2)), { holds: [once, twice], fails: [never, thrice] })
       })
@@ -218,7 +221,12 @@ describe('must-satisfy/spies', () => {
   })
 
   it('refuses the habits of other libraries and counts that decide nothing', () => {
-    expectMisuse(spy(), it => it.not.wasCalled(2), /only counts, such as exactly\(2\)/)
+    for (const times of [-1, 1.5, NaN, Infinity]) {
+      expectMisuse(spy(), it => it.not.wasCalled(times), /^wasCalled needs a whole number of 0 or more, but was given/)
+    }
+    for (const given of [['2'], [undefined], [2n], [[1]], [1, 2], [2, atMost(3)], [atLeast(1), 2]]) {
+      expectMisuse(spy(), it => it.not.wasCalled(...given), /^wasCalled takes one number, or counts.*wasCalledWith/)
+    }
     expectMisuse(spy(), it => it.not.wasCalledWith('ann'), /in one array/)
     expectMisuse(spy(), it => it.not.wasCalledWith(['ann'], 2), /tags/)
     expectMisuse(spy(), it => it.not.wasCalledWith(['ann'], InTheSameOrder), /tags/)
