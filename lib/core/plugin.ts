@@ -6,6 +6,8 @@ export interface AsyncCheck {
   readonly verdict: Promise<unknown>
   readonly trace: Trace
   readonly isAwaited: () => boolean
+  /** The report of what has failed in it while it is still running, if anything has. */
+  readonly failuresSoFar?: () => Error | undefined
 }
 
 /** The chains that still lack a check, each with a function that gives the error if it ends that way. */
@@ -20,7 +22,15 @@ export interface TestListener {
   held(site: () => string | undefined): void
   failed(error: Error, site: string | undefined): void
   started(check: AsyncCheck): void
+  /**
+   * Calls back when this attempt at the test has ended, or at once if it has. A retry has a listener of its own.
+   * What the callback throws fails the test.
+   */
+  onEnd(callback: (hasPassed: boolean) => void): void
 }
+
+/** `ci` writes no snapshot, `add` writes those that are missing, and `update` also rewrites those that differ. */
+export type SnapshotMode = 'ci' | 'add' | 'update'
 
 /** What the library needs of a runner plugin. */
 export interface Plugin {
@@ -28,6 +38,8 @@ export interface Plugin {
   currentTest(): TestListener | undefined
   /** A check has caught this exception, so it was not swallowed. */
   caught(error: unknown): void
+  /** What the runner does with its own snapshots in this run, if it has any. */
+  snapshotMode(): SnapshotMode | undefined
 }
 
 const KEY = Symbol.for('must-satisfy.plugin')

@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeEach, expect } from '@jest/globals'
+import { snapshotModeOf } from './expect-state'
 import { type TestRun, Tracker } from './tracker'
 
 /** What the plugin uses of a test of jest-circus. An entry of `errors` is an error, or a list that starts with one. */
@@ -41,7 +42,7 @@ function countAssertion(): void {
 }
 
 const runs = new WeakMap<Test, TestRun>()
-const tracker = new Tracker(currentRun)
+const tracker = new Tracker(currentRun, () => snapshotModeOf(expect.getState()))
 const uninstall = tracker.install()
 
 function begin(test: Test | undefined): void {

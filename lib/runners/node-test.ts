@@ -23,7 +23,10 @@ const tests = new WeakMap<object, { readonly signal?: AbortSignal }>()
 const runs = new WeakMap<AbortSignal, TestRun>()
 /** The tests that have begun, and for which no afterEach has come yet. */
 const open = new Set<Context>()
-const tracker = new Tracker(() => runs.get(tests.get(executionAsyncResource())?.signal as AbortSignal))
+const tracker = new Tracker(
+  () => runs.get(tests.get(executionAsyncResource())?.signal as AbortSignal),
+  () => (process.execArgv.includes('--test-update-snapshots') ? 'update' : undefined),
+)
 
 function followResources(): void {
   createHook({

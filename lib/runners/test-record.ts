@@ -25,6 +25,9 @@ export class TestRecord implements TestListener {
   private readonly thrown = new Map<string | undefined, Error[]>()
   /** Those of them whose check has held since, as in a retry loop. */
   private retried: Error[] = []
+  private readonly callbacks: ((hasPassed: boolean) => void)[] = []
+  /** Nothing until the test has ended. */
+  private hasPassed: boolean | undefined
 
   constructor(
     private readonly exceptions: Exceptions,
@@ -65,6 +68,24 @@ export class TestRecord implements TestListener {
         if (isReport(error)) this.failed(error, site())
       },
     )
+  }
+
+  onEnd(callback: (hasPassed: boolean) => void): void {
+    if (this.hasPassed === undefined) this.callbacks.push(callback)
+    else callback(this.hasPassed)
+  }
+
+  /** Tells those who wait for the end of the test, and returns what they have thrown. */
+  end(hasPassed: boolean): Problem[] {
+    this.hasPassed = hasPassed
+    return this.callbacks.splice(0).flatMap(callback => {
+      try {
+        callback(hasPassed)
+        return []
+      } catch (error) {
+        return { error }
+      }
+    })
   }
 
   /** Whether one turn of the event loop may still tell more: a verdict, or that a rejection was unhandled. */

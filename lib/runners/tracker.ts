@@ -37,7 +37,10 @@ export class Tracker implements Plugin {
   private readonly overdue = new Set<TestRun>()
 
   /** `runOfCaller` gives the test that started the running code, where the async context tells. */
-  constructor(private readonly runOfCaller: () => TestRun | undefined) {}
+  constructor(
+    private readonly runOfCaller: () => TestRun | undefined,
+    readonly snapshotMode: Plugin['snapshotMode'] = () => undefined,
+  ) {}
 
   /** Makes this the plugin of every copy of the library, and turns strict mode on. Returns the undoing. */
   install(): () => void {
@@ -78,6 +81,7 @@ export class Tracker implements Plugin {
       const isDecided = run.isDecided()
       const problems = record.takeProblems(isDecided)
       if (!isDecided && !record.hasChecked && settings().requireChecks) problems.push({ error: misuseAt(NO_CHECK, {}) })
+      problems.push(...record.end(!isDecided && problems.length === 0))
       this.running.delete(run)
       // What a failed attempt does later must not count against a retry that passes.
       if (isDecided) this.records.delete(run)

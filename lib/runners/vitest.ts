@@ -1,9 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import * as vitest from 'vitest'
+import { snapshotModeOf } from './expect-state'
 import { type TestRun, Tracker } from './tracker'
 
 const storage = new AsyncLocalStorage<TestRun>()
-const tracker = new Tracker(() => storage.getStore())
+const tracker = new Tracker(
+  () => storage.getStore(),
+  () => snapshotModeOf(vitest.expect.getState()),
+)
 
 tracker.install()
 

@@ -217,6 +217,27 @@ describe('what the runner plugins share', () => {
     }
   })
 
+  describe('the end of an attempt', () => {
+    const onEnd = (callback: (hasPassed: boolean) => void) => runner.tracker.currentTest()!.onEnd(callback)
+
+    it('is told once, with a verdict that includes what the plugin has found', async () => {
+      const verdicts: boolean[] = []
+      const listen = () => onEnd(hasPassed => verdicts.push(hasPassed))
+      await runner.run(listen, () => true)
+      await runner.run(() => [listen(), quietly(() => positive(-1))])
+      await runner.run(() => [listen(), expect(verdicts).to.have.length(2)])
+      expect(verdicts).to.eql([false, false, true])
+      listen()
+      expect(verdicts).to.eql([false, false, true, true])
+    })
+
+    it('fails the test with what a callback throws, and still tells the others', async () => {
+      let isTold = false
+      const error = await runner.run(() => [onEnd(() => JSON.parse('')), onEnd(() => (isTold = true))])
+      expect([error.name, isTold]).to.eql(['SyntaxError', true])
+    })
+  })
+
   describe('blame', () => {
     it('goes to the test of the async context, or else to the only one that is running', async () => {
       const [first, second] = [runner.begin(), runner.begin()]
