@@ -5,7 +5,7 @@ import { PLAIN, type Profile, profileOf } from '../values/profile'
 import { customEquality, hasEquals } from './custom'
 import { limitDepth, MAX_MADE_DEPTH } from './depth'
 import { hashKey, hashNumber, hashText, mix, plus, positionOf } from './mixing'
-import type { RuleCursor, Rules } from './rules'
+import { hasTolerance, type RuleCursor, type Rules } from './rules'
 import { MapEntry } from './pairing'
 import { comparableText } from './primitives'
 
@@ -188,7 +188,7 @@ export class Hasher {
     if (sealed !== undefined) return this.identity(value)
     if (rules.ignoreClass && (speaksForItself || keys.some(isView))) return LOOSE
     const node = new Node(value, cursor, rules.ignoreClass ? RECORD : hashClass(profile))
-    if (signature !== undefined && !(isDecimal && rules.tolerance > 0)) node.add(5, this.primitive(signature, rules))
+    if (signature !== undefined && !(isDecimal && hasTolerance(rules))) node.add(5, this.primitive(signature, rules))
     for (const key of keys) this.include(node, hashKey(key), fields[key], cursor.at(key))
     this.includeAll(node, items ?? members ?? [], members !== undefined || rules.ignoreOrder)
     for (const [key, entry] of entries ?? []) {
@@ -222,7 +222,7 @@ export class Hasher {
 
   private primitive(value: unknown, rules: Rules): number {
     if (typeof value === 'string') return hashText(comparableText(value, rules))
-    if (typeof value === 'number') return rules.tolerance === 0 ? hashNumber(value) : 0
+    if (typeof value === 'number') return hasTolerance(rules) ? 0 : hashNumber(value)
     if (typeof value === 'function' || typeof value === 'symbol') return this.identity(value)
     return typeof value === 'boolean' ? 11 + Number(value) : mix(hashText(String(value)), 8)
   }

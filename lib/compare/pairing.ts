@@ -9,7 +9,7 @@ import { differInClass, hasLostPrototype } from './classes'
 import { customEquality, hasEquals } from './custom'
 import { decimalsAreClose } from './decimals'
 import { primitivesEqual } from './primitives'
-import type { RuleCursor, Rules } from './rules'
+import { hasTolerance, type RuleCursor, type Rules } from './rules'
 
 /** Why two values differ as wholes. */
 export type Reason = 'value' | 'class' | 'opaque' | 'hidden' | 'custom' | 'adjective' | 'identity'
@@ -128,7 +128,7 @@ function signaturesEqual(actual: Anatomy, expected: Anatomy, rules: Rules): bool
   const [a, b] = [actual.signature, expected.signature]
   if (actual.isDecimal !== expected.isDecimal) return false
   if (Object.is(a, b)) return true
-  if (actual.isDecimal) return rules.tolerance > 0 && decimalsAreClose(a as string, b as string, rules.tolerance)
+  if (actual.isDecimal) return hasTolerance(rules) && decimalsAreClose(a as string, b as string, rules)
   return actual.profile.kind === 'boxed' && primitivesEqual(a, b, rules)
 }
 

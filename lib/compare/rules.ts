@@ -1,9 +1,13 @@
+type Path = readonly string[]
+
 export interface Rules {
   readonly ignoreCase: boolean
   readonly ignoreOrder: boolean
   readonly ignoreClass: boolean
   /** Whether text is trimmed, and each run of white space counts as one space. */
   readonly ignoreWhitespace: boolean
+  /** Whether the escape sequences of terminals are left out of text. */
+  readonly ignoreAnsi: boolean
   /** Whether a key whose value is `undefined`, and a hole, count as absent. */
   readonly ignoreUndefined: boolean
   /** Whether the values at hand compare by `Object.is`, as the elements of a collection do under `ByIdentity`. */
@@ -15,9 +19,12 @@ export interface Rules {
   readonly useEquals: boolean
   /** Whether an expected plain object may leave keys out. */
   readonly partial: boolean
+  /** By how much numbers may differ. */
   readonly tolerance: number
-  /** Paths to leave out, split at their dots. `*` stands for any key. */
-  readonly excluded: readonly (readonly string[])[]
+  /** The same as a percentage of the expected number. At most one of the two is above 0. */
+  readonly percent: number
+  /** Paths to leave out, split at their dots. `*` stands for any key, and `**` for any number of keys. */
+  readonly excluded: readonly Path[]
 }
 
 export const STRICT: Rules = {
@@ -25,6 +32,7 @@ export const STRICT: Rules = {
   ignoreOrder: false,
   ignoreClass: false,
   ignoreWhitespace: false,
+  ignoreAnsi: false,
   ignoreUndefined: false,
   byIdentity: false,
   elementsByIdentity: false,
@@ -32,12 +40,22 @@ export const STRICT: Rules = {
   useEquals: false,
   partial: false,
   tolerance: 0,
+  percent: 0,
   excluded: [],
 }
+
+export const hasTolerance = (rules: Rules): boolean => rules.tolerance > 0 || rules.percent > 0
 
 /** The rules for a check that compares whole values, not elements: `ByIdentity` then applies to their collections. */
 export const forWholeValues = (rules: Rules): Rules =>
   rules.byIdentity ? { ...rules, byIdentity: false, elementsByIdentity: true } : rules
+
+/** What is left of a path one key further in. An empty path means that the key is excluded. */
+function pathsBelow(path: Path, key: string): Path[] {
+  const [head, ...rest] = path
+  if (head === '**' && rest.length > 0) return [path, ...pathsBelow(rest, key)]
+  return head === key || head === '*' || head === '**' ? [rest] : []
+}
 
 /**
  * The rules in force at one position in a value. A cursor hands out the same cursor for the same move, so whatever is
@@ -51,7 +69,11 @@ export class RuleCursor {
   /** Whether it would be plain if expected objects could leave no keys out. */
   readonly isOnlyPartial: boolean
 
-  constructor(readonly rules: Rules) {
+  /** `relatives` has the cursors that `with` has made, from this one or from those that it was made from. */
+  constructor(
+    readonly rules: Rules,
+    private relatives?: Map<string, RuleCursor>,
+  ) {
     const isLooser = rules.ignoreOrder || rules.ignoreUndefined || rules.useEquals || rules.excluded.length > 0
     const isStricter = rules.byIdentity || rules.elementsByIdentity || rules.pedantic
     this.isPlain = !isLooser && !isStricter && !rules.partial
@@ -63,11 +85,20 @@ export class RuleCursor {
     const { excluded } = this.rules
     if (excluded.length === 0) return this
     const name = typeof key === 'string' || typeof key === 'number' ? String(key) : '*'
-    const head = excluded.some(path => path[0] === name) ? name : '*'
+    const head = excluded.some(path => path.includes(name)) ? name : '*'
     return this.move(head, () => {
-      const rest = excluded.filter(path => path[0] === head || path[0] === '*').map(path => path.slice(1))
-      return rest.some(path => path.length === 0) ? undefined : new RuleCursor({ ...this.rules, excluded: rest })
+      const rest = new Set(excluded.flatMap(path => pathsBelow(path, head)).map(path => path.join('.')))
+      return rest.has('') ? undefined : this.with({ excluded: [...rest].sort().map(path => path.split('.')) })
     })
+  }
+
+  /** A cursor with other rules. The same rules give the same cursor, or a walk around a cycle would never end. */
+  with(changes: Partial<Rules>): RuleCursor {
+    const relatives = (this.relatives ??= new Map([[JSON.stringify(this.rules), this]]))
+    const rules = { ...this.rules, ...changes }
+    const key = JSON.stringify(rules)
+    if (!relatives.has(key)) relatives.set(key, new RuleCursor(rules, relatives))
+    return relatives.get(key) as RuleCursor
   }
 
   /** The cursor for a value that must match whole, even inside `hasFields`. */
@@ -78,16 +109,13 @@ export class RuleCursor {
   /** The cursor for the parts of a collection. */
   forElements(): RuleCursor {
     if (!this.rules.elementsByIdentity) return this
-    return this.move(2, () => new RuleCursor({ ...this.rules, byIdentity: true, elementsByIdentity: false }))
+    return this.move(2, () => this.with({ byIdentity: true, elementsByIdentity: false }))
   }
 
   /** The cursor for a map's keys, whose text, numbers and order no tag loosens. */
   forKeys(): RuleCursor {
     const { ignoreClass, useEquals, ignoreUndefined, byIdentity, pedantic } = this.rules
-    return this.move(1, () => {
-      const cursor = new RuleCursor({ ...STRICT, ignoreClass, useEquals, ignoreUndefined, byIdentity, pedantic })
-      return cursor.move(1, () => cursor)
-    })
+    return this.move(1, () => this.with({ ...STRICT, ignoreClass, useEquals, ignoreUndefined, byIdentity, pedantic }))
   }
 
   private move<Next extends RuleCursor | undefined>(key: unknown, make: () => Next): Next {

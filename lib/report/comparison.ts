@@ -20,16 +20,18 @@ export { sidesOf } from './differences/sides'
 /** The tags in force, to follow a claim: ` (ignoring case, within 0.1)`. */
 export function rulesText(rules: Rules): string {
   const { phrases } = settings()
-  const { tolerance, excluded } = rules
+  const { tolerance, percent, excluded } = rules
   const words = [
     rules.ignoreCase && phrases.ignoringCase,
     rules.ignoreOrder && phrases.ignoringOrder,
     rules.ignoreWhitespace && phrases.ignoringWhitespace,
+    rules.ignoreAnsi && phrases.ignoringAnsi,
     rules.ignoreUndefined && phrases.ignoringUndefined,
     (rules.byIdentity || rules.elementsByIdentity) && phrases.byIdentity,
     rules.pedantic && phrases.pedantically,
     rules.useEquals && phrases.usingEquals,
     tolerance > 0 && phrases.withTolerance(print(tolerance)),
+    percent > 0 && phrases.withTolerance(phrases.percent(print(percent))),
     excluded.length > 0 && phrases.excluding(excluded.map(path => path.join('.')).join(', ')),
   ].filter(word => word !== false)
   return words.length === 0 ? '' : ` (${words.join(', ')})`

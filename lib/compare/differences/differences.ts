@@ -4,7 +4,7 @@ import { adjectiveOf } from '../../values/adjective'
 import { Place, type Segment } from '../../values/place'
 import { align } from './align'
 import type { Comparer } from '../comparer'
-import { RuleCursor, type Rules } from '../rules'
+import type { RuleCursor } from '../rules'
 import { unmatchedIn } from '../unordered/matching'
 import type { Difference, Differences } from './difference'
 import { type Lists, movesIn, pairsIn } from './lists'
@@ -41,7 +41,6 @@ class DifferenceFinder {
   count = 0
   private segments = 0
   private readonly seen = new Map<RuleCursor, PairTable<Pair>>()
-  private readonly cursors = new Map<string, RuleCursor>()
   private readonly nearest: NearestMisses
 
   constructor(
@@ -50,7 +49,6 @@ class DifferenceFinder {
     private readonly isOneValue: IsOneValue | undefined,
   ) {
     this.nearest = new NearestMisses(comparer)
-    this.cursors.set(JSON.stringify(comparer.cursor.rules), comparer.cursor)
   }
 
   /** Whether it got to the end. */
@@ -114,20 +112,13 @@ class DifferenceFinder {
   /** The parts of two objects of different classes, if they are of a kind: a wrong class may not be all that is wrong. */
   private despiteClass({ actual, expected, cursor }: Task, reason: Reason): Parts | undefined {
     if (reason !== 'class' || kindOf(actual) === 'opaque') return undefined
-    const lenient = this.cursorFor({ ...cursor.rules, ignoreClass: true, pedantic: false })
+    const lenient = cursor.with({ ignoreClass: true, pedantic: false })
     const parts = pairUp(actual, expected, lenient, this.comparer.callbacks)
     if (typeof parts !== 'object') return undefined
     // Records that share no key have nothing to do with each other.
     if (parts.shared.length === 0 && parts.missing.length + parts.unexpected.length > 0) return undefined
     const { ignoreClass, pedantic } = cursor.rules
-    return { ...parts, cursor: this.cursorFor({ ...parts.cursor.rules, ignoreClass, pedantic }) }
-  }
-
-  /** One cursor for the same rules, since pairs are remembered by cursor and a cycle would otherwise never end. */
-  private cursorFor(rules: Rules): RuleCursor {
-    const key = JSON.stringify(rules)
-    if (!this.cursors.has(key)) this.cursors.set(key, new RuleCursor(rules))
-    return this.cursors.get(key) as RuleCursor
+    return { ...parts, cursor: parts.cursor.with({ ignoreClass, pedantic }) }
   }
 
   private *part(

@@ -2,7 +2,8 @@ import { adjectiveOf } from '../../values/adjective'
 import { anatomyOf } from '../../values/anatomy'
 import { isObject } from '../../values/kinds'
 import { LOOSE } from '../hash'
-import { RuleCursor, type Rules, STRICT } from '../rules'
+import { toleranceAround } from '../primitives'
+import { hasTolerance, RuleCursor, type Rules, STRICT } from '../rules'
 import { type Column, openExpected } from './column'
 import type { Range } from './element-index'
 
@@ -102,8 +103,9 @@ function matchesWhole(value: object, rules: Rules): boolean {
 }
 
 /** It is a little wider than asked for, as a comparison allows for the rounding of its numbers. */
-function rangeOf(value: unknown, { tolerance }: Rules): Range | undefined {
-  const isApproximate = tolerance > 0 && typeof value === 'number'
+function rangeOf(value: unknown, rules: Rules): Range | undefined {
+  const isApproximate = hasTolerance(rules) && typeof value === 'number'
+  const tolerance = isApproximate ? toleranceAround(value, rules) : 0
   const range = isApproximate ? [value - tolerance, value + tolerance] : adjectiveOf(value)?.traits.range
   if (!range) return undefined
   const margin = 8 * Number.EPSILON * Math.max(Math.abs(range[0]), Math.abs(range[1]))

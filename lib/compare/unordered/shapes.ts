@@ -1,5 +1,5 @@
 import { LOOSE } from '../hash'
-import type { RuleCursor } from '../rules'
+import { hasTolerance, type RuleCursor } from '../rules'
 import { Candidates, candidatesByHash } from './candidates'
 import { Column, UNKNOWN } from './column'
 import { criteriaOf, type Criterion, FEW, type Hashing, type Literals } from './criteria'
@@ -29,15 +29,15 @@ export function candidatesFor(
   cursor: RuleCursor,
 ): Candidates {
   const hashes = hashing.hashes(entries, 'expected', cursor)
-  const hasTolerance = cursor.rules.tolerance > 0
-  if (entries.length <= FEW || !(hasTolerance || hashes.includes(LOOSE))) {
+  const isApproximate = hasTolerance(cursor.rules)
+  if (entries.length <= FEW || !(isApproximate || hashes.includes(LOOSE))) {
     return candidatesByHash(hashing.hashes(elements, 'actual', cursor), hashes, entries)
   }
 
   const root = new Column(cursor, () => elements)
   const whole = { column: root, entries: [] as number[], hashes: [] as number[] }
   for (let entry = 0; entry < entries.length; entry++) {
-    if (hasTolerance || hashes[entry] === LOOSE) root.add(entry, entries[entry])
+    if (isApproximate || hashes[entry] === LOOSE) root.add(entry, entries[entry])
     else {
       whole.entries.push(entry)
       whole.hashes.push(hashes[entry])

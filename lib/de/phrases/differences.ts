@@ -23,6 +23,9 @@ export const differences: typeof english = {
   haveExpectedMessage: not => `${not}die erwartete Meldung haben`,
 
   // What happened instead
+  ignoringAnsi: 'ohne Beachtung von Steuersequenzen',
+  percent: amount => `${amount} %`,
+
   messageDiffers: 'hatte aber eine andere',
   differsInPlaces: (n, complete) =>
     `weicht aber an ${complete ? '' : 'mindestens '}${count(n, 'Stelle', 'Stellen')} ab`,

@@ -1,7 +1,6 @@
 import { adviceFor } from '../../compare/advice'
 import type { Comparer } from '../../compare/comparer'
 import type { Differences } from '../../compare/differences/differences'
-import { RuleCursor } from '../../compare/rules'
 import { settings } from '../settings'
 import { quote } from '../text'
 
@@ -9,7 +8,7 @@ import { quote } from '../text'
 function differInClassAlone(comparer: Comparer, { root, listed }: Differences, expected: unknown): boolean {
   const { rules } = comparer.cursor
   if (rules.ignoreClass || rules.partial || listed.some(({ kind }) => kind !== 'class')) return false
-  return comparer.equal(root.value, expected, new RuleCursor({ ...rules, ignoreClass: true }))
+  return comparer.equal(root.value, expected, comparer.cursor.with({ ignoreClass: true }))
 }
 
 /**

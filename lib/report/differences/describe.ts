@@ -1,4 +1,5 @@
 import type { Difference } from '../../compare/differences/differences'
+import { tidyText } from '../../compare/primitives'
 import type { Rules } from '../../compare/rules'
 import { adjectiveOf, type RuntimeAdjective } from '../../values/adjective'
 import { elementsOf } from '../../values/elements'
@@ -60,7 +61,7 @@ export function contrastOf(difference: Difference, setting: Setting): Contrast {
   const times = timeNotes(actual, expected)
   const notes = [...reasonNotes(difference), ...times, ...setting.partLines(difference)]
   const texts = difference.kind === 'value' && times.length === 0 ? textsOf(actual, expected) : undefined
-  const spaced = texts?.map(text => (rules.ignoreWhitespace ? text.trim().replace(/\s+/g, ' ') : text))
+  const spaced = texts?.map(text => tidyText(text, rules))
   const text = spaced && textDifference(spaced[0], spaced[1], rules.ignoreCase, 1, room)
   if (text?.inSentence !== undefined) {
     const { inSentence } = text

@@ -16,6 +16,10 @@ export const differences = {
 
   haveExpectedMessage: (not: string): string => `${not}have the expected message`,
 
+  // The rules of a comparison
+  ignoringAnsi: 'ignoring terminal escapes',
+  percent: (amount: string): string => `${amount}%`,
+
   // What happened instead
   messageDiffers: 'but had another',
   differsInPlaces: (n: number, complete: boolean): string =>
