@@ -1,12 +1,20 @@
 import { execFileSync, spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import { transformSync } from 'esbuild'
-import { compile, root } from '../support/compilers'
-import released from './fixtures/names.json'
+import { compile, COMPILERS, root, versionOf } from '../support/compilers'
 
+// A folder for each release, named after its commit.
 const fixtures = join(__dirname, 'fixtures')
+
+interface Names {
+  entryPoints: string[]
+  names: Record<string, { exports: string[]; methods: string[] }>
+  lintRules: string[]
+  recommended: object
+  strict?: object
+}
 
 /** Asked of a fresh process, since other specs add methods of their own in this one. */
 function namesOf(entry: string): { exports: string[]; methods: string[] } {
@@ -19,40 +27,53 @@ function namesOf(entry: string): { exports: string[]; methods: string[] } {
   return JSON.parse(execFileSync(process.execPath, ['--eval', `{${program}}`], { cwd: root, encoding: 'utf8' }))
 }
 
-describe('what the first release offered', () => {
-  it('still has its entry points', () => {
-    expect(require('../../package.json').exports).to.include.keys(released.entryPoints)
+function run(file: string) {
+  const options = { loader: 'ts', format: 'cjs', sourcemap: 'inline', sourcefile: file } as const
+  const { code } = transformSync(readFileSync(file, 'utf8'), options)
+  const program = `module._compile(${JSON.stringify(code)}, ${JSON.stringify(`${file}.js`)})`
+  return spawnSync(process.execPath, ['--enable-source-maps'], { cwd: root, input: program, encoding: 'utf8' })
+}
+
+for (const release of readdirSync(fixtures)) {
+  const folder = join(fixtures, release)
+  const released: Names = require(join(folder, 'names.json'))
+
+  describe(`what ${release} offered`, () => {
+    it('still has its entry points', () => {
+      expect(require('../../package.json').exports).to.include.keys(released.entryPoints)
+    })
+
+    for (const [entry, { exports, methods }] of Object.entries(released.names)) {
+      it(`is still in ${entry}`, () => {
+        const names = namesOf(entry)
+        expect(names.exports).to.include.members(exports)
+        expect(names.methods).to.include.members(methods)
+      })
+    }
+
+    it('still has its lint rules, and its configs have no others', () => {
+      const plugin = require('must-satisfy/eslint')
+      expect(plugin.rules).to.include.keys(released.lintRules)
+      expect(plugin.configs.recommended.rules).to.eql(released.recommended)
+      if (released.strict) expect(plugin.configs.strict.rules).to.eql(released.strict)
+    })
   })
 
-  for (const [entry, { exports, methods }] of Object.entries(released.names)) {
-    it(`is still in ${entry}`, () => {
-      const names = namesOf(entry)
-      expect(names.exports).to.include.members(exports)
-      expect(names.methods).to.include.members(methods)
-    })
-  }
+  describe(`programs written for ${release}`, () => {
+    for (const compiler of COMPILERS) {
+      it(`compile under TypeScript ${versionOf(compiler)}`, async () => {
+        for (const project of readdirSync(folder).filter(name => name.startsWith('tsconfig'))) {
+          expect(await compile(compiler, ['--project', join(folder, project)])).to.equal('')
+        }
+      }).timeout(240_000)
+    }
 
-  it('still has its lint rules, and recommends no others', () => {
-    const plugin = require('must-satisfy/eslint')
-    expect(plugin.rules).to.include.keys(released.lintRules)
-    expect(plugin.configs.recommended.rules).to.eql(released.recommended)
+    for (const name of readdirSync(folder).filter(each => each.endsWith('.ts'))) {
+      it(`run: ${name}`, () => {
+        const { stderr, status } = run(join(folder, name))
+        expect(stderr).to.equal('')
+        expect(status).to.equal(0)
+      })
+    }
   })
-})
-
-describe('programs written for the first release', () => {
-  it('compile', async () => {
-    expect(await compile('typescript-7', ['--project', fixtures])).to.equal('')
-  }).timeout(120_000)
-
-  for (const name of ['own-names.ts', 'phrases.ts']) {
-    it(`run: ${name}`, () => {
-      const file = join(fixtures, name)
-      const options = { loader: 'ts', format: 'cjs', sourcemap: 'inline', sourcefile: file } as const
-      const { code } = transformSync(readFileSync(file, 'utf8'), options)
-      const program = `module._compile(${JSON.stringify(code)}, ${JSON.stringify(`${file}.js`)})`
-      const run = spawnSync(process.execPath, ['--enable-source-maps'], { cwd: root, input: program, encoding: 'utf8' })
-      expect(run.stderr).to.equal('')
-      expect(run.status).to.equal(0)
-    })
-  }
-})
+}

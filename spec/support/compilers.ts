@@ -4,6 +4,8 @@ import { expect } from 'chai'
 
 export const root = join(__dirname, '../..')
 
+export const COMPILERS = ['typescript-5.4', 'typescript', 'typescript-7']
+
 export const versionOf = (compiler: string): string =>
   require(join(root, 'node_modules', compiler, 'package.json')).version
 
