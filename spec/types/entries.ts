@@ -36,8 +36,9 @@ mustSatisfy(a<(to: string, options?: { retries: number }) => void>(), it => {
   it.wasCalled().not.wasCalled(exactly(2)).wasCalledWith(['Ann'])
   it.wasCalledWith(['Ann', { retries: Positive }], atLeast(1), IgnoringCase)
   typeOf(it.calls().first().content).is<[to: string, options?: { retries: number } | undefined]>()
-  // @ts-expect-error: a count is a tag
-  it.wasCalled(2)
+  it.wasCalled(2).not.wasCalled(0)
+  // @ts-expect-error: a number is the whole count
+  it.wasCalled(2, atLeast(1))
   // @ts-expect-error: there is no text to compare
   it.wasCalled(IgnoringCase)
   // @ts-expect-error: the arguments go in one array
