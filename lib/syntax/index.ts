@@ -1,0 +1,7 @@
+export * from './nodes'
+export { type Origin, originOf, originOfVariable } from './origin'
+export { isTypeScript, loadParser, parseFile, type ParseOptions } from './parse'
+export { ParsedFile } from './parsed-file'
+export type { Tree } from './tree'
+export type { Variable, Variables } from './variables'
+export { walk } from './walk'

@@ -1,0 +1,42 @@
+import type * as t from '@babel/types'
+import { startOf } from './nodes'
+
+const isNode = (value: unknown): value is t.Node => typeof (value as t.Node | null)?.type === 'string'
+
+function childrenOf(node: t.Node): t.Node[] {
+  const children: t.Node[] = []
+  for (const key in node) {
+    const value: unknown = node[key as keyof t.Node]
+    if (typeof value !== 'object' || key === 'loc') continue
+    if (Array.isArray(value)) {
+      for (const element of value) if (isNode(element)) children.push(element)
+    } else if (isNode(value)) children.push(value)
+  }
+  const isInOrder = children.every((child, index) => index === 0 || startOf(children[index - 1]) <= startOf(child))
+  return isInOrder ? children : children.sort((a, b) => startOf(a) - startOf(b))
+}
+
+/**
+ * Visits the nodes below `root` in the order of the text, each before its parts. No depth overflows the stack.
+ *
+ * @param visit What it returns for a node, it is handed as `above` for that node's children.
+ * @param first What it is handed for the children of `root`.
+ */
+export function walk<Above = void>(
+  root: t.Node,
+  visit: (node: t.Node, parent: t.Node, above: Above) => Above,
+  first?: Above,
+): void {
+  const path = [{ parent: root, above: first as Above, children: childrenOf(root), next: 0 }]
+  while (path.length > 0) {
+    const level = path[path.length - 1]
+    if (level.next === level.children.length) {
+      path.pop()
+      continue
+    }
+    const node = level.children[level.next++]
+    const above = visit(node, level.parent, level.above)
+    const children = childrenOf(node)
+    if (children.length > 0) path.push({ parent: node, above, children, next: 0 })
+  }
+}
