@@ -1,4 +1,4 @@
-import { someLines } from '../report/judgement'
+import { someLines, type Writer } from '../report/judgement'
 import { segmentText } from '../report/path'
 import type { Phrases } from '../report/phrases'
 import { print } from '../report/print'
@@ -6,10 +6,10 @@ import { settings } from '../report/settings'
 import { functionText } from '../report/text'
 import { pathsRead } from '../source/selector'
 import { Thrown } from '../values/anatomy'
-import { isNullish } from '../values/kinds'
+import { isNullish, isObject } from '../values/kinds'
 import { adjectiveOf, type AdjectiveTraits, type RuntimeAdjective, type Verdict } from '../values/adjective'
 import { UsageError } from '../values/usage-error'
-import { Combinable, onlyAdjective, opposite, tryOn } from './combinable'
+import { Combinable, fromOwnRulings, onlyAdjective, opposite, type OwnRuling, tryOn } from './combinable'
 import { expectVerdict } from './misuse'
 import type { Adjective, Block, NarrowingAdjective } from './types'
 import type { Opposite, Part } from './types/adjective'
@@ -64,24 +64,46 @@ export function satisfying<T = any>(block: Block<T>): Adjective<T> {
   ) as never
 }
 
+/** A name, or a function that gives it when a report needs it. */
+type Name = string | ((writer: Pick<Writer, 'phrases' | 'print'>) => string)
+
+/** An adjective's own verdict and words. */
+interface Judging<T> {
+  readonly judge: (subject: T | null | undefined) => OwnRuling
+}
+
+function expectRuling(ruling: unknown): OwnRuling {
+  const { verdict, explain } = Object(ruling)
+  if (typeof explain === 'function' && (verdict === undefined || typeof verdict === 'boolean'))
+    return { verdict, explain }
+  throw new UsageError(
+    `The judge of an adjective must return { verdict, explain }: a boolean or undefined, and a function. It returned ${print(ruling)}.`,
+  )
+}
+
 /**
  * Names a condition. The name reads after "should be". A predicate is never handed `null` or `undefined`, and must
  * return a boolean. One that is a type guard narrows the chain. A report shows the fields that it reads.
+ * To word the report yourself, or to say "does not apply", give `{ judge: subject => ({ verdict, explain }) }`, which
+ * is handed `null` too.
  *
  * @example const Settled = adjective<Invoice>('settled', invoice => invoice.balance === 0)
  */
-export function adjective<T, U extends T>(name: string, holds: (subject: T) => subject is U): NarrowingAdjective<T, U>
-export function adjective<T>(name: string, holds: ((subject: T) => boolean) | Adjective<T>): Adjective<T>
-export function adjective(name: string, holds: unknown): unknown {
-  if (typeof name !== 'string' || name.trim() === '') {
-    throw new UsageError(`adjective needs a name first, such as 'settled', but was given ${print(name)}.`)
-  }
+export function adjective<T, U extends T>(name: Name, holds: (subject: T) => subject is U): NarrowingAdjective<T, U>
+export function adjective<T>(name: Name, holds: ((subject: T) => boolean) | Adjective<T> | Judging<T>): Adjective<T>
+export function adjective(given: Name, holds: unknown): unknown {
+  const isNamed = typeof given === 'string' ? given.trim() !== '' : typeof given === 'function' && holds !== undefined
+  if (!isNamed) throw new UsageError(`adjective needs a name first, such as 'settled', but was given ${print(given)}.`)
+  const name = (): string => (typeof given === 'string' ? given : given({ phrases: settings().phrases, print }))
   const other = adjectiveOf(holds)
   if (other !== undefined) return new Combinable(name, 'word', value => other.test(value), other.traits)
+  if (isObject(holds) && typeof holds.judge === 'function') {
+    return fromOwnRulings(name, value => expectRuling((holds as unknown as Judging<unknown>).judge(value)))
+  }
   if (typeof holds !== 'function') {
     throw new UsageError(`adjective needs a predicate or another adjective, but was given ${print(holds)}.`)
   }
-  const label = `The predicate of the adjective ${print(name)}`
+  const label = `The predicate of the adjective ${print(name())}`
   const test = (value: unknown): Verdict => (isNullish(value) ? undefined : expectVerdict(holds(value), label))
   return new Combinable(name, 'word', test, { details: value => pathLines(holds, value) })
 }

@@ -121,6 +121,30 @@ function fromRule(name: () => string, rule: Rule, traits: AdjectiveTraits): Comb
   return Object.assign(new Combinable(name, 'word', test, traits), { rule })
 }
 
+/** The ruling of an adjective that words its own verdicts. A claim that is left out is "be" and the name. */
+export interface OwnRuling {
+  /** `undefined` for "does not apply", which fails `is` and `isNot` alike. */
+  readonly verdict: boolean | undefined
+  /** As for `judge`. It is also asked why the adjective holds, for the report of `isNot`. */
+  readonly explain: (writer: Writer) => Partial<Explanation>
+}
+
+export function fromOwnRulings(name: () => string, ruleOnValue: (value: unknown) => OwnRuling): Combinable {
+  const rule: Rule = (value, wanted) => {
+    const { verdict, explain } = ruleOnValue(value)
+    return {
+      verdict: asWanted(verdict, wanted),
+      explain: writer => {
+        const not = negationFor(writer, wanted)
+        const words = explain(Object.create(writer, { not: { value: not } }))
+        return { ...words, claim: words.claim ?? adjectiveClaim(made, not) }
+      },
+    }
+  }
+  const made = fromRule(name, rule, {})
+  return made
+}
+
 export const opposite = (part: RuntimeAdjective): Combinable =>
   fromRule(
     () => settings().phrases.notAdjective(partName(part)),
