@@ -5,11 +5,19 @@ export { forWholeValues } from './compare/rules'
 export { indexesOf } from './compare/unordered/search'
 export { atExit } from './core/async/process'
 export { afterRealTime } from './core/async/timers'
-export { type It } from './core/chain'
+export { isContext, type It } from './core/chain'
 export { isTrial } from './core/judge'
-export { anyValue } from './core/methods/registry'
+export { checkWith, oppositeOf, stepWith } from './core/methods/definition'
+export { anyValue, defineBuiltIn, extendBuiltIn } from './core/methods/registry'
 export { expectFunction, expectNoMore, misuse, misuseAt, needs } from './core/misuse'
-export { type AsyncCheck, installed, type Plugin, type TestListener, type UnfinishedChains } from './core/plugin'
+export {
+  type AsyncCheck,
+  currentTest,
+  installed,
+  type Plugin,
+  type TestListener,
+  type UnfinishedChains,
+} from './core/plugin'
 export { refusalsOf } from './core/unfinished'
 export { explainMismatch, nearMissLines, rulesText } from './report/comparison'
 export { type Diff } from './report/differences/sides'
@@ -23,7 +31,7 @@ export { noteRewrite } from './source/call-site'
 export { capture, locationOf, type Position, positionOf, type Trace, userFrames } from './source/stack'
 export { Anatomy, anatomyOf } from './values/anatomy'
 export { type Fields, HOLE, isEnumerable, Thrown } from './values/fields'
-export { isDate, isError, isObject, isThenable } from './values/kinds'
+export { isDate, isError, isObject, isRegExp, isThenable } from './values/kinds'
 export { unseenFieldsOf } from './values/private-state'
 export { profileOf } from './values/profile'
 export { isView, showPublicFace } from './values/views'

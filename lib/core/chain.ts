@@ -69,6 +69,15 @@ function expectNegatedCheck(view: Chain): void {
   })
 }
 
+export function isContext(value: unknown): boolean {
+  try {
+    return value instanceof Chain
+  } catch {
+    // A revoked proxy.
+    return false
+  }
+}
+
 /** A live chain on the same subject, in another scope. */
 export function inScope({ _place, _followUp }: Chain, scope: Scope): Chain {
   const chain = new Chain(scope, _place, LIVE)

@@ -9,7 +9,16 @@ export { expectFunction, expectNoMore, expectVerdict, misuse, misuseAt, needs, s
 export { type Move, moveTo, narrowed, placeOf, followUpOf, visit, withFollowUp } from './move'
 export { must } from './must'
 export { inSentence, recordingLines, recordingOf } from './recording'
-export { anyValue, defineContext, demandSubject, extend, sealBuiltIns, step, stepWith } from './methods/registry'
+export { checkWith, oppositeOf, step, stepWith } from './methods/definition'
+export {
+  anyValue,
+  defineBuiltIn,
+  defineContext,
+  demandSubject,
+  extend,
+  extendBuiltIn,
+  sealBuiltIns,
+} from './methods/registry'
 export { type AsyncCheck, installed, noteCaught, type Plugin, type TestListener, type UnfinishedChains } from './plugin'
 export { refusalsOf } from './unfinished'
 export { atExit } from './async/process'

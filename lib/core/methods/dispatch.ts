@@ -7,7 +7,7 @@ import type { Scope } from '../scope'
 import { markFinished } from '../unfinished'
 import { skip } from './failed-call'
 import { invokeInspected } from './inspect'
-import { candidatesOf, choose, type Method } from './method'
+import { choose, type Method } from './method'
 import { invokeStandalone } from './standalone'
 
 /** A method with no implementation yet. Its `call` works out which block a call belongs to, and invokes it there. */
@@ -43,7 +43,7 @@ function route(chain: Chain, method: Method, args: unknown[]): unknown {
 function refuseStep(method: Method, subject: unknown): void {
   if (isRevoked(subject)) return
   const chosen = choose(method, subject)
-  if ((chosen ? [chosen] : candidatesOf(method)).some(each => !each.isStep || each.negated !== undefined)) return
+  if ((chosen ? [chosen] : method.implementations).some(each => !each.isStep || each.negated !== undefined)) return
   const advice = 'Negate the check that follows it, or use isNot, isNotOfType or doesntThrow.'
   const message = `not negates checks, but ${method.name}(…) is a step or a narrowing. ${advice}`
   throw placeMisuse(new UsageError(message), method.call)

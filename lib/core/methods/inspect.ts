@@ -3,7 +3,7 @@ import { captureCaller } from '../../source/chain-end'
 import { capture } from '../../source/stack'
 import { ambiguousMethod, type Call, findSlip, type Slip, withOwnComparisons } from '../../strict'
 import { isNativePromise, isNullish } from '../../values/kinds'
-import { Chain, LIVE } from '../chain'
+import { Chain, isContext, LIVE } from '../chain'
 import { passes } from '../judge'
 import { misuseAt, silence } from '../misuse'
 import { installed } from '../plugin'
@@ -60,7 +60,7 @@ function refuse(chain: Chain, method: Method, slip: Slip, result: Chain): void {
 /** A user's method may have the name of one of ours, and mean something else. */
 function isOurs({ _place }: Chain, method: Method): boolean {
   const chosen = choose(method, _place.value)
-  return chosen !== undefined && (chosen.builtIn || chosen.context.origin === 'entry point')
+  return chosen !== undefined && (chosen.builtIn || chosen.isOurs === true)
 }
 
 function refusal({ _place }: Chain, { name, call }: Method, { complaint }: Slip): Error {
@@ -77,18 +77,9 @@ function inspectSubject(chain: Chain, method: Method, [expected]: unknown[]): vo
   if (implementations.length < 2 || implementations[1].builtIn || isNullish(subject)) return
   const slip = ambiguousMethod(
     subject,
-    implementations.map(each => each.context).filter(each => each.origin === 'user'),
+    implementations.filter(each => !each.context.builtIn && !each.isOurs).map(each => each.context),
   )
   if (slip !== undefined) throw refusal(chain, method, slip)
-}
-
-function isContext(value: unknown): boolean {
-  try {
-    return value instanceof Chain
-  } catch {
-    // A revoked proxy.
-    return false
-  }
 }
 
 function callOf(chain: Chain, { name }: Method, args: unknown[], negated: boolean, result: unknown): Call {

@@ -9,7 +9,7 @@ import { Chain, LIVE, NEGATED } from '../chain'
 import { record } from '../judge'
 import { expectNoMore, silence } from '../misuse'
 import { afterException, afterFailure } from './failed-call'
-import { choose, idleResult, type Implementation, type Method, NOT_NARROWED } from './method'
+import { candidatesOf, choose, idleResult, type Implementation, type Method, NOT_NARROWED } from './method'
 import { callText, negate, negatedStep } from './negation'
 
 const SURPLUS = 'Several checks go in one block, and a message in because(reason, block).'
@@ -53,9 +53,10 @@ function run(chain: Chain, method: Method, chosen: Implementation, args: unknown
 
 /** A function's length leaves out rest and default parameters, so its source is read if there are more arguments. */
 function refuseSurplus(implementation: Implementation, args: unknown[]): void {
-  if (hasOpenParameters(implementation.run)) implementation.arity = Infinity
+  if (implementation.arity === implementation.run.length - 1 && hasOpenParameters(implementation.run))
+    implementation.arity = Infinity
   const surplus = args.slice(implementation.arity)
-  if (surplus.some(argument => argument !== undefined)) expectNoMore(surplus, SURPLUS)
+  if (surplus.some(argument => argument !== undefined)) expectNoMore(surplus, implementation.advice ?? SURPLUS)
 }
 
 function runAsyncStep(chain: Chain, method: Method, { run }: Implementation, args: unknown[]): Promise<unknown> {
@@ -92,7 +93,7 @@ function resultOfCheck(chain: Chain, { name }: Method, result: unknown, hasCheck
 function doesNotApply(chain: Chain, method: Method, args: unknown[]): unknown {
   const { name, implementations } = method
   const subject = chain._place.value
-  const demand = implementations.findLast(({ context }) => context.demand)?.context.demand
+  const demand = candidatesOf(method).findLast(({ context }) => context.demand)?.context.demand
   if (demand !== undefined && !isNullish(subject) && !isRevoked(subject)) {
     silence(subject)
     throw new UsageError(`${name} ${demand(subject)}`)

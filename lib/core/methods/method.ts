@@ -1,28 +1,16 @@
 import { isNullish } from '../../values/kinds'
 import type { Chain } from '../chain'
-
-/** The prefix of our contexts that are newer than the first release. Their methods give way to a user's. */
-export const ADDED = 'must-satisfy:'
+import type { StepTraits } from './definition'
 
 /** A context at run time: which subjects its methods are for. */
 export interface ContextDefinition {
   readonly name: string
   /** Nothing for the context of all values. */
   recognises: ((value: unknown) => unknown) | undefined
-  /** Who defined it: a user, or a further entry point of ours, such as `/spies`. Nothing for a built-in. */
-  readonly origin?: 'user' | 'entry point' | undefined
+  /** Whether it is ours, in the main entry point or a further one. */
+  readonly builtIn: boolean
   /** Set if calling its methods on another subject is a misuse: what the method needs instead. */
   demand?: (subject: unknown) => string
-}
-
-/** What the core has to know of a step, even when it skips the step. */
-export interface StepTraits {
-  /** Whether a call with these arguments narrows, so that skipping it ends the block. */
-  readonly narrows?: (args: readonly unknown[]) => boolean
-  /** It ends the chain with a promise, and fails after its call has returned. */
-  readonly async?: boolean
-  /** What runs in its place after `not`. A step without this cannot be negated. */
-  readonly negated?: (it: never, ...args: never[]) => unknown
 }
 
 /** What a method does for the subjects of one context. */
@@ -31,6 +19,8 @@ export interface Implementation extends StepTraits {
   readonly run: (it: Chain, ...args: unknown[]) => unknown
   readonly isStep: boolean
   readonly builtIn: boolean
+  /** Whether it is taken for ours by its stack alone. */
+  readonly isOurs?: boolean
   /** How many arguments it is known to read. */
   arity: number
 }
@@ -48,7 +38,7 @@ export const NOT_NARROWED = Symbol('not narrowed')
 
 /** The first implementation whose context recognises the subject. */
 export function choose(method: Method, subject: unknown): Implementation | undefined {
-  // A user's context never takes null, but that must not hand their call to a newer method of ours.
+  // A user's context never takes null, but that must not hand their call to a method of ours.
   const implementations = isNullish(subject) ? candidatesOf(method) : method.implementations
   for (let index = 0; index < implementations.length; index++) {
     const { recognises } = implementations[index].context
@@ -57,10 +47,13 @@ export function choose(method: Method, subject: unknown): Implementation | undef
   return undefined
 }
 
-/** The implementations that a call may have meant, where no subject tells. A user's hides our newer ones of its name. */
+/**
+ * The implementations that a call may have meant, where no subject tells: on `null`, and on a chain that has failed.
+ * A user's hides ours of its name, but for those that every value has, such as equality.
+ */
 export function candidatesOf({ implementations }: Method): Implementation[] {
-  if (implementations.every(each => each.builtIn || each.context.origin === 'entry point')) return implementations
-  return implementations.filter(each => !each.builtIn || !each.context.name.startsWith(ADDED))
+  if (implementations.every(each => each.builtIn || each.isOurs)) return implementations
+  return implementations.filter(each => !each.builtIn || (each.context.name === 'any' && !each.givesWay))
 }
 
 /** What a call returns when it does nothing. The caller of an async step expects a promise. */

@@ -19,7 +19,7 @@ export function callText(name: string, args: readonly unknown[]): string {
 export function negatedStep(method: Method, subject: unknown): Implementation | undefined {
   const chosen = method.implementations.some(each => each.negated) ? choose(method, subject) : undefined
   const run = chosen?.negated as Implementation['run'] | undefined
-  return chosen && run && { ...chosen, run, arity: run.length - 1, narrows: undefined }
+  return chosen && run && { ...chosen, run, arity: chosen.builtIn ? run.length - 1 : Infinity, narrows: undefined }
 }
 
 /** Runs a check for its verdict, and records the opposite. */

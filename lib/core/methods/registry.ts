@@ -5,9 +5,10 @@ import { isObject } from '../../values/kinds'
 import { UsageError } from '../../values/usage-error'
 import { Chain } from '../chain'
 import { createMethod } from './dispatch'
-import { ADDED, type Implementation, type ContextDefinition, type Method, type StepTraits } from './method'
+import { Definition } from './definition'
+import type { ContextDefinition, Implementation, Method } from './method'
 import { expectVerdict } from '../misuse'
-import type { ContextName, Methods, Step } from '../types'
+import type { ContextName, Methods } from '../types'
 
 /** Where a user defined something, and when that file was last modified. Nothing for a built-in. */
 interface DefinitionSite {
@@ -16,30 +17,27 @@ interface DefinitionSite {
   readonly isOurs: boolean
 }
 
+interface Defined {
+  readonly implementation: Implementation
+  readonly site: DefinitionSite | undefined
+}
+
 interface Registered {
   readonly context: ContextDefinition
   readonly site: DefinitionSite | undefined
   readonly order: number
-  readonly defined: Map<string, { implementation: Implementation; site: DefinitionSite | undefined }>
+  /** A user's method stands beside ours of the same name, and outranks it. */
+  readonly ours: Map<string, Defined>
+  readonly users: Map<string, Defined>
 }
 
-class StepDefinition {
-  constructor(
-    readonly run: Implementation['run'],
-    readonly traits: StepTraits,
-  ) {}
-}
-
-type Run = (it: never, ...args: never[]) => unknown
-
+const ADDED = 'must-satisfy:'
 const RESERVED = /^(?:content|not|then|constructor|__proto__|_(?:scope|place|state|followUp|base))$/
 
 /** Recognises the subjects of a context of ours that is for all values, `null` and `undefined` included. */
 export const anyValue = (): boolean => true
 
-const contexts = new Map<string, Registered>([
-  ['any', { context: { name: 'any', recognises: undefined }, site: undefined, order: 0, defined: new Map() }],
-])
+const contexts = new Map<string, Registered>()
 const methods = new Map<string, Method>()
 let sealed = false
 
@@ -60,25 +58,25 @@ function siteOf(boundary: (...args: never[]) => unknown): DefinitionSite | undef
   }
 }
 
-const originOf = (site: DefinitionSite | undefined): ContextDefinition['origin'] =>
-  site && (site.isOurs ? 'entry point' : 'user')
-
 /** A reload runs the same line again, or a file that has been edited, in which the line may have moved. */
 function isReload(earlier: DefinitionSite | undefined, later: DefinitionSite | undefined): boolean {
+  // One of our entry points may be loaded again, by a runner that resets its modules.
+  if (earlier === undefined && later === undefined) return true
   const [a, b] = [earlier?.position, later?.position]
   if (a === undefined || b === undefined || a.file !== b.file) return false
   return (a.line === b.line && a.column === b.column) || earlier?.modified !== later?.modified
 }
 
-/**
- * Users' contexts come first, then their methods on built-in contexts, then built-ins, and last those added since the
- * first release. Among equals, the latest comes first.
- */
+/** Users' contexts come first, then their methods on our contexts, then ours. Among equals, the latest context is first. */
 function rank({ context, builtIn }: Implementation): number {
-  const { site, order } = contexts.get(context.name) as Registered
-  const builtInTier = context.name.startsWith(ADDED) ? 0 : 1
-  return (site !== undefined ? 3 : builtIn ? builtInTier : 2) * contexts.size + order
+  const { order } = contexts.get(context.name) as Registered
+  const builtInTier = addedByPrefix.has(context.name) ? 0 : 1
+  return (builtIn ? builtInTier : context.builtIn ? 2 : 3) * contexts.size + order
 }
+
+const addedByPrefix = new Set<string>()
+const definedBy = ({ ours, users }: Registered, site: DefinitionSite | undefined): Map<string, Defined> =>
+  site === undefined ? ours : users
 
 function install(name: string, implementation: Implementation, replaced: Implementation | undefined): void {
   let method = methods.get(name)
@@ -102,20 +100,37 @@ function validated(
   const { context } = registered
   return Object.entries(given).map(([name, definition]) => {
     if (RESERVED.test(name)) throw new UsageError(`A context cannot have a method named ${name}. Choose another name.`)
-    const earlier = registered.defined.get(name)
+    const earlier = definedBy(registered, site).get(name)
     if (earlier !== undefined && !isReload(earlier.site, site)) {
       throw new UsageError(`The context ${context.name} already has a method named ${name}. Choose another name.`)
     }
-    const isStep = definition instanceof StepDefinition
-    if (!isStep && typeof definition !== 'function') {
+    if (!(definition instanceof Definition) && typeof definition !== 'function') {
       throw new UsageError(`${caller} needs a function or a step(…) as ${name}, but was given ${print(definition)}.`)
     }
-    const run = isStep ? definition.run : (definition as Implementation['run'])
-    const { narrows, async = false, negated } = isStep ? definition.traits : {}
+    const { run, isStep, traits } =
+      definition instanceof Definition ? definition : new Definition(definition as never, false, {})
     const builtIn = site === undefined
+    const arity = traits.arity ?? (builtIn ? run.length - 1 : Infinity)
+    const { advice, asks, among, opposite, givesWay, narrows, async = false, negated } = traits
+    const isOurs = site?.isOurs === true
     return [
       name,
-      { context, run, isStep, builtIn, arity: builtIn ? run.length - 1 : Infinity, narrows, async, negated },
+      {
+        context,
+        run,
+        isStep,
+        builtIn,
+        isOurs,
+        arity,
+        advice,
+        asks,
+        among,
+        opposite,
+        givesWay,
+        narrows,
+        async,
+        negated,
+      },
     ]
   })
 }
@@ -124,24 +139,29 @@ function addMethods(caller: string, registered: Registered, given: unknown, site
   const implementations = validated(caller, registered, given, site)
   contexts.set(registered.context.name, registered)
   for (const [name, implementation] of implementations) {
-    install(name, implementation, registered.defined.get(name)?.implementation)
-    registered.defined.set(name, { implementation, site })
+    install(name, implementation, definedBy(registered, site).get(name)?.implementation)
+    definedBy(registered, site).set(name, { implementation, site })
   }
 }
 
 /**
  * Implements methods that were merged into a context's interface. Negation, paths and soft failure come with them.
- * Defining a name twice for one context is a `UsageError`, unless it is a reload of the same file.
+ * Yours wins over a built-in method of its name. Defining a name twice for one context is a `UsageError`, unless it is
+ * a reload of the same file.
  *
  * @example extend('number', { isMultipleOf: (it, base) => it.check('be a multiple of', n => n % base === 0, base) })
  */
 export function extend<Name extends ContextName>(name: Name, implementations: NoInfer<Partial<Methods<Name>>>): void {
+  addMethods('extend', registeredAs(name), implementations, siteOf(extend))
+}
+
+function registeredAs(name: string): Registered {
   const registered = contexts.get(name)
   if (registered === undefined) {
     const known = [...contexts.keys()].join(', ')
     throw new UsageError(`extend knows no context ${print(name)}. Use defineContext for a new one, or one of ${known}.`)
   }
-  addMethods('extend', registered, implementations, siteOf(extend))
+  return registered
 }
 
 /**
@@ -165,19 +185,43 @@ export function defineContext(name: string, recognises: (value: unknown) => bool
   if (typeof name !== 'string' || name === '' || typeof recognises !== 'function') {
     throw new UsageError('defineContext needs a name, a function that recognises its subjects, and its methods.')
   }
-  const site = name.startsWith(ADDED) ? undefined : siteOf(defineContext)
+  if (name.startsWith(ADDED)) addedByPrefix.add(name)
+  define(name, recognises, implementations, name.startsWith(ADDED) ? undefined : siteOf(defineContext))
+}
+
+function define(
+  name: string,
+  recognises: (value: unknown) => boolean,
+  implementations: unknown,
+  site: DefinitionSite | undefined,
+): void {
   const earlier = contexts.get(name)
-  // One of our entry points may be loaded again, by a runner that resets its modules.
-  if (earlier !== undefined && name.startsWith(ADDED)) return
   if (earlier !== undefined && !isReload(earlier.site, site)) {
     throw new UsageError(`There is already a context named ${name}. Add to it with extend, or choose another name.`)
   }
-  const context = { name, recognises: recognises === anyValue ? undefined : recognises, origin: originOf(site) }
-  const registered = { context, order: contexts.size, defined: new Map(), ...earlier, site }
+  const context = { name, recognises: recognises === anyValue ? undefined : recognises, builtIn: site === undefined }
+  const registered = { context, order: contexts.size, ours: new Map(), users: new Map(), ...earlier, site }
   addMethods('defineContext', registered, implementations, site)
   if (site === undefined) return
   const label = `The function that recognises ${name}`
   registered.context.recognises = value => expectVerdict(recognises(value), label)
+}
+
+/** `defineContext` for a context of ours. Where two of ours fit a subject and share a method, the later one wins. */
+export function defineBuiltIn<Name extends ContextName>(
+  name: Name,
+  recognises: (value: unknown) => boolean,
+  implementations: NoInfer<Partial<Methods<Name>>>,
+): void {
+  define(name, recognises, implementations, undefined)
+}
+
+/** `extend` for methods of ours, which give way to a user's. */
+export function extendBuiltIn<Name extends ContextName>(
+  name: Name,
+  implementations: NoInfer<Partial<Methods<Name>>>,
+): void {
+  addMethods('extend', registeredAs(name), implementations, undefined)
 }
 
 /** Makes it a misuse, not a failure, to call a context's methods on a subject of another context. */
@@ -186,19 +230,4 @@ export function demandSubject(name: ContextName, demand: (subject: unknown) => s
   context.demand = demand
 }
 
-/**
- * Marks an implementation as a step: the chain moves to the context that it returns.
- *
- * @example extend('result', { okValue: step(it => it.is(Ok).property('value')) })
- */
-export function step<Definition extends Run>(implementation: Definition): Step<Definition> {
-  if (typeof implementation !== 'function') {
-    throw new UsageError(`step needs a function that returns a context, but was given ${print(implementation)}.`)
-  }
-  return new StepDefinition(implementation as never, {}) as never
-}
-
-/** A step with traits that the core has to know even when it skips the step. */
-export function stepWith<Definition extends Run>(traits: StepTraits, implementation: Definition): Step<Definition> {
-  return new StepDefinition(implementation as never, traits) as never
-}
+define('any', anyValue, {}, undefined)

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect } from 'chai'
+import { defineBuiltIn } from '../../../lib/core'
 import * as library from '../../../lib'
 import { expectMisuse, expectVerdicts, messagesOf, rejectionOf, reportOn, thrownBy } from '../../support/verdicts'
 import { unusedName } from '../reload'
@@ -226,7 +227,6 @@ describe('defining', () => {
 
   it('refuses a name twice for one context', () => {
     refuses(() => extend('number', { isDivisibleBy: it => it.fail('') }), /already has a method named isDivisibleBy/)
-    refuses(() => extend('number', { isGreaterThan: it => it.fail('') }), /already has a method named isGreaterThan/)
     refuses(() => defineContext('parcel', () => true, {}), /already a context named parcel/)
     refuses(() => defineContext('number', () => true, {}), /already a context named number/)
   })
@@ -234,7 +234,7 @@ describe('defining', () => {
   it("puts a user's method before a newer built-in of that name, whichever is defined first", () => {
     extend('number', { isNewer: it => it.fail('theirs') })
     const ours = { isNewer: it => it.fail('ours'), isNewest: it => it.fail('ours') }
-    defineContext('must-satisfy:newer', () => true, ours)
+    defineBuiltIn('newer' as never, () => true, ours as never)
     extend('any', { isNewest: it => it.fail('theirs') })
     expect(messagesOf(1, it => [it.isNewer(), it.isNewest()])).to.eql(['subject: theirs', 'subject: theirs'])
     expect(messagesOf('a', it => it.isNewer())).to.eql(['subject: ours'])
