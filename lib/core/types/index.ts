@@ -17,7 +17,10 @@ declare const whole: unique symbol
 /** A function that runs checks on a context. */
 export type Block<T> = (it: Context<T>) => unknown
 
-/** What every subject offers. Merge into it to add a check for all values, and implement it with `extend('any', …)`. */
+/**
+ * What every subject offers. Merge into it to add a check for all values, and implement it with `extend('any', …)`.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
 export interface AnyContext<in out T> {
   /** The subject. Reading it from a chain that has failed ends the block. */
   readonly content: T

@@ -1,14 +1,19 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the public types are where `any` is a subject like any other */
 // What the declarations of methods imply: which can be negated, and what their implementations look like.
 import type { Context, Contexts, Whole } from '.'
-import type { AddedName, ContextName, EarlierName, Subjects } from './offered'
+import type { ContextName, OfferedName, Subjects } from './offered'
 
 declare const stays: unique symbol
 declare const moves: unique symbol
+declare const negatable: unique symbol
 
 /** A method that returns `this` hands this mark back, which tells a check from a step. */
 interface Stays {
   readonly [stays]: true
+}
+/** Marks the type of a method as that of a check, where it cannot say so by returning `this`. */
+export interface Negatable {
+  readonly [negatable]: true
 }
 type Declared<Name extends ContextName> = Contexts<any>[Name]['context'] & Stays
 type MethodName<Name extends ContextName> = Exclude<keyof Contexts<any>[Name]['context'], 'content' | 'not'>
@@ -32,18 +37,20 @@ type IsStep<Key, Method> = Key extends StayingStep
   ? true
   : Key extends 'has'
     ? false
-    : Method extends (...args: never) => Whole
-      ? true
-      : Method extends (...args: never) => Stays
-        ? false
-        : true
+    : Method extends Negatable
+      ? false
+      : Method extends (...args: never) => Whole
+        ? true
+        : Method extends (...args: never) => Stays
+          ? false
+          : true
 
 type StepsOf<Name extends ContextName> = Name extends unknown
   ? { [Key in MethodName<Name>]: IsStep<Key, Declared<Name>[Key]> extends true ? Key : never }[MethodName<Name>]
   : never
-type MethodsOf<Name extends ContextName> = Name extends unknown ? MethodName<Name> : never
-/** A user's check stays a check, even if we have since added a step of its name. Two steps have a negation. */
-type StepName = StepsOf<EarlierName> | Exclude<StepsOf<AddedName>, MethodsOf<EarlierName> | 'isVariant' | 'conformsTo'>
+type ChecksOf<Name extends ContextName> = Name extends unknown ? Exclude<MethodName<Name>, StepsOf<Name>> : never
+/** A user's check stays a check, even if a step of ours has its name. Two steps have a negation. */
+type StepName = Exclude<StepsOf<OfferedName>, ChecksOf<OfferedName> | 'isVariant' | 'conformsTo'>
 /** Methods such as `and`, whose context fits no subject: only the result of a certain check offers them. */
 type FollowUpName<Name extends ContextName = ContextName> = Name extends unknown
   ? [Subjects[Name]] extends [never]
@@ -58,7 +65,7 @@ type PromisingName<Name extends ContextName = ContextName> = Name extends unknow
     }[MethodName<Name>]
   : never
 
-type Reduced = Exclude<PromisingName, StepName | FollowUpName> | 'has' | Exclude<'isVariant', MethodsOf<EarlierName>>
+type Reduced = Exclude<PromisingName, StepName | FollowUpName> | 'has' | Exclude<'isVariant', ChecksOf<OfferedName>>
 export type Negated<Chain> = {
   [Key in keyof Chain as Key extends 'not' | 'content' | StepName | FollowUpName ? never : Key]: Key extends Reduced
     ? (...args: Chain[Key] extends (...args: infer Args) => unknown ? Args : never) => Chain

@@ -6,8 +6,12 @@ export type ContextName = keyof Contexts<any>
 export type Subjects = { [Name in ContextName]: Contexts<any>[Name]['subject'] }
 
 /** Our contexts that are newer than the first release. They come last, so that a user's method of the same name wins. */
-export type AddedName = ContextName & `must-satisfy:${string}`
-export type EarlierName = Exclude<ContextName, AddedName>
+export type AddedName = OfferedName & `must-satisfy:${string}`
+export type EarlierName = Exclude<OfferedName, AddedName>
+/** A line that is marked as an alias only gives `extend` a second name for methods that another line offers. */
+export type OfferedName = {
+  [Name in ContextName]: Contexts<any>[Name] extends { alias: true } ? never : Name
+}[ContextName]
 
 /** Keeps a test from distributing. When a test of tuples fails, the compiler builds every method of an array for it. */
 export interface Box<out T> {
