@@ -114,6 +114,6 @@ describe('snapshots', () => {
     const code =
       "require('must-satisfy/snapshots')\nassertThat(1).matchesSnapshot('1')\nconsole.log(Object.keys(require.cache))"
     const { output } = run(project({ 'a.js': script(code) }), process.execPath, ['a.js'], LOCAL)
-    expect(output).to.include('pretty-format').and.not.to.include('@babel')
+    expect(output).to.include('snapshots.cjs').and.not.to.include('babel')
   })
 })
