@@ -1,23 +1,11 @@
-import { defineContext, judge, needs } from '../core'
+import { defineContext, judge } from '../core'
 import { isDate } from '../values/kinds'
 import { expectTolerance } from './number'
-import { judgeBetween, judgeOrder } from './support/ordering'
+import { judgeBetween } from './support/ordering'
+import { dateOrder, expectDate, type TimeChecks, timeChecks } from './time'
 import type { Tag } from '../vocabulary/tags'
 
-/** Checks on a date. None applies to an invalid one. */
-export interface DateContext {
-  /**
-   * The subject is earlier than a date.
-   *
-   * @example it.isBefore(deadline)
-   */
-  isBefore(date: Date): this
-  /**
-   * The subject is later than a date.
-   *
-   * @example it.isAfter(start)
-   */
-  isAfter(date: Date): this
+export interface DateChecks extends TimeChecks<Date> {
   /**
    * The subject is between two dates, which count unless `Exclusive` is given.
    *
@@ -32,22 +20,20 @@ export interface DateContext {
   isCloseTo(date: Date, milliseconds: number): this
 }
 
+/**
+ * Checks on a date. None applies to an invalid one.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface DateContext extends DateChecks {}
+
 declare module '../index' {
   interface Contexts<T> {
     date: { subject: Date; context: DateContext }
   }
 }
 
-export function expectDate(date: unknown): Date {
-  if (!isDate(date) || Number.isNaN(date.getTime())) throw needs('a valid date', date)
-  return date
-}
-
-export const dateOrder = (a: unknown, b: unknown): number => (a as Date).getTime() - (b as Date).getTime()
-
 defineContext('date', isDate, {
-  isBefore: (it, date) => judgeOrder(it, 'beBefore', dateOrder(it.content, expectDate(date)), date),
-  isAfter: (it, date) => judgeOrder(it, 'beAfter', dateOrder(it.content, expectDate(date)), date),
+  ...timeChecks,
   isBetween: (it, earliest, latest, ...tags) =>
     judgeBetween(it, dateOrder, expectDate(earliest), expectDate(latest), tags),
   isCloseTo: (it, date, milliseconds) => {

@@ -22,10 +22,9 @@ import { isError, isRegExp } from '../values/kinds'
 import { MAX_DEPTH, tooDeep } from '../values/limits'
 import { adjectiveOf, type Outcome, verdictOf } from '../values/adjective'
 import { Haystack } from './string/text-search'
-import { expectType, hasType, type InstanceOf, nameOfType, type Type } from './support/type-test'
+import { expectType, hasType, type InstanceOf, nameOfType, type Type } from '../vocabulary/type-test'
 
-/** Checks on an error. */
-export interface ErrorContext {
+export interface ErrorChecks {
   /**
    * The message is this text, whole; or the pattern is found in it; or the adjective holds for it.
    *
@@ -63,6 +62,12 @@ export interface ErrorContext {
   /** Runs a block on the last cause. */
   rootCause(block: Block<unknown>): this
 }
+
+/**
+ * Checks on an error.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface ErrorContext extends ErrorChecks {}
 
 declare module '../index' {
   interface Contexts<T> {

@@ -1,10 +1,9 @@
 import { isClose } from '../compare/primitives'
 import { defineContext, judge, needs } from '../core'
 import { operatorOrder } from '../vocabulary/sorting'
-import { orderChecks, type OrderedContext } from './support/ordering'
+import { orderChecks, type OrderedContext } from './ordered'
 
-/** Checks on a number. Those of order and closeness do not apply to `NaN`. */
-export interface NumberContext extends OrderedContext<number> {
+export interface NumberChecks extends OrderedContext<number> {
   /**
    * The subject differs from a value by at most the tolerance, allowing for rounding. Equal infinities are close.
    *
@@ -13,8 +12,16 @@ export interface NumberContext extends OrderedContext<number> {
   isCloseTo(value: number, tolerance: number): this
 }
 
-/** Checks on a bigint. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface, so that users can merge into it
+/**
+ * Checks on a number. Those of order and closeness do not apply to `NaN`.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface NumberContext extends NumberChecks {}
+
+/**
+ * Checks on a bigint.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
 export interface BigIntContext extends OrderedContext<bigint> {}
 
 declare module '../index' {

@@ -17,56 +17,54 @@ import { type Findings, findingLines, someLines } from '../../report/judgement'
 import { indent } from '../../report/text'
 import { isNullish } from '../../values/kinds'
 
-declare module '../../index' {
-  interface AnyContext<T> {
-    /**
-     * Runs a block on the same subject, as one check that `not` can negate.
-     *
-     * @example it.not.all(n => { n.is(Positive); n.is(Even) })
-     */
-    all(block: Block<T>): this
-    /** Runs a block on the same subject, with a clue shown beside its failures. */
-    all(clue: string, block: Block<T>): this
-    /**
-     * At least one of the blocks holds. Otherwise the report says why each failed.
-     *
-     * @example it.any([id => id.is(Null), id => id.is(Positive)])
-     */
-    any(blocks: readonly Block<T>[]): this
-    /** At least one of the blocks holds, with a clue shown beside the failure. */
-    any(clue: string, blocks: readonly Block<T>[]): this
-    /**
-     * Runs a block, with a reason shown beside its failures.
-     *
-     * @example it.because('parcels are routed by zip', address => address.property('zip').hasLength(4))
-     */
-    because(reason: string, block: Block<T>): this
-    /**
-     * Names the subject in every failure from here on. It is no check.
-     *
-     * @example it.describedAs('the cheapest offer').isLessThan(20)
-     */
-    describedAs(name: string): this
-    /**
-     * Says how to print the subject in every failure from here on. Its parts and differences still print as usual.
-     *
-     * @example it.displayedAs(flags => flags.toString(2)).is(Even)
-     */
-    displayedAs(format: (subject: T) => string): this
-    /**
-     * A predicate, which is never handed `null` or `undefined`, holds. The report reads "should", the phrase, and
-     * `expected` if it is given.
-     *
-     * @example it.check('be a multiple of', n => n % base === 0, base)
-     */
-    check(phrase: string, holds: (subject: NonNullable<T>) => boolean, expected?: unknown): this
-    /**
-     * Fails with a message of your own. The block goes on.
-     *
-     * @example it.fail('the order has no payer')
-     */
-    fail(message: string): this
-  }
+export interface CompositionChecks<T> {
+  /**
+   * Runs a block on the same subject, as one check that `not` can negate.
+   *
+   * @example it.not.all(n => { n.is(Positive); n.is(Even) })
+   */
+  all(block: Block<T>): this
+  /** Runs a block on the same subject, with a clue shown beside its failures. */
+  all(clue: string, block: Block<T>): this
+  /**
+   * At least one of the blocks holds. Otherwise the report says why each failed.
+   *
+   * @example it.any([id => id.is(Null), id => id.is(Positive)])
+   */
+  any(blocks: readonly Block<T>[]): this
+  /** At least one of the blocks holds, with a clue shown beside the failure. */
+  any(clue: string, blocks: readonly Block<T>[]): this
+  /**
+   * Runs a block, with a reason shown beside its failures.
+   *
+   * @example it.because('parcels are routed by zip', address => address.property('zip').hasLength(4))
+   */
+  because(reason: string, block: Block<T>): this
+  /**
+   * Names the subject in every failure from here on. It is no check.
+   *
+   * @example it.describedAs('the cheapest offer').isLessThan(20)
+   */
+  describedAs(name: string): this
+  /**
+   * Says how to print the subject in every failure from here on. Its parts and differences still print as usual.
+   *
+   * @example it.displayedAs(flags => flags.toString(2)).is(Even)
+   */
+  displayedAs(format: (subject: T) => string): this
+  /**
+   * A predicate, which is never handed `null` or `undefined`, holds. The report reads "should", the phrase, and
+   * `expected` if it is given.
+   *
+   * @example it.check('be a multiple of', n => n % base === 0, base)
+   */
+  check(phrase: string, holds: (subject: NonNullable<T>) => boolean, expected?: unknown): this
+  /**
+   * Fails with a message of your own. The block goes on.
+   *
+   * @example it.fail('the order has no payer')
+   */
+  fail(message: string): this
 }
 
 function expectText(text: unknown, what: string): string {

@@ -8,70 +8,62 @@ import { clip } from '../../report/text'
 import { keysOf } from '../../values/anatomy'
 import { isNativePromise, isObject, isPlain } from '../../values/kinds'
 import { adjectiveOf } from '../../values/adjective'
-import {
-  comparerFor,
-  expectSomeEntries,
-  expectValue,
-  isUnawaited,
-  refuseUnawaited,
-  verdictFrom,
-} from '../support/arguments'
+import { expectSomeEntries, expectValue } from '../../vocabulary/arguments'
+import { comparerFor, isUnawaited, refuseUnawaited, verdictFrom } from '../support/arguments'
 import type { Callable, Entry, Equivalent } from '../../core/types/expected'
 import type { EntriesOrWider, Held, Identical, OrWider, Value } from '../../core/types/wider'
 import { type EqualityTag, rulesOf } from '../../vocabulary/tags'
 
-declare module '../../index' {
-  interface AnyContext<T> {
-    /**
-     * The subject has the same class and content, at every depth. `NaN` equals `NaN`, `0` equals `-0`, and a missing
-     * key differs from `undefined`. An adjective can stand for any part.
-     *
-     * @example it.isEqualTo({ id: Positive, tags: ['gift'] })
-     */
-    isEqualTo<Path extends string = never, const Given extends Value = never>(
-      expected: OrWider<Entry<T, Path>, Held<T>, Given, Path>,
-      ...tags: EqualityTag<T, Path>[]
-    ): this
-    /**
-     * The opposite of `isEqualTo`. It fails if a value cannot be read.
-     *
-     * @example it.isNotEqualTo([])
-     */
-    isNotEqualTo<Path extends string = never, const Given extends Value = never>(
-      expected: OrWider<Entry<T, Path>, Held<T>, Given, Path>,
-      ...tags: EqualityTag<T, Path>[]
-    ): this
-    /**
-     * Like `isEqualTo`, but the classes of your own objects do not count, so an instance can match a literal.
-     *
-     * @example it.isEquivalentTo({ x: 1, y: 2 })
-     */
-    isEquivalentTo<Path extends string = never, const Given extends Value = never>(
-      expected: OrWider<Equivalent<T, Path>, Held<T>, Given, Path, Callable>,
-      ...tags: EqualityTag<T, Path>[]
-    ): this
-    /**
-     * The subject is this very value, by `Object.is`: `0` is not `-0`.
-     *
-     * @example it.isSameAs(cache.get(key))
-     */
-    isSameAs<const Given extends Value = never>(expected: Identical<T, Given>): this
-    /**
-     * The subject is not this very value, by `Object.is`.
-     *
-     * @example it.isNotSameAs(original)
-     */
-    isNotSameAs<const Given extends Value = never>(expected: Identical<T, Given>): this
-    /**
-     * The subject equals one of the entries. An empty collection is a `UsageError`.
-     *
-     * @example it.isOneOf(['draft', 'sent'])
-     */
-    isOneOf<Path extends string = never, const Given extends Value = never>(
-      entries: EntriesOrWider<T, Given, Path, Held<T>>,
-      ...tags: EqualityTag<T, Path>[]
-    ): this
-  }
+export interface EqualityChecks<T> {
+  /**
+   * The subject has the same class and content, at every depth. `NaN` equals `NaN`, `0` equals `-0`, and a missing
+   * key differs from `undefined`. An adjective can stand for any part.
+   *
+   * @example it.isEqualTo({ id: Positive, tags: ['gift'] })
+   */
+  isEqualTo<Path extends string = never, const Given extends Value = never>(
+    expected: OrWider<Entry<T, Path>, Held<T>, Given, Path>,
+    ...tags: EqualityTag<T, Path>[]
+  ): this
+  /**
+   * The opposite of `isEqualTo`. It fails if a value cannot be read.
+   *
+   * @example it.isNotEqualTo([])
+   */
+  isNotEqualTo<Path extends string = never, const Given extends Value = never>(
+    expected: OrWider<Entry<T, Path>, Held<T>, Given, Path>,
+    ...tags: EqualityTag<T, Path>[]
+  ): this
+  /**
+   * Like `isEqualTo`, but the classes of your own objects do not count, so an instance can match a literal.
+   *
+   * @example it.isEquivalentTo({ x: 1, y: 2 })
+   */
+  isEquivalentTo<Path extends string = never, const Given extends Value = never>(
+    expected: OrWider<Equivalent<T, Path>, Held<T>, Given, Path, Callable>,
+    ...tags: EqualityTag<T, Path>[]
+  ): this
+  /**
+   * The subject is this very value, by `Object.is`: `0` is not `-0`.
+   *
+   * @example it.isSameAs(cache.get(key))
+   */
+  isSameAs<const Given extends Value = never>(expected: Identical<T, Given>): this
+  /**
+   * The subject is not this very value, by `Object.is`.
+   *
+   * @example it.isNotSameAs(original)
+   */
+  isNotSameAs<const Given extends Value = never>(expected: Identical<T, Given>): this
+  /**
+   * The subject equals one of the entries. An empty collection is a `UsageError`.
+   *
+   * @example it.isOneOf(['draft', 'sent'])
+   */
+  isOneOf<Path extends string = never, const Given extends Value = never>(
+    entries: EntriesOrWider<T, Given, Path, Held<T>>,
+    ...tags: EqualityTag<T, Path>[]
+  ): this
 }
 
 const EQUIVALENT: Rules = { ...STRICT, ignoreClass: true }

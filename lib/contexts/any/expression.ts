@@ -16,24 +16,19 @@ import {
 import { functionText } from '../../report/text'
 import { isNullish } from '../../values/kinds'
 
-declare module '../../index' {
-  interface AnyContext<T> {
-    /**
-     * A type guard holds, and narrows this chain and the block, but not the caller's variable.
-     *
-     * @example it.has(isAdmin, admin => admin.property('rights').contains('delete'))
-     */
-    has<U extends NonNullable<T>>(
-      guard: (subject: NonNullable<T>) => subject is U,
-      block?: NoInfer<Block<U>>,
-    ): Context<U>
-    /**
-     * A predicate holds. It runs once, never on `null` or `undefined`. The report shows its source and what it read.
-     *
-     * @example it.has(message => message.content.length === 2 && message.id > limit)
-     */
-    has(predicate: (subject: NonNullable<T>) => boolean): this
-  }
+export interface PredicateChecks<T> {
+  /**
+   * A type guard holds, and narrows this chain and the block, but not the caller's variable.
+   *
+   * @example it.has(isAdmin, admin => admin.property('rights').contains('delete'))
+   */
+  has<U extends NonNullable<T>>(guard: (subject: NonNullable<T>) => subject is U, block?: NoInfer<Block<U>>): Context<U>
+  /**
+   * A predicate holds. It runs once, never on `null` or `undefined`. The report shows its source and what it read.
+   *
+   * @example it.has(message => message.content.length === 2 && message.id > limit)
+   */
+  has(predicate: (subject: NonNullable<T>) => boolean): this
 }
 
 extend('any', {

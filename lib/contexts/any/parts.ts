@@ -19,30 +19,28 @@ import { UsageError } from '../../values/usage-error'
 import { isUnawaited, refuseUnawaited } from '../support/arguments'
 import { Selection } from './selection'
 
-declare module '../../index' {
-  interface AnyContext<T> {
-    /**
-     * Moves the chain to a property, own or inherited. It is no check by itself, and it fails on `null`.
-     *
-     * @example it.property('id').is(Positive)
-     */
-    property<Key extends keyof NonNullable<T>>(key: Key): Context<NonNullable<T>[Key]>
-    /** Runs a block on a property. The chain stays where it is. */
-    property<Key extends keyof NonNullable<T>>(key: Key, block: Block<NonNullable<T>[Key]>): this
-    /** For a step that hands on a block which it may not have been given. */
-    property<Key extends keyof NonNullable<T>>(
-      key: Key,
-      block: Block<NonNullable<T>[Key]> | undefined,
-    ): this | Context<NonNullable<T>[Key]>
-    /**
-     * Moves the chain to what a selector returns, with the path taken from its source. If it throws, that is a failure.
-     *
-     * @example it.its(user => user.address.city).isEqualTo('Bern')
-     */
-    its<Part>(selector: (subject: NonNullable<T>) => Part): Context<Part>
-    /** Runs a block on what a selector returns. The chain stays where it is. */
-    its<Part>(selector: (subject: NonNullable<T>) => Part, block: NoInfer<Block<Part>>): this
-  }
+export interface PartChecks<T> {
+  /**
+   * Moves the chain to a property, own or inherited. It is no check by itself, and it fails on `null`.
+   *
+   * @example it.property('id').is(Positive)
+   */
+  property<Key extends keyof NonNullable<T>>(key: Key): Context<NonNullable<T>[Key]>
+  /** Runs a block on a property. The chain stays where it is. */
+  property<Key extends keyof NonNullable<T>>(key: Key, block: Block<NonNullable<T>[Key]>): this
+  /** For a step that hands on a block which it may not have been given. */
+  property<Key extends keyof NonNullable<T>>(
+    key: Key,
+    block: Block<NonNullable<T>[Key]> | undefined,
+  ): this | Context<NonNullable<T>[Key]>
+  /**
+   * Moves the chain to what a selector returns, with the path taken from its source. If it throws, that is a failure.
+   *
+   * @example it.its(user => user.address.city).isEqualTo('Bern')
+   */
+  its<Part>(selector: (subject: NonNullable<T>) => Part): Context<Part>
+  /** Runs a block on what a selector returns. The chain stays where it is. */
+  its<Part>(selector: (subject: NonNullable<T>) => Part, block: NoInfer<Block<Part>>): this
 }
 
 export function expectKey(key: unknown): PropertyKey {

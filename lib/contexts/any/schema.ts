@@ -1,17 +1,22 @@
-import { expectNoMore, extend, misuse, silence } from '../../core'
+import { expectNoMore, extend, isAbandoned, type It, misuse, silence, stepWith } from '../../core'
 import { isError, isThenable } from '../../values/kinds'
 import { refuseUnawaited } from '../support/arguments'
-import { expectSchema, judgeResult, type Schema } from '../added/standard-schema'
+import { expectSchema, judgeResult, type Schema } from './standard-schema'
 
-declare module '../../index' {
-  interface AnyContext<T> {
-    /**
-     * A Standard Schema validator finds no issue. Each issue is a failure at its path. An async one needs `conformsTo`.
-     *
-     * @example it.matchesSchema(z.object({ id: z.number() }))
-     */
-    matchesSchema(schema: Schema): this
-  }
+export interface SchemaChecks {
+  /**
+   * A Standard Schema validator finds no issue. Each issue is a failure at its path. An async one needs `conformsTo`.
+   *
+   * @example it.matchesSchema(z.object({ id: z.number() }))
+   */
+  matchesSchema(schema: Schema): this
+  /**
+   * A Standard Schema validator, async or not, finds no issue. Each issue is a failure at its path. It ends the
+   * chain: await it.
+   *
+   * @example await it.conformsTo(yup.object({ id: yup.number().required() }).strict())
+   */
+  conformsTo(schema: Schema): Promise<void>
 }
 
 /** zod also answers with a promise when a refinement throws. Its synchronous parser throws that error at once. */
@@ -26,6 +31,16 @@ function throwZodsError(schema: Schema, subject: unknown): void {
   }
 }
 
+const conforming =
+  (wanted: boolean) =>
+  (it: It, schema: Schema): Promise<void> => {
+    expectSchema(schema)
+    refuseUnawaited(it)
+    return Promise.resolve(schema['~standard'].validate(it.content)).then(result => {
+      if (!isAbandoned(it)) judgeResult(it, schema, result, wanted)
+    })
+  }
+
 extend('any', {
   matchesSchema: (it, schema, ...rest) => {
     expectNoMore(rest)
@@ -37,4 +52,5 @@ extend('any', {
     throwZodsError(schema, it.content)
     throw misuse('was given an async validator. Use await it.conformsTo(schema).')
   },
+  conformsTo: stepWith({ async: true, negated: conforming(false) }, conforming(true)),
 })

@@ -24,7 +24,7 @@ import type { Held, Value } from '../../core/types/wider'
 import { isNullish } from '../../values/kinds'
 import { adjectiveOf } from '../../values/adjective'
 import { isUnawaited, refuseUnawaited } from '../support/arguments'
-import { expectType, hasType, type InstanceOf, nameOfType, type Type } from '../support/type-test'
+import { expectType, hasType, type InstanceOf, nameOfType, type Type } from '../../vocabulary/type-test'
 
 export type BooleanFor<T> = unknown extends T ? boolean : [Extract<T, boolean>] extends [never] ? never : boolean
 /** The parameter of `is`. Its two branches let the compiler infer `Given`, and leave that out of its errors. */
@@ -41,45 +41,43 @@ export type Narrowing<Given> = 0 extends 1 & Given
 export type IfHolds<T, Found> = Found extends [infer Yes, unknown] ? Only<T, Yes> : T
 export type IfFails<T, Found> = Found extends [unknown, infer No] ? Except<T, No> : T
 
-declare module '../../index' {
-  interface AnyContext<T> {
-    /**
-     * The adjective holds, or the subject is that boolean. An adjective may narrow the subject; if `Null`, `Undefined`
-     * or `Nullish` fails, the block ends.
-     *
-     * @example it.is(Barking, dog => dog.property('breed').isEqualTo('collie'))
-     */
-    is<Yes = never, Given extends Value = [Yes] extends [never] ? never : NarrowingAdjective<never, Yes, unknown>>(
-      adjective: State<T, Given>,
-      block?: NoInfer<Block<IfHolds<T, Narrowing<Given>>>>,
-    ): Narrowing<Given> extends [] ? this : Narrowed<this, IfHolds<T, Narrowing<Given>>>
-    /**
-     * The adjective applies and fails, or the subject is the other boolean: `null` is not "not `Empty`". `isNot(Null)`
-     * also rejects `undefined` and narrows the subject; if it fails, the block ends.
-     *
-     * @example it.isNot(Null, user => user.property('name').isNot(Blank))
-     */
-    isNot<No = never, Given extends Value = [No] extends [never] ? never : NarrowingAdjective<never, unknown, No>>(
-      adjective: State<T, Given>,
-      block?: NoInfer<Block<IfFails<T, Narrowing<Given>>>>,
-    ): Narrowing<Given> extends [] ? this : Narrowed<this, IfFails<T, Narrowing<Given>>>
-    /**
-     * The subject is an instance of a class or a subclass, or has that `typeof`; a failure ends the block.
-     * `String`, `Number` and the like accept primitives, built-ins of another realm count, and `null` is no `'object'`.
-     *
-     * @example it.isOfType(HttpError).property('status').isEqualTo(404)
-     */
-    isOfType<Of extends Type>(
-      type: Of,
-      block?: NoInfer<Block<Only<T, InstanceOf<Of>>>>,
-    ): Narrowed<this, Only<T, InstanceOf<Of>>>
-    /**
-     * The subject is not of that type. It does not narrow.
-     *
-     * @example it.isNotOfType('string')
-     */
-    isNotOfType(type: Type): this
-  }
+export interface StateChecks<T> {
+  /**
+   * The adjective holds, or the subject is that boolean. An adjective may narrow the subject; if `Null`, `Undefined`
+   * or `Nullish` fails, the block ends.
+   *
+   * @example it.is(Barking, dog => dog.property('breed').isEqualTo('collie'))
+   */
+  is<Yes = never, Given extends Value = [Yes] extends [never] ? never : NarrowingAdjective<never, Yes, unknown>>(
+    adjective: State<T, Given>,
+    block?: NoInfer<Block<IfHolds<T, Narrowing<Given>>>>,
+  ): Narrowing<Given> extends [] ? this : Narrowed<this, IfHolds<T, Narrowing<Given>>>
+  /**
+   * The adjective applies and fails, or the subject is the other boolean: `null` is not "not `Empty`". `isNot(Null)`
+   * also rejects `undefined` and narrows the subject; if it fails, the block ends.
+   *
+   * @example it.isNot(Null, user => user.property('name').isNot(Blank))
+   */
+  isNot<No = never, Given extends Value = [No] extends [never] ? never : NarrowingAdjective<never, unknown, No>>(
+    adjective: State<T, Given>,
+    block?: NoInfer<Block<IfFails<T, Narrowing<Given>>>>,
+  ): Narrowing<Given> extends [] ? this : Narrowed<this, IfFails<T, Narrowing<Given>>>
+  /**
+   * The subject is an instance of a class or a subclass, or has that `typeof`; a failure ends the block.
+   * `String`, `Number` and the like accept primitives, built-ins of another realm count, and `null` is no `'object'`.
+   *
+   * @example it.isOfType(HttpError).property('status').isEqualTo(404)
+   */
+  isOfType<Of extends Type>(
+    type: Of,
+    block?: NoInfer<Block<Only<T, InstanceOf<Of>>>>,
+  ): Narrowed<this, Only<T, InstanceOf<Of>>>
+  /**
+   * The subject is not of that type. It does not narrow.
+   *
+   * @example it.isNotOfType('string')
+   */
+  isNotOfType(type: Type): this
 }
 
 const STATES = 'an adjective such as Null, or a boolean (for a value, use isEqualTo; for a predicate, has)'

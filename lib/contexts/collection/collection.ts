@@ -24,11 +24,7 @@ import { type Quantifiers, quantifiers } from './quantifiers'
 import { judgeSize, type Size } from '../support/size'
 import { disorderLines, findDisorder } from '../../vocabulary/sorting'
 
-/**
- * Checks on any iterable but a string; a map's elements are its `[key, value]` pairs. A one-shot iterator is read
- * once and remembered.
- */
-export interface CollectionContext<E> extends Membership<E>, Quantifiers<E> {
+export interface CollectionChecks<E> extends Membership<E>, Quantifiers<E> {
   /**
    * The collection has this many elements, which may be an adjective.
    *
@@ -84,6 +80,13 @@ export interface CollectionContext<E> extends Membership<E>, Quantifiers<E> {
   /** Runs a block on the list of elements that a predicate picks. */
   filter(predicate: (element: E) => boolean, block: Block<E[]>): this
 }
+
+/**
+ * Checks on any iterable but a string; a map's elements are its `[key, value]` pairs. A one-shot iterator is read
+ * once and remembered.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface CollectionContext<E> extends CollectionChecks<E> {}
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the elements of `any` are `any`
 export type ElementOf<T> = 0 extends 1 & T ? any : T extends Iterable<infer E> ? E : never

@@ -5,15 +5,15 @@ import type { Explain } from '../../report/judgement'
 import { settings } from '../../report/settings'
 import { linesWith } from '../../report/print'
 import { isList } from '../../values/kinds'
-import { expectEntries } from '../support/arguments'
+import { expectEntries } from '../../vocabulary/arguments'
 import { type ElementOf, stepToElement } from './collection'
 import { Search } from './search'
+import { isSubsetOf, type SubsetChecks } from './set'
 import { judgeSize, type Size } from '../support/size'
 import type { EntriesOrWider, Value } from '../../core/types/wider'
 import type { EqualityTag } from '../../vocabulary/tags'
 
-/** Checks on an array or a typed array, besides those of every collection. */
-export interface ListContext<E, Subject = unknown> {
+export interface ListChecks<E, Subject> extends SubsetChecks<E> {
   /**
    * Moves the chain to an element. A negative index counts from the end, and one out of range fails.
    *
@@ -58,6 +58,12 @@ export interface ListContext<E, Subject = unknown> {
     ...tags: EqualityTag<E, Path>[]
   ): this
 }
+
+/**
+ * Checks on an array or a typed array, besides those of every collection.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface ListContext<E, Subject = unknown> extends ListChecks<E, Subject> {}
 
 /** In a tuple, the type at a position or at -1. Otherwise that of every element. */
 export type ElementAt<List, Index extends number, E> = List extends readonly [unknown, ...unknown[]]
@@ -138,4 +144,5 @@ defineContext('list', isList, {
   },
   startsWith: (it, entries, ...tags) => judgeEnd(it, 'startWith', entries, tags),
   endsWith: (it, entries, ...tags) => judgeEnd(it, 'endWith', entries, tags),
+  isSubsetOf,
 })

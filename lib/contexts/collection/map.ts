@@ -14,13 +14,13 @@ import {
 import { rulesText } from '../../report/comparison'
 import { type Explain, neverNegated } from '../../report/judgement'
 import { isMap } from '../../values/kinds'
-import { comparerFor, expectValue, verdictFrom } from '../support/arguments'
+import { expectValue } from '../../vocabulary/arguments'
+import { comparerFor, verdictFrom } from '../support/arguments'
 import { ElementLines } from './element-lines'
 import type { EntryOrWider, Value } from '../../core/types/wider'
 import type { EqualityTag } from '../../vocabulary/tags'
 
-/** Checks on a map, besides those of every collection. Keys compare by content, not by identity. */
-export interface MapContext<K, V> {
+export interface MapChecks<K, V> {
   /**
    * A key fits the entry, whatever its value.
    *
@@ -64,6 +64,12 @@ export interface MapContext<K, V> {
   /** Runs a block on the list of values. */
   values(block: Block<V[]>): this
 }
+
+/**
+ * Checks on a map, besides those of every collection. Keys compare by content, not by identity.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface MapContext<K, V> extends MapChecks<K, V> {}
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the keys and values of `any` are `any` */
 type KeyOf<T> = 0 extends 1 & T ? any : T extends ReadonlyMap<infer K, unknown> ? K : never

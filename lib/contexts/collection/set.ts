@@ -2,16 +2,16 @@ import { unmatchedIn } from '../../compare/unordered/matching'
 import { findElements } from '../../compare/unordered/search'
 import { defineContext, type It } from '../../core'
 import { isSet } from '../../values/kinds'
-import { expectEntries } from '../support/arguments'
+import { expectEntries } from '../../vocabulary/arguments'
 import type { ElementOf } from './collection'
 import { fitting, judgeAllOf, Search } from './search'
 import type { EntriesOrWider, Value } from '../../core/types/wider'
 import type { EqualityTag } from '../../vocabulary/tags'
 
-/** Checks on a set, besides those of every collection. Elements compare by content, not by identity. */
-export interface SetContext<E> {
+/** What sets share with lists. */
+export interface SubsetChecks<E> {
   /**
-   * Every element fits one of the entries.
+   * Every element fits one of the entries. Duplicates do not count, and an empty collection is a subset of any.
    *
    * @example it.isSubsetOf(['read', 'write', 'admin'])
    */
@@ -19,6 +19,9 @@ export interface SetContext<E> {
     entries: EntriesOrWider<E, Given, Path>,
     ...tags: EqualityTag<E, Path>[]
   ): this
+}
+
+export interface SetChecks<E> extends SubsetChecks<E> {
   /**
    * Every entry fits one of the elements.
    *
@@ -38,6 +41,12 @@ export interface SetContext<E> {
     ...tags: EqualityTag<E, Path>[]
   ): this
 }
+
+/**
+ * Checks on a set, besides those of every collection. Elements compare by content, not by identity.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface SetContext<E> extends SetChecks<E> {}
 
 declare module '../../index' {
   interface Contexts<T> {

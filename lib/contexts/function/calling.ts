@@ -17,7 +17,7 @@ import { type AnyFunction, isObject, isError } from '../../values/kinds'
 import { adjectiveOf, type Outcome, verdictOf } from '../../values/adjective'
 import type { Place } from '../../values/place'
 import { Selection } from '../any/selection'
-import { hasType, isType, nameOfType } from '../support/type-test'
+import { hasType, isType, nameOfType } from '../../vocabulary/type-test'
 
 /** How a call or a promise ended. */
 export type Ending = { readonly value: unknown } | { readonly error: unknown }

@@ -22,13 +22,9 @@ import { isWrittenAsClass } from '../../source/function-text'
 import { type Accepted, callSubject, type Ending, ExpectedError } from './calling'
 import { eventually, type Polling } from './polling'
 import { type PromiseContext, settling } from './promise'
-import type { InstanceOf, Type } from '../support/type-test'
+import type { InstanceOf, Type } from '../../vocabulary/type-test'
 
-/**
- * Checks on a function, which they call with no arguments; a method reached by `property` is called on its owner.
- * An assertion inside the function is its exception, not a failure of the block.
- */
-export interface FunctionContext<R = unknown> {
+export interface FunctionChecks<R> {
   /**
    * The function throws a value of a type, and the chain moves to it. One that returns a promise takes `rejects`.
    *
@@ -67,6 +63,13 @@ export interface FunctionContext<R = unknown> {
    */
   eventually(block: Block<Awaited<R>>, options?: Polling): Promise<void>
 }
+
+/**
+ * Checks on a function, which they call with no arguments; a method reached by `property` is called on its owner.
+ * An assertion inside the function is its exception, not a failure of the block.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface FunctionContext<R = unknown> extends FunctionChecks<R> {}
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the result of `any` is `any`
 type ResultOf<T> = 0 extends 1 & T ? any : T extends (...args: never[]) => infer R ? R : never

@@ -16,10 +16,9 @@ import {
 import { print, printThrown } from '../../report/print'
 import { isThenable } from '../../values/kinds'
 import { type Accepted, callSubject, type Ending, ExpectedError, settle } from './calling'
-import type { InstanceOf, Type } from '../support/type-test'
+import type { InstanceOf, Type } from '../../vocabulary/type-test'
 
-/** Checks on a promise or any thenable. They end the chain: put further checks in their block, and await them. */
-export interface PromiseContext<V> {
+export interface PromiseChecks<V> {
   /**
    * The promise resolves, and the block, which may be async, holds for its value.
    *
@@ -37,6 +36,12 @@ export interface PromiseContext<V> {
   /** The promise rejects with an `Error`. */
   rejects(...block: [] | [Block<Error>]): Promise<void>
 }
+
+/**
+ * Checks on a promise or any thenable. They end the chain: put further checks in their block, and await them.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface PromiseContext<V> extends PromiseChecks<V> {}
 
 declare module '../../index' {
   interface Contexts<T> {

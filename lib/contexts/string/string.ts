@@ -1,15 +1,16 @@
-import { type Context, defineContext, type It, judge, needs } from '../../core'
+import { type Block, type Context, defineContext, type It, judge, moveTo, needs, step } from '../../core'
 import { type Explanation, someLines, type Writer } from '../../report/judgement'
+import { indent } from '../../report/text'
 import { firstDifference, SHORT_TEXT, textDifference, textWindow } from '../../report/text-difference'
 import { isRegExp } from '../../values/kinds'
-import { expectSomeEntries } from '../support/arguments'
+import { expectSomeEntries, type Needle } from '../../vocabulary/arguments'
 import type { Collection } from '../../core/types/expected'
+import { naturalOrderChecks, type OrderedContext } from '../ordered'
 import { judgeSize, type Size } from '../support/size'
 import { containClaim, enoughFor, fitsCounts, hasTag, IgnoringCase, splitCounts, type Tag } from '../../vocabulary/tags'
-import { expectNeedle, expectText, Haystack, type Needle } from './text-search'
+import { expectNeedle, expectText, findFrom, findInOrder, Haystack } from './text-search'
 
-/** Checks on text. Looking for `''`, which is in every text, is a `UsageError`. */
-export interface StringContext {
+export interface StringChecks extends OrderedContext<string> {
   /**
    * The text has this length in UTF-16 units, which may be an adjective.
    *
@@ -59,6 +60,12 @@ export interface StringContext {
    */
   containsNoneOf(parts: Collection<Needle>, ...tags: Tag<'case'>[]): this
   /**
+   * The text contains the parts in this order, with gaps allowed. Each starts after the one before it has ended.
+   *
+   * @example it.containsInOrder(['connecting', /retry \d/, 'connected'])
+   */
+  containsInOrder(parts: Collection<Needle>, ...tags: Tag<'case'>[]): this
+  /**
    * The pattern is found somewhere in the text: anchor it to match whole. Its `lastIndex` plays no part.
    *
    * @example it.matches(/^A-\d+$/)
@@ -70,7 +77,21 @@ export interface StringContext {
    * @example it.doesntMatch(/\s$/)
    */
   doesntMatch(pattern: RegExp, ...tags: Tag<'case'>[]): this
+  /**
+   * Moves the chain to the list of lines, without their ends. A line end at the very end adds no empty line.
+   *
+   * @example it.lines().last().startsWith('Done')
+   */
+  lines(): Context<string[]>
+  /** Runs a block on the list of lines. */
+  lines(block: Block<string[]>): this
 }
+
+/**
+ * Checks on text. Looking for `''`, which is in every text, is a `UsageError`.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface StringContext extends StringChecks {}
 
 declare module '../../index' {
   interface Contexts<T> {
@@ -142,7 +163,33 @@ function judgeEnd(it: Context<string>, claim: 'startWith' | 'endWith', part: unk
   })
 }
 
+function judgeInOrder(it: Context<string>, given: unknown, tags: unknown[]): void {
+  const parts = Array.from(expectSomeEntries(given))
+  const needles = parts.map(expectNeedle)
+  const haystack = haystackOf(it, tags)
+  const spans = findInOrder(haystack, needles)
+  const found = spans.length
+  judgeText(it, haystack, found === parts.length, ({ phrases, not, print }) => {
+    const claim = phrases.containInOrder(not, print(parts))
+    if (found === parts.length) return { claim }
+    const part = print(parts[found])
+    const earlier = findFrom(haystack, needles[found], 0)
+    if (earlier === undefined) return { claim, details: [phrases.missing(part)] }
+    const previous = phrases.partAt(print(parts[found - 1]), `[${spans[found - 1].start}]`)
+    return {
+      claim,
+      details: [phrases.notFoundAfter(part, previous), ...indent([phrases.found(part, `[${earlier.start}]`)])],
+    }
+  })
+}
+
+function linesOf(text: string): string[] {
+  const lines = text.split(/\r\n|[\n\r]/)
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines
+}
+
 defineContext('string', value => typeof value === 'string', {
+  ...naturalOrderChecks,
   hasLength: (it, length) => judgeSize(it, 'Length', it.content.length, length),
   startsWith: (it, prefix, ...tags) => judgeEnd(it, 'startWith', prefix, tags),
   endsWith: (it, suffix, ...tags) => judgeEnd(it, 'endWith', suffix, tags),
@@ -164,6 +211,7 @@ defineContext('string', value => typeof value === 'string', {
   containsAllOf: (it, parts, ...tags) => judgeParts(it, 'containAllOf', parts, tags),
   containsAnyOf: (it, parts, ...tags) => judgeParts(it, 'containAnyOf', parts, tags),
   containsNoneOf: (it, ...args) => it.not.containsAnyOf(...args),
+  containsInOrder: (it, parts, ...tags) => judgeInOrder(it, parts, tags),
   matches: (it, pattern, ...tags) => {
     if (!isRegExp(pattern)) throw needs('a RegExp (for text, use contains)', pattern)
     const haystack = haystackOf(it, tags)
@@ -174,4 +222,5 @@ defineContext('string', value => typeof value === 'string', {
     }))
   },
   doesntMatch: (it, ...args) => it.not.matches(...args),
+  lines: step((it, block) => moveTo(it, linesOf(it.content), { label: '.lines()', block })),
 })

@@ -2,9 +2,6 @@ import { foldCase } from '../../compare/primitives'
 import { misuse, needs } from '../../core'
 import { isRegExp } from '../../values/kinds'
 
-/** What `contains` looks for in text. */
-export type Needle = string | number | RegExp
-
 export function expectText(text: unknown): string {
   if (typeof text !== 'string') throw needs('a string', text)
   if (text === '') throw misuse("was given '', which is in every text and would check nothing.")
@@ -57,4 +54,32 @@ export class Haystack {
       return pattern.exec(this.text)?.index ?? -1
     }
   }
+}
+
+interface Span {
+  readonly start: number
+  readonly end: number
+}
+
+export function findFrom(haystack: Haystack, needle: string | RegExp, from: number): Span | undefined {
+  if (typeof needle === 'string') {
+    const part = haystack.fold(needle)
+    const start = haystack.comparable.indexOf(part, from)
+    return start === -1 ? undefined : { start, end: start + part.length }
+  }
+  const pattern = new RegExp(needle.source, [...new Set(`${needle.flags}g${haystack.ignoreCase ? 'i' : ''}`)].join(''))
+  pattern.lastIndex = from
+  const match = pattern.exec(haystack.comparable)
+  return match === null ? undefined : { start: match.index, end: pattern.lastIndex }
+}
+
+/** Where the needles are, one after the other, up to the first that is not found. */
+export function findInOrder(haystack: Haystack, needles: readonly (string | RegExp)[]): Span[] {
+  const spans: Span[] = []
+  for (const needle of needles) {
+    const span = findFrom(haystack, needle, spans.at(-1)?.end ?? 0)
+    if (span === undefined) break
+    spans.push(span)
+  }
+  return spans
 }

@@ -1,28 +1,9 @@
 import { Comparer } from '../../compare/comparer'
 import type { Rules } from '../../compare/rules'
-import { type It, misuse, needs, placeOf, silence } from '../../core'
-import { elementsOf } from '../../values/elements'
-import { isCollection, isNativePromise } from '../../values/kinds'
+import { type It, misuse, placeOf, silence } from '../../core'
+import { isNativePromise } from '../../values/kinds'
 import type { Verdict } from '../../values/adjective'
-import { isTag, rulesOf } from '../../vocabulary/tags'
-
-/** The first argument, which may be `undefined` but not left out. */
-export function expectValue(args: readonly unknown[]): unknown {
-  if (args.length === 0 || isTag(args[0])) throw misuse('needs an expected value as its first argument.')
-  return args[0]
-}
-
-export function expectEntries(given: unknown): ArrayLike<unknown> {
-  if (!isCollection(given)) throw needs('an array or another collection', given)
-  return elementsOf(given)
-}
-
-export function expectSomeEntries(given: unknown): ArrayLike<unknown> {
-  const entries = expectEntries(given)
-  if (entries.length === 0)
-    throw misuse('was given an empty list, which would check nothing. Use is(Empty) for emptiness.')
-  return entries
-}
+import { rulesOf } from '../../vocabulary/tags'
 
 export const comparerFor = (tags: readonly unknown[], base?: Rules): Comparer => new Comparer(rulesOf(tags, base))
 

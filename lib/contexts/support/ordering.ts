@@ -1,10 +1,8 @@
-import { type It, judge, misuse, needs, passes } from '../../core'
+import { type It, judge, misuse, passes } from '../../core'
 import type { Writer } from '../../report/judgement'
 import { print } from '../../report/print'
-import { adjectiveOf } from '../../values/adjective'
-import { isDate, isObject } from '../../values/kinds'
-import { scaleOf } from '../../vocabulary/sorting'
-import { Exclusive, hasTag, isTag, type Tag } from '../../vocabulary/tags'
+import { isDate } from '../../values/kinds'
+import { Exclusive, hasTag } from '../../vocabulary/tags'
 
 /** Negative, zero or positive, as for `sort`; `NaN` if the two have no order. */
 export type Compare = (a: unknown, b: unknown) => number
@@ -57,61 +55,3 @@ export function judgeBetween(it: It, compare: Compare, low: unknown, high: unkno
     but: applies ? undefined : butOf(writer, subject),
   }))
 }
-
-/** A bound that some subject could be compared with. */
-export function expectBound<Bound>(bound: Bound): Bound {
-  const isValue = isObject(bound) ? adjectiveOf(bound) === undefined && !isTag(bound) : scaleOf(bound) !== undefined
-  if (!isValue || Number.isNaN(isDate(bound) ? bound.getTime() : bound)) throw needs('a value to compare with', bound)
-  return bound
-}
-
-/** The five checks of a type whose values have an order. */
-export interface OrderedContext<Bound> {
-  /**
-   * The subject is greater than the bound.
-   *
-   * @example it.isGreaterThan(6)
-   */
-  isGreaterThan(bound: Bound): this
-  /**
-   * The subject is the bound or greater.
-   *
-   * @example it.isGreaterThanOrEqualTo(18)
-   */
-  isGreaterThanOrEqualTo(bound: Bound): this
-  /**
-   * The subject is less than the bound.
-   *
-   * @example it.isLessThan(100)
-   */
-  isLessThan(bound: Bound): this
-  /**
-   * The subject is the bound or less.
-   *
-   * @example it.isLessThanOrEqualTo(100)
-   */
-  isLessThanOrEqualTo(bound: Bound): this
-  /**
-   * The subject is between two bounds, which count unless `Exclusive` is given.
-   *
-   * @example it.isBetween(0, 1, Exclusive)
-   */
-  isBetween(low: Bound, high: Bound, bounds?: Tag<'bounds'>): this
-}
-
-type Subject<T> = { readonly content: T }
-
-/** The implementation of `OrderedContext` for subjects of type `T`. */
-export type OrderedMethods<T> = Record<
-  Exclude<keyof OrderedContext<T>, 'isBetween'>,
-  (it: Subject<T>, bound: unknown) => unknown
-> & { isBetween: (it: Subject<T>, low: unknown, high: unknown, ...tags: unknown[]) => unknown }
-
-/** `checked` returns a bound, or throws if it is of the wrong sort. */
-export const orderChecks = (compare: Compare, checked: (bound: unknown) => unknown): OrderedMethods<unknown> => ({
-  isGreaterThan: (it, bound) => judgeOrder(it, 'beGreaterThan', compare(it.content, checked(bound)), bound),
-  isGreaterThanOrEqualTo: (it, bound) => judgeOrder(it, 'beAtLeast', compare(it.content, checked(bound)), bound),
-  isLessThan: (it, bound) => judgeOrder(it, 'beLessThan', compare(it.content, checked(bound)), bound),
-  isLessThanOrEqualTo: (it, bound) => judgeOrder(it, 'beAtMost', compare(it.content, checked(bound)), bound),
-  isBetween: (it, low, high, ...tags) => judgeBetween(it, compare, checked(low), checked(high), tags),
-})

@@ -52,8 +52,6 @@ export const kinds: typeof englishKinds = {
   'must-satisfy:time': 'ein Zeitpunkt',
   'must-satisfy:record': 'ein einfaches Objekt',
   'must-satisfy:namedValues': 'eine Tabelle von Kopfzeilen oder Parametern',
-  'must-satisfy:text': 'eine Zeichenkette',
-  'must-satisfy:list': 'eine Liste',
   'must-satisfy:asyncIterable': 'eine asynchrone Folge oder ein Stream',
   'must-satisfy:spy': 'ein Spion',
   'must-satisfy:json': 'ein JSON-Dokument',

@@ -59,8 +59,6 @@ export const kinds = {
   'must-satisfy:time': 'a point in time',
   'must-satisfy:record': 'a plain object',
   'must-satisfy:namedValues': 'a table of headers or parameters',
-  'must-satisfy:text': 'a string',
-  'must-satisfy:list': 'a list',
   'must-satisfy:asyncIterable': 'an async iterable or a stream',
   'must-satisfy:spy': 'a spy',
   'must-satisfy:json': 'a JSON document',

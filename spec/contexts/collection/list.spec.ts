@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { IgnoringCase, Positive } from '../../../lib'
+import { IgnoringCase, Negative, Positive } from '../../../lib'
 import { detailsOf, messageOf } from '../../compare/pairs'
-import { expectMisuse, expectVerdicts } from '../../support/verdicts'
+import { expectMisuse, expectVerdicts, messagesOf } from '../../support/verdicts'
 
 describe('checks on lists', () => {
   it('at counts from either end, and does not apply out of range', () => {
@@ -51,5 +51,24 @@ describe('checks on lists', () => {
     ])
     expect(detailsOf([1, 2], it => it.containsSubList([1, 2, 4]))).to.include('missing:    4')
     expect(detailsOf([1], it => it.containsSubList([2]))).to.eql(['missing:    2'])
+  })
+})
+
+describe('isSubsetOf on a list', () => {
+  it('needs an entry for each element', () => {
+    expectVerdicts(it => it.isSubsetOf([1, 2, Negative]), {
+      holds: [[], [2, 2, -5], new Int8Array([1])],
+      fails: [[1, 3], [undefined]],
+      inapplicable: ['1', null],
+    })
+    expectVerdicts(it => it.isSubsetOf(new Set([{ a: 'x' }]), IgnoringCase), { holds: [[{ a: 'X' }]] })
+  })
+
+  it('names the elements that are outside', () => {
+    expect(messagesOf([1, 3], it => it.isSubsetOf([1, 2]))[0].split('\n')).to.deep.equal([
+      'subject should be a subset of [1, 2], but was [1, 3]',
+      '  unexpected: 3 at [1]',
+    ])
+    expectMisuse(['a'], it => it.isSubsetOf('abc'), /needs an array/)
   })
 })

@@ -2,8 +2,8 @@ import { Temporal as Reference } from '@js-temporal/polyfill'
 import BigNumber from 'bignumber.js'
 import { expect } from 'chai'
 import Decimal from 'decimal.js'
-import { between, defineContext, Exclusive, greaterThan, orderedBy, Positive, Sorted, UsageError } from '../../../lib'
-import { expectMisuse, expectVerdicts, messagesOf } from '../../support/verdicts'
+import { between, defineContext, Exclusive, greaterThan, orderedBy, Positive, Sorted, UsageError } from '../../lib'
+import { expectMisuse, expectVerdicts, messagesOf } from '../support/verdicts'
 
 const Big = require('big.js')
 const BN = require('bn.js')

@@ -11,13 +11,12 @@ import {
   placeOf,
   runLater,
   stepWith,
-} from '../../core'
-import { printThrown } from '../../report/print'
-import { isObject } from '../../values/kinds'
-import { MAX_ELEMENTS, tooMany } from '../../values/limits'
+} from '../core'
+import { printThrown } from '../report/print'
+import { isObject } from '../values/kinds'
+import { MAX_ELEMENTS, tooMany } from '../values/limits'
 
-/** Checks on an async iterable or a stream. */
-export interface AsyncIterableContext<E> {
+export interface AsyncIterableChecks<E> {
   /**
    * Reads to the end, and runs the block, which may be async, on the list of what came. An error on the way fails.
    * A stream or a generator is read once and remembered. It ends the chain: await it.
@@ -26,6 +25,12 @@ export interface AsyncIterableContext<E> {
    */
   yields(block: Block<E[]>): Promise<void>
 }
+
+/**
+ * Checks on an async iterable or a stream.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface AsyncIterableContext<E> extends AsyncIterableChecks<E> {}
 
 /** A web stream, which is not async iterable in every browser, nor in every project's types. */
 interface WebStream {
@@ -41,7 +46,7 @@ export type YieldedBy<T> = 0 extends 1 & T
       ? Exclude<E, undefined>
       : unknown
 
-declare module '../../index' {
+declare module '../index' {
   interface Contexts<T> {
     'must-satisfy:asyncIterable': {
       subject: AsyncIterable<unknown> | WebStream

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { expect } from 'chai'
-import { root } from '../../support/compilers'
+import { root } from '../support/compilers'
 
 describe('yields on an endless generator', () => {
   it('stops at the limit of iterators, and closes it', () => {

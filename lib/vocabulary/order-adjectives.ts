@@ -1,9 +1,9 @@
-import { type Adjective, type Context, needs } from '../../core'
-import { print } from '../../report/print'
-import { isDate } from '../../values/kinds'
-import { scaleOf } from '../../vocabulary/sorting'
-import type { Tag } from '../../vocabulary/tags'
-import { expectBound } from '../support/ordering'
+import { type Adjective, type Context, needs } from '../core'
+import { print } from '../report/print'
+import { isDate } from '../values/kinds'
+import { expectBound } from './arguments'
+import { scaleOf } from './sorting'
+import type { Tag } from './tags'
 import { type Check, type Derivation, fromCheck, refusingAs, rehearse } from './from-check'
 
 type Bound = number | bigint | string | object

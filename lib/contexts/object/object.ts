@@ -1,14 +1,26 @@
-import { type Rules, STRICT } from '../compare/rules'
-import { type Block, type Context, defineContext, expectNoMore, judge, misuse, moveTo, needs, step } from '../core'
-import { entriesOf, keysOf } from '../values/anatomy'
-import { isObject, isPlain, kindOf } from '../values/kinds'
-import { adjectiveOf } from '../values/adjective'
-import { isUnawaited, refuseUnawaited } from './support/arguments'
-import { judgeEquality, wholeComparerFor } from './any/equality'
-import type { Fields } from '../core/types/expected'
-import type { OrWider, Value } from '../core/types/wider'
-import { expectKey } from './any/parts'
-import type { EqualityTag } from '../vocabulary/tags'
+import { type Rules, STRICT } from '../../compare/rules'
+import {
+  type Block,
+  type Context,
+  defineContext,
+  expectNoMore,
+  extend,
+  judge,
+  misuse,
+  moveTo,
+  needs,
+  step,
+} from '../../core'
+import { entriesOf, keysOf } from '../../values/anatomy'
+import { isObject, isPlain, kindOf } from '../../values/kinds'
+import { adjectiveOf } from '../../values/adjective'
+import { isUnawaited, refuseUnawaited } from '../support/arguments'
+import { judgeEquality, wholeComparerFor } from '../any/equality'
+import type { Fields } from '../../core/types/expected'
+import type { OrWider, Value } from '../../core/types/wider'
+import { expectKey } from '../any/parts'
+import type { EqualityTag } from '../../vocabulary/tags'
+import { isVariant, type VariantChecks } from './variant'
 
 /** `entries` hands it a type parameter of its own, so that the step never keeps a helper from taking a subtype. */
 export type EntryOf<T> = T extends { entries(): Iterable<infer Entry> }
@@ -17,8 +29,7 @@ export type EntryOf<T> = T extends { entries(): Iterable<infer Entry> }
     : Entry
   : [string, T[keyof T]]
 
-/** Checks on any object. */
-export interface ObjectContext<T> {
+export interface ObjectChecks<T> extends VariantChecks<T> {
   /**
    * The object has a property, own or inherited, whatever its value.
    *
@@ -45,7 +56,13 @@ export interface ObjectContext<T> {
   entries<Own extends T = T>(block: NoInfer<Block<EntryOf<Own>[]>>): this
 }
 
-declare module '../index' {
+/**
+ * Checks on any object.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface ObjectContext<T> extends ObjectChecks<T> {}
+
+declare module '../../index' {
   interface Contexts<T> {
     object: { subject: object; context: ObjectContext<T> }
   }
@@ -84,6 +101,7 @@ defineContext('object', value => typeof value === 'object' || typeof value === '
     }
     judgeEquality(it, 'haveFields', fields, comparer)
   },
+  isVariant,
   entries: step((it, block) => {
     const entries = pairsOf(it.content)
     if (entries !== undefined) return moveTo(it, entries as never[], { label: '.entries()', block: block as never })
@@ -91,3 +109,6 @@ defineContext('object', value => typeof value === 'object' || typeof value === '
     return judge(it, undefined, ({ phrases }) => ({ claim: phrases.offer('', '.entries()') })) as never
   }),
 })
+
+// It is handed other values too, since a failure on `null` has to end the block as well.
+extend('any', { isVariant } as never)

@@ -1,8 +1,6 @@
 import {
   type AnyBlock,
-  anyValue,
   type Block,
-  defineContext,
   expectFunction,
   expectNoMore,
   type It,
@@ -51,7 +49,7 @@ type Picking<T, Fields> = [keyof Fields] extends [never]
       : unknown
 
 /** Checks on a union of objects. */
-export interface VariantContext<T> {
+export interface VariantChecks<T> {
   /**
    * The subject has these values in the fields that tell a union's members apart. It narrows the chain and the
    * caller's variable, and a failure ends the block. `not.isVariant` narrows nothing.
@@ -62,12 +60,6 @@ export interface VariantContext<T> {
     discriminant: Fields & NoInfer<Picking<T, Fields>>,
     block?: NoInfer<Block<Variant<T, Fields>>>,
   ): Narrowed<this, Variant<T, Fields>>
-}
-
-declare module '../../index' {
-  interface Contexts<T> {
-    'must-satisfy:variant': { subject: object; context: VariantContext<T> }
-  }
 }
 
 function expectDiscriminant(given: unknown): Record<PropertyKey, unknown> {
@@ -102,10 +94,10 @@ function isNotVariant(it: It, discriminant: unknown, ...rest: unknown[]): It {
   return it
 }
 
-// It is handed every value, since a failure on `null` has to end the block too.
-defineContext('must-satisfy:variant', anyValue, {
-  isVariant: stepWith({ narrows: () => true, negated: isNotVariant }, (it: It, given: unknown, block?: AnyBlock) => {
+export const isVariant = stepWith(
+  { narrows: () => true, negated: isNotVariant },
+  (it: It, given: unknown, block?: AnyBlock) => {
     if (block !== undefined) expectFunction(block)
     return narrowed(it, judgeVariant(it, true, given), block)
-  }),
-})
+  },
+)

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import Decimal from 'decimal.js'
-import * as library from '../../../lib'
-import { expectMisuse, expectVerdicts, messagesOf, verdictOf } from '../../support/verdicts'
+import * as library from '../../lib'
+import { expectMisuse, expectVerdicts, messagesOf, verdictOf } from '../support/verdicts'
 
 const { Exclusive, IgnoringCase, IgnoringOrder, Positive, UsageError, atLeast, excluding, within } = library
 const { between, closeTo, containing, containingAllOf, greaterThan, lessThan, matching, ofType, oneOf, sameAs } =

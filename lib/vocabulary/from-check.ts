@@ -1,9 +1,9 @@
-import { Combinable, negationFor, type Ruling, tryOn } from '../../core'
-import { type Explain, findingLines, type Writer } from '../../report/judgement'
-import type { AllPhrases } from '../../report/phrases'
-import { settings } from '../../report/settings'
-import type { AdjectiveTraits, Outcome } from '../../values/adjective'
-import { UsageError } from '../../values/usage-error'
+import { Combinable, negationFor, type Ruling, tryOn } from '../core'
+import { type Explain, findingLines, type Writer } from '../report/judgement'
+import type { AllPhrases } from '../report/phrases'
+import { settings } from '../report/settings'
+import type { AdjectiveTraits, Outcome } from '../values/adjective'
+import { UsageError } from '../values/usage-error'
 
 /** A context as it is at run time, where the value decides which check applies and the check tests its arguments. */
 type Untyped = Record<string, (...args: unknown[]) => unknown>

@@ -1,6 +1,6 @@
-import { needs } from '../../core'
-import { clip } from '../../report/text'
-import { type Constructor, isInstance } from '../../values/kinds'
+import { needs } from '../core'
+import { clip } from '../report/text'
+import { type Constructor, isInstance } from '../values/kinds'
 
 /** The types that `typeof` names. */
 export interface TypeNames {

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import { expect } from 'chai'
-import { AssertionError, assertThat, Empty, mustSatisfy, Positive, UsageError } from '../../../lib'
-import { expectMisuse, rejectionOf, thrownBy } from '../../support/verdicts'
+import { AssertionError, assertThat, Empty, mustSatisfy, Positive, UsageError } from '../../lib'
+import { expectMisuse, rejectionOf, thrownBy } from '../support/verdicts'
 
 async function* generate(...values: unknown[]) {
   for (const value of values) {

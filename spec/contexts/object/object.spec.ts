@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { excluding, IgnoringCase, Positive } from '../../lib'
-import { detailsOf, messageOf, range, unreadable } from '../compare/pairs'
-import { expectMisuse, expectVerdicts } from '../support/verdicts'
+import { excluding, IgnoringCase, Positive } from '../../../lib'
+import { detailsOf, messageOf, range, unreadable } from '../../compare/pairs'
+import { expectMisuse, expectVerdicts } from '../../support/verdicts'
 
 describe('hasProperty', () => {
   it('finds own and inherited properties, whatever their value', () => {
