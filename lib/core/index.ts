@@ -4,7 +4,7 @@ export { type AnyBlock, attempt, attemptLater, isAbandoned, isAsyncFunction, run
 export { assertThat } from './assert-that'
 export type { It } from './chain'
 export { failuresOf, group, mustSatisfy } from './entry-points'
-export { isTrial, isUnderNegation, judge, passes } from './judge'
+export { isTrial, isUnderNegation, judge, noteComparer, noteError, passes } from './judge'
 export { expectFunction, expectNoMore, expectVerdict, misuse, misuseAt, needs, silence } from './misuse'
 export { type Move, moveTo, narrowed, placeOf, followUpOf, visit, withFollowUp } from './move'
 export { must } from './must'
@@ -12,6 +12,7 @@ export { inSentence, recordingLines, recordingOf } from './recording'
 export { checkWith, oppositeOf, step, stepWith } from './methods/definition'
 export {
   anyValue,
+  callBuiltIn,
   defineBuiltIn,
   defineContext,
   demandSubject,

@@ -1,3 +1,4 @@
+import type { Comparer } from '../compare/comparer'
 import { type Explain, Judgement } from '../report/judgement'
 import type { Verdict } from '../values/adjective'
 import type { Place } from '../values/place'
@@ -51,4 +52,13 @@ export const isUnderNegation = (it: It): boolean => chainOf(it)._scope.ledger.he
 export function isTrial(it: It): boolean {
   const { ledger } = chainOf(it)._scope
   return !ledger.reported || ledger.isAttempt
+}
+
+/** Tells the inspections which comparer the running check finds values equal with. */
+export const noteComparer = (it: It, comparer: Comparer): Comparer => ((it as Chain)._scope.comparer = comparer)
+
+/** Tells the inspections what the running check has caught. */
+export function noteError(it: It, error: unknown): void {
+  const { _scope: scope } = it as Chain
+  scope.caught = error
 }

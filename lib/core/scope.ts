@@ -1,3 +1,4 @@
+import type { Comparer } from '../compare/comparer'
 import type { Clue, Findings, Judgement } from '../report/judgement'
 import { buildReport, type Call } from '../report/report'
 import type { Trace } from '../source/stack'
@@ -63,6 +64,10 @@ export class Scope {
   rejections: Rejection[] | undefined = undefined
   /** In strict mode: its chains that still lack a check. */
   unfinished: UnfinishedChains | undefined = undefined
+  /** What the latest check compared with, for the inspections. */
+  comparer: Comparer | undefined = undefined
+  /** What the latest check caught, for the inspections. */
+  caught: unknown = undefined
   clues: readonly Clue[]
   /** Whether a failed narrowing ended it. */
   cutShort = false

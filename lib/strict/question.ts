@@ -21,5 +21,11 @@ export type Question =
   /** Has it an entry, or a property, whose key is the first argument? */
   | 'key'
   | 'property'
+  /** Does the block in the first argument hold for an element? */
+  | 'some'
+  /** Is the pattern in the first argument found in it? */
+  | 'pattern'
+  /** Is it as close to the first argument as the second allows? */
+  | 'closeness'
   /** Does it throw or reject? */
   | 'error'

@@ -24,7 +24,7 @@ export function invoke(chain: Chain, method: Method, args: unknown[], negated: b
   try {
     chosen = negated ? negatedStep(method, chain._place.value) : choose(method, chain._place.value)
     if (chosen !== undefined) result = run(chain, method, chosen, args)
-    else if (negated) negate(chain, method.name, args)
+    else if (negated) negate(chain, method, args)
     else result = doesNotApply(chain, method, args)
     scope.depth--
   } catch (error) {

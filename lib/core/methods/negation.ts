@@ -23,12 +23,16 @@ export function negatedStep(method: Method, subject: unknown): Implementation | 
 }
 
 /** Runs a check for its verdict, and records the opposite. */
-export function negate({ _scope: scope, _place: place }: Chain, name: string, args: readonly unknown[]): void {
+export function negate(
+  { _scope: scope, _place: place }: Chain,
+  { name, call }: Method,
+  args: readonly unknown[],
+): void {
   const ledger = new Ledger(false)
   const held: Judgement[] = (ledger.held = [])
   const trial = new Scope(ledger, undefined)
   trial.depth = 1
-  const outcome = decide(trial, place, (it: Record<string, (...args: unknown[]) => unknown>) => it[name](...args))
+  const outcome = decide(trial, place, (it: Chain) => call.call(it, ...args))
   const verdict = outcome === true ? false : outcome.verdict === false || undefined
   if (held.length + ledger.failed === 1) {
     const only = held[0] ?? ledger.judgements[0]

@@ -39,6 +39,8 @@ export const anyValue = (): boolean => true
 
 const contexts = new Map<string, Registered>()
 const methods = new Map<string, Method>()
+/** The same methods without what users have added to them. */
+const builtInMethods = new Map<string, Method>()
 let sealed = false
 
 /** Whatever is defined from here on is a user's. */
@@ -88,6 +90,17 @@ function install(name: string, implementation: Implementation, replaced: Impleme
   if (replaced !== undefined) implementations.splice(implementations.indexOf(replaced), 1)
   implementations.push(implementation)
   implementations.sort((a, b) => rank(b) - rank(a))
+  if (implementation.builtIn) builtInMethods.delete(name)
+}
+
+/** Calls our own method of a name, even on a subject for which a user has defined another. */
+export function callBuiltIn(it: unknown, name: string, args: readonly unknown[]): unknown {
+  let method = builtInMethods.get(name)
+  if (method === undefined) {
+    builtInMethods.set(name, (method = createMethod(name)))
+    method.implementations.push(...(methods.get(name) as Method).implementations.filter(each => each.builtIn))
+  }
+  return method.call.call(it as Chain, ...args)
 }
 
 function validated(
