@@ -1,5 +1,5 @@
 // Further names of four contexts, which users may have merged into or extended. What they merge reaches the context.
-import { anyValue, defineContext } from '../core'
+import { anyValue, defineBuiltIn } from '../core'
 import { isList } from '../values/kinds'
 import type { SchemaChecks } from './any/schema'
 import type { ElementOf } from './collection/collection'
@@ -31,9 +31,7 @@ declare module '../index' {
   }
 }
 
-const NO_METHODS = {} as never
-
-defineContext('must-satisfy:text', value => typeof value === 'string', NO_METHODS)
-defineContext('must-satisfy:list', isList, NO_METHODS)
-defineContext('must-satisfy:variant', anyValue, NO_METHODS)
-defineContext('must-satisfy:conforming', anyValue, NO_METHODS)
+defineBuiltIn('must-satisfy:text', value => typeof value === 'string', {})
+defineBuiltIn('must-satisfy:list', isList, {})
+defineBuiltIn('must-satisfy:variant', anyValue, {})
+defineBuiltIn('must-satisfy:conforming', anyValue, {})

@@ -1,7 +1,7 @@
 import {
   type AnyBlock,
   type Block,
-  defineContext,
+  defineBuiltIn,
   expectFunction,
   isAbandoned,
   type It,
@@ -124,7 +124,7 @@ function yields(it: It, block: AnyBlock): Promise<void> {
     })
 }
 
-defineContext(
+defineBuiltIn(
   'must-satisfy:asyncIterable',
   value => hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader'),
   { yields: stepWith({ async: true }, yields) },

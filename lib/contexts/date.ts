@@ -1,4 +1,4 @@
-import { defineContext, judge } from '../core'
+import { defineBuiltIn, judge } from '../core'
 import { isDate } from '../values/kinds'
 import { expectTolerance } from './number'
 import { judgeBetween } from './support/ordering'
@@ -32,10 +32,10 @@ declare module '../index' {
   }
 }
 
-defineContext('date', isDate, {
+defineBuiltIn('date', isDate, {
   ...timeChecks,
-  isBetween: (it, earliest, latest, ...tags) =>
-    judgeBetween(it, dateOrder, expectDate(earliest), expectDate(latest), tags),
+  isBetween: (it, earliest, latest, bounds) =>
+    judgeBetween(it, dateOrder, expectDate(earliest), expectDate(latest), bounds),
   isCloseTo: (it, date, milliseconds) => {
     const distance = Math.abs(dateOrder(it.content, expectDate(date)))
     expectTolerance(milliseconds)

@@ -2,10 +2,10 @@ import {
   type Adjective,
   type AnyBlock,
   type Block,
+  checkWith,
   type Context,
-  defineContext,
+  defineBuiltIn,
   expectFunction,
-  expectNoMore,
   type It,
   judge,
   needs,
@@ -121,9 +121,8 @@ function stepToCause(it: It, causes: unknown[], block: AnyBlock | undefined): ne
   return exists ? visit(it, place, block) : (it as never)
 }
 
-defineContext('error', isError, {
-  hasMessage: (it, expected, ...rest) => {
-    expectNoMore(rest, 'For tags, use message() and a check on text.')
+defineBuiltIn('error', isError, {
+  hasMessage: checkWith({ advice: 'For tags, use message() and a check on text.' }, (it, expected) => {
     const message = String(it.content.message)
     const outcome = testMessage(message, expected)
     const { role, value } = placeOf(it)
@@ -133,7 +132,7 @@ defineContext('error', isError, {
       const origin = role === 'thrown' || role === 'rejection' ? originLines(value as Error).slice(0, 1) : []
       return { ...explanation, details: [...(explanation.details ?? []), ...origin] }
     })
-  },
+  }),
   hasCause: (it, given, block) => {
     const type = expectType(given)
     if (block !== undefined) expectFunction(block)

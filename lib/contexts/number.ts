@@ -1,5 +1,5 @@
 import { isClose } from '../compare/primitives'
-import { defineContext, judge, needs } from '../core'
+import { checkWith, defineBuiltIn, judge, needs } from '../core'
 import { operatorOrder } from '../vocabulary/sorting'
 import { orderChecks, type OrderedContext } from './ordered'
 
@@ -42,11 +42,11 @@ export function expectTolerance(tolerance: number): void {
 
 const ordering = orderChecks(operatorOrder, numeric)
 
-defineContext('bigint', value => typeof value === 'bigint', ordering)
+defineBuiltIn('bigint', value => typeof value === 'bigint', ordering)
 
-defineContext('number', value => typeof value === 'number', {
+defineBuiltIn('number', value => typeof value === 'number', {
   ...ordering,
-  isCloseTo: (it, value, tolerance) => {
+  isCloseTo: checkWith({ asks: 'closeness' }, (it, value, tolerance) => {
     if (typeof numeric(value) !== 'number') throw needs('a number', value)
     expectTolerance(tolerance)
     const subject = it.content
@@ -59,5 +59,5 @@ defineContext('number', value => typeof value === 'number', {
         return { claim: phrases.beCloseTo(not, print(value), print(tolerance)), but }
       },
     )
-  },
+  }),
 })

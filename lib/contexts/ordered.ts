@@ -1,4 +1,4 @@
-import { defineContext, expectNoMore, type It, misuse } from '../core'
+import { defineBuiltIn, expectNoMore, type It, misuse } from '../core'
 import { print } from '../report/print'
 import { isDate } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
@@ -73,7 +73,7 @@ export const orderChecks = (compare: Compare, checked: (bound: unknown) => unkno
   isGreaterThanOrEqualTo: (it, bound) => judgeOrder(it, 'beAtLeast', compare(it.content, checked(bound)), bound),
   isLessThan: (it, bound) => judgeOrder(it, 'beLessThan', compare(it.content, checked(bound)), bound),
   isLessThanOrEqualTo: (it, bound) => judgeOrder(it, 'beAtMost', compare(it.content, checked(bound)), bound),
-  isBetween: (it, low, high, ...tags) => judgeBetween(it, compare, checked(low), checked(high), tags),
+  isBetween: (it, low, high, bounds) => judgeBetween(it, compare, checked(low), checked(high), bounds),
 })
 
 declare module '../index' {
@@ -98,23 +98,17 @@ export function orderedBy<T>(compare: (a: T, b: T) => number | bigint): OrderedM
     throw misuse(`needs the function given to orderedBy to return a number, but it returned ${print(order)}.`)
   }, expectBound)
   // Only a built-in context has its surplus arguments refused for it.
-  const oneBound =
-    (check: typeof checks.isLessThan) =>
-    (it: It, bound: unknown, ...rest: unknown[]): unknown => {
-      expectNoMore(rest)
-      return check(it, bound)
+  const refusingSurplus =
+    (check: (it: It, ...args: unknown[]) => unknown) =>
+    (it: It, ...args: unknown[]): unknown => {
+      expectNoMore(args.slice(check.length - 1))
+      return check(it, ...args)
     }
-  return {
-    isGreaterThan: oneBound(checks.isGreaterThan),
-    isGreaterThanOrEqualTo: oneBound(checks.isGreaterThanOrEqualTo),
-    isLessThan: oneBound(checks.isLessThan),
-    isLessThanOrEqualTo: oneBound(checks.isLessThanOrEqualTo),
-    isBetween: checks.isBetween,
-  }
+  return Object.fromEntries(Object.entries(checks).map(([name, check]) => [name, refusingSurplus(check)])) as never
 }
 
 const hasOwnOrder = (value: unknown): boolean => scaleOf(value) !== undefined && !isDate(value)
 
 export const naturalOrderChecks = orderChecks(naturalOrder, expectBound)
 
-defineContext('must-satisfy:ordered', hasOwnOrder, naturalOrderChecks)
+defineBuiltIn('must-satisfy:ordered', hasOwnOrder, naturalOrderChecks)

@@ -1,4 +1,4 @@
-import { defineContext, type It, needs } from '../core'
+import { defineBuiltIn, type It, needs } from '../core'
 import { isDate } from '../values/kinds'
 import { expectBound } from '../vocabulary/arguments'
 import { isTemporalPoint, naturalOrder, type TemporalPoint } from '../vocabulary/sorting'
@@ -65,4 +65,4 @@ export const timeChecks = {
   isOnOrAfter: inTime('beOnOrAfter'),
 }
 
-defineContext('must-satisfy:time', value => isDate(value) || isTemporalPoint(value), timeChecks)
+defineBuiltIn('must-satisfy:time', value => isDate(value) || isTemporalPoint(value), timeChecks)

@@ -7,7 +7,7 @@ import { print, roomFor } from '../report/print'
 import { settings } from '../report/settings'
 import { keysOf } from '../values/anatomy'
 import { elementsOf } from '../values/elements'
-import { isCollection, isDate, isNullish, isPlain } from '../values/kinds'
+import { isCollection, isDate, isNullish, isObject, isPlain } from '../values/kinds'
 import type { Verdict } from '../values/adjective'
 import { type Comparable, disorderLines, findDisorder, naturalOrder } from './sorting'
 
@@ -88,9 +88,19 @@ export const NotANumber: Adjective<Numeric> = builtInAdjective('notANumber', ofN
 /** Text, a collection or a plain object; dates, functions and promises are ruled out by a member of theirs. */
 type Sized = string | (object & { readonly getTime?: never; readonly bind?: never; readonly then?: never })
 
-/** Text, a collection, a map or a plain object with nothing in it. It does not apply to instances of other classes. */
+const [ELEMENT_NODE, COMMENT_NODE] = [1, 8]
+
+const isElement = (value: unknown): value is { childNodes: Iterable<{ nodeType: number }> } =>
+  isObject(value) && value.nodeType === ELEMENT_NODE && isObject(value.childNodes) && !isPlain(value)
+
+/**
+ * Text, a collection, a map or a plain object with nothing in it, or a DOM element with at most comments. It does not
+ * apply to instances of other classes.
+ */
 export const Empty: Adjective<Sized> = builtInAdjective('empty', value => {
   if (typeof value === 'string') return value === ''
+  // A form and a select are also collections, of their controls and options.
+  if (isElement(value)) return [...value.childNodes].every(node => node.nodeType === COMMENT_NODE)
   if (isCollection(value)) return elementsOf(value).length === 0
   return isPlain(value) ? keysOf(value).length === 0 : undefined
 })

@@ -2,10 +2,11 @@ import {
   type AnyBlock,
   attempt,
   type Block,
+  checkWith,
   expectFunction,
   expectNoMore,
   expectVerdict,
-  extend,
+  extendBuiltIn,
   type It,
   judge,
   needs,
@@ -91,7 +92,7 @@ function judgeAlternatives(it: It, blocks: unknown): void {
   }))
 }
 
-extend('any', {
+extendBuiltIn('any', {
   all: (it, first, second) => {
     if (typeof first === 'string') return runUnder(it, { text: first, isReason: false }, second as AnyBlock)
     if (second !== undefined) expectNoMore([second], 'Put all checks in one block.')
@@ -111,14 +112,14 @@ extend('any', {
     placeOf(it).format = expectFunction(format, 'a function that returns text')
     return it
   }),
-  check: (it, phrase, holds, ...expected) => {
+  check: checkWith({ arity: 3 }, (it, phrase, holds, ...expected) => {
     expectText(phrase, "a phrase first, such as 'be even'")
     expectFunction(holds, 'a predicate as its second argument')
     const subject = it.content
     return judge(it, isNullish(subject) ? undefined : expectVerdict(holds(subject)), ({ phrases, not, print }) => ({
       claim: phrases.custom(not, expected.length === 0 ? phrase : `${phrase} ${print(expected[0])}`),
     }))
-  },
+  }),
   fail: step((it, message) => {
     expectText(message, 'a message')
     return judge(it, false, () => ({ claim: message, verbatim: true }))

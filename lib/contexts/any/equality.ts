@@ -1,7 +1,18 @@
 import { Comparer } from '../../compare/comparer'
 import { forWholeValues, type Rules, STRICT } from '../../compare/rules'
 import { findElements } from '../../compare/unordered/search'
-import { expectNoMore, extend, isUnderNegation, type It, judge, needs, passes, placeOf } from '../../core'
+import {
+  checkWith,
+  extendBuiltIn,
+  isUnderNegation,
+  type It,
+  judge,
+  needs,
+  noteComparer,
+  oppositeOf,
+  passes,
+  placeOf,
+} from '../../core'
 import { distanceBetween, explainInequality, explainMismatch, rulesText, sidesOf } from '../../report/comparison'
 import type { Explain, Writer } from '../../report/judgement'
 import { clip } from '../../report/text'
@@ -101,7 +112,7 @@ export const wholeComparerFor = (tags: readonly unknown[], base: Rules): Compare
   new Comparer(forWholeValues(rulesOf(tags, base)))
 
 export function judgeEquality(it: It, claim: Claim, expected: unknown, comparer: Comparer): It {
-  const equal = comparer.equal(it.content, expected)
+  const equal = noteComparer(it, comparer).equal(it.content, expected)
   if (equal && !comparer.hasAsked && passes(it)) return it
   expectValue([expected])
   if (isUnderNegation(it) ? !isNativePromise(expected) : adjectiveOf(expected) !== undefined) refuseUnawaited(it)
@@ -120,7 +131,6 @@ const comparing =
 
 function judgeIdentity(it: It, ...args: unknown[]): It {
   const [subject, expected] = [it.content, expectValue(args)]
-  expectNoMore(args.slice(1))
   if (adjectiveOf(expected) !== undefined && subject !== expected)
     throw needs('a value (for an adjective, use is)', expected)
   if (isUnderNegation(it) && !isNativePromise(expected)) refuseUnawaited(it)
@@ -135,19 +145,19 @@ function judgeIdentity(it: It, ...args: unknown[]): It {
   })
 }
 
-extend('any', {
-  isEqualTo: comparing('equal', STRICT),
-  isNotEqualTo: (it, ...args) => it.not.isEqualTo(...args),
-  isEquivalentTo: comparing('beEquivalentTo', EQUIVALENT),
-  isSameAs: judgeIdentity,
-  isNotSameAs: (it, ...args) => it.not.isSameAs(...args),
-  isOneOf: (it, given, ...tags) => {
+extendBuiltIn('any', {
+  isEqualTo: checkWith({ arity: Infinity, asks: 'equality' }, comparing('equal', STRICT)),
+  isNotEqualTo: oppositeOf('isEqualTo'),
+  isEquivalentTo: checkWith({ arity: Infinity, asks: 'equivalence' }, comparing('beEquivalentTo', EQUIVALENT)),
+  isSameAs: checkWith({ arity: 1, asks: 'identity' }, judgeIdentity),
+  isNotSameAs: oppositeOf('isSameAs'),
+  isOneOf: checkWith({ arity: Infinity, asks: 'one of' }, (it, given, ...tags) => {
     const entries = expectSomeEntries(given)
-    const comparer = comparerFor(tags)
+    const comparer = noteComparer(it, comparerFor(tags))
     if (isUnawaited(it) && !Array.from(entries).some(isNativePromise)) refuseUnawaited(it)
     const [found] = findElements(comparer, [it.content], entries)
     judge(it, verdictFrom(comparer, found !== -1), ({ phrases, not, print }) => ({
       claim: phrases.beOneOf(not, print(entries)) + rulesText(comparer.cursor.rules),
     }))
-  },
+  }),
 })

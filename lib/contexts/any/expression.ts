@@ -4,7 +4,7 @@ import {
   expectFunction,
   expectNoMore,
   expectVerdict,
-  extend,
+  extendBuiltIn,
   inSentence,
   judge,
   pathLines,
@@ -31,11 +31,10 @@ export interface PredicateChecks<T> {
   has(predicate: (subject: NonNullable<T>) => boolean): this
 }
 
-extend('any', {
-  has: (it, predicate, ...rest) => {
+extendBuiltIn('any', {
+  has: (it, predicate, block) => {
     expectFunction(predicate, 'a predicate, such as n => n > 0 (for a key, use hasProperty)')
-    const block = typeof rest[0] === 'function' ? (rest[0] as Block<never>) : undefined
-    expectNoMore(rest.slice(block === undefined && rest[0] !== undefined ? 0 : 1))
+    if (block !== undefined && typeof block !== 'function') expectNoMore([block])
     const subject = it.content
     const verdict = isNullish(subject) ? undefined : expectVerdict(predicate(subject))
     const recording = verdict === undefined ? undefined : recordingOf(predicate)

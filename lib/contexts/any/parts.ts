@@ -3,7 +3,7 @@ import {
   type Block,
   type Context,
   expectFunction,
-  extend,
+  extendBuiltIn,
   type It,
   judge,
   needs,
@@ -81,7 +81,7 @@ function stepInto<How>(
 const readKey = (subject: Record<PropertyKey, unknown>, key: PropertyKey): unknown => subject[key]
 const select = (subject: never, selector: (subject: never) => unknown): unknown => selector(subject)
 
-extend('any', {
+extendBuiltIn('any', {
   property: step((it, key, block) => stepInto(it, expectKey(key), readKey, key, block)),
   its: step((it, selector, block) => {
     expectFunction(selector, 'a selector, such as user => user.name')

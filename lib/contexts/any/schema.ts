@@ -1,4 +1,4 @@
-import { expectNoMore, extend, isAbandoned, type It, misuse, silence, stepWith } from '../../core'
+import { extendBuiltIn, isAbandoned, type It, misuse, silence, stepWith } from '../../core'
 import { isError, isThenable } from '../../values/kinds'
 import { refuseUnawaited } from '../support/arguments'
 import { expectSchema, judgeResult, type Schema } from './standard-schema'
@@ -41,9 +41,8 @@ const conforming =
     })
   }
 
-extend('any', {
-  matchesSchema: (it, schema, ...rest) => {
-    expectNoMore(rest)
+extendBuiltIn('any', {
+  matchesSchema: (it, schema) => {
     expectSchema(schema)
     refuseUnawaited(it)
     const result = schema['~standard'].validate(it.content)
@@ -52,5 +51,5 @@ extend('any', {
     throwZodsError(schema, it.content)
     throw misuse('was given an async validator. Use await it.conformsTo(schema).')
   },
-  conformsTo: stepWith({ async: true, negated: conforming(false) }, conforming(true)),
+  conformsTo: stepWith({ async: true, givesWay: true, negated: conforming(false) }, conforming(true)),
 })

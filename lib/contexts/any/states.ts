@@ -2,10 +2,10 @@ import {
   type Adjective,
   type AnyBlock,
   type Block,
+  checkWith,
   type Except,
   expectFunction,
-  expectNoMore,
-  extend,
+  extendBuiltIn,
   isUnderNegation,
   type It,
   judge,
@@ -119,15 +119,16 @@ function judgeType(it: It, wanted: boolean, given: unknown): boolean {
   return found
 }
 
-extend('any', {
-  is: stepWith({ narrows: endsBlock }, (it, adjective, block) => judgeState(it, true, adjective, block)),
-  isNot: stepWith({ narrows: endsBlock }, (it, adjective, block) => judgeState(it, false, adjective, block)),
-  isOfType: stepWith({ narrows: () => true }, (it, type, block) => {
+extendBuiltIn('any', {
+  is: stepWith({ asks: 'adjective', narrows: endsBlock }, (it, adjective, block) =>
+    judgeState(it, true, adjective, block),
+  ),
+  isNot: stepWith({ opposite: 'is', narrows: endsBlock }, (it, adjective, block) =>
+    judgeState(it, false, adjective, block),
+  ),
+  isOfType: stepWith({ asks: 'type', narrows: () => true }, (it, type, block) => {
     if (block !== undefined) expectFunction(block)
     return narrowed(it, judgeType(it, true, type), block)
   }),
-  isNotOfType: (it, type, ...rest) => {
-    expectNoMore(rest)
-    judgeType(it, false, type)
-  },
+  isNotOfType: checkWith({ opposite: 'isOfType' }, (it, type) => void judgeType(it, false, type)),
 })

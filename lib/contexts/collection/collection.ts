@@ -2,9 +2,8 @@ import {
   type AnyBlock,
   type Block,
   type Context,
-  defineContext,
+  defineBuiltIn,
   expectFunction,
-  expectNoMore,
   expectVerdict,
   type It,
   judge,
@@ -123,15 +122,11 @@ const derived = (it: It, name: string, fn: unknown, list: unknown[]): Place =>
     list,
   )
 
-defineContext('collection', isCollection, {
+defineBuiltIn('collection', isCollection, {
   ...membership,
   ...quantifiers,
-  hasSize: (it, size, ...rest) => {
-    expectNoMore(rest)
-    judgeSize(it, 'Size', elementsOf(it.content).length, size)
-  },
-  isSortedBy: (it, comparator, ...rest) => {
-    expectNoMore(rest)
+  hasSize: (it, size) => judgeSize(it, 'Size', elementsOf(it.content).length, size),
+  isSortedBy: (it, comparator) => {
     expectFunction(comparator, 'a comparator, such as (a, b) => a - b')
     if (comparator.length === 1) throw misuse('needs a comparator of two elements. For a key, use map(key).is(Sorted).')
     const elements = elementsOf(it.content)

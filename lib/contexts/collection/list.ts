@@ -1,5 +1,5 @@
 import { longestRun, runLength } from '../../compare/unordered/search'
-import { type Block, type Context, defineContext, expectNoMore, type It, needs, step } from '../../core'
+import { type Block, checkWith, type Context, defineBuiltIn, type It, needs, step } from '../../core'
 import { mismatchLines, sidesOf } from '../../report/comparison'
 import type { Explain } from '../../report/judgement'
 import { settings } from '../../report/settings'
@@ -116,7 +116,7 @@ function judgeEnd(it: It, claim: 'startWith' | 'endWith', given: unknown, tags: 
   }))
 }
 
-defineContext('list', isList, {
+defineBuiltIn('list', isList, {
   at: step((it, index, block) => {
     if (!Number.isSafeInteger(index)) throw needs('a whole number as its index', index)
     const list = it.content
@@ -126,11 +126,8 @@ defineContext('list', isList, {
     })
     return stepToElement(it, list, index < 0 ? list.length + index : index, explain, block)
   }),
-  hasLength: (it, length, ...rest) => {
-    expectNoMore(rest)
-    judgeSize(it, 'Length', it.content.length, length)
-  },
-  containsSubList: (it, given, ...tags) => {
+  hasLength: (it, length) => judgeSize(it, 'Length', it.content.length, length),
+  containsSubList: checkWith({ arity: Infinity }, (it, given, ...tags) => {
     const entries = expectEntries(given)
     const search = new Search(it, tags)
     const { start, length: longest } = longestRun(search.comparer, search.elements, entries)
@@ -141,8 +138,8 @@ defineContext('list', isList, {
           ? [phrases.longestRun(longest, `[${start}]`), ...breakLines(search, entries, start, longest)]
           : lines.missing(entries, entries.length > 0 ? [0] : []),
     }))
-  },
-  startsWith: (it, entries, ...tags) => judgeEnd(it, 'startWith', entries, tags),
-  endsWith: (it, entries, ...tags) => judgeEnd(it, 'endWith', entries, tags),
+  }),
+  startsWith: checkWith({ arity: Infinity }, (it, entries, ...tags) => judgeEnd(it, 'startWith', entries, tags)),
+  endsWith: checkWith({ arity: Infinity }, (it, entries, ...tags) => judgeEnd(it, 'endWith', entries, tags)),
   isSubsetOf,
 })

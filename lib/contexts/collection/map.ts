@@ -2,13 +2,17 @@ import type { Comparer } from '../../compare/comparer'
 import { indexesOf } from '../../compare/unordered/search'
 import {
   type Block,
+  checkWith,
   type Context,
-  defineContext,
+  defineBuiltIn,
   expectFunction,
   judge,
   moveTo,
+  noteComparer,
+  oppositeOf,
   placeOf,
   step,
+  stepWith,
   visit,
 } from '../../core'
 import { rulesText } from '../../report/comparison'
@@ -103,15 +107,15 @@ const explainKey =
     }
   }
 
-defineContext('map', isMap, {
-  containsKey: (it, ...args) => {
+defineBuiltIn('map', isMap, {
+  containsKey: checkWith({ arity: Infinity, asks: 'key' }, (it, ...args) => {
     const wanted = expectValue(args)
-    const comparer = comparerFor(args.slice(1))
+    const comparer = noteComparer(it, comparerFor(args.slice(1)))
     const found = findKey(it.content, wanted, comparer).length > 0
     judge(it, verdictFrom(comparer, found), explainKey(it.content, wanted, found, comparer))
-  },
-  doesntContainKey: (it, ...args) => it.not.containsKey(...args),
-  valueAt: step((it, ...args) => {
+  }),
+  doesntContainKey: oppositeOf('containsKey'),
+  valueAt: stepWith({ arity: 2 }, (it, ...args) => {
     const [map, wanted, block] = [it.content, expectValue(args), args[1]]
     if (block !== undefined) expectFunction(block)
     const comparer = comparerFor([])

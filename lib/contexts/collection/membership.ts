@@ -1,6 +1,15 @@
 import { unmatchedIn } from '../../compare/unordered/matching'
 import { findElements, findEntries, indexesOf, match, subsequence } from '../../compare/unordered/search'
-import { type Context, defineContext, type It, misuse, followUpOf, withFollowUp } from '../../core'
+import {
+  checkWith,
+  type Context,
+  defineBuiltIn,
+  followUpOf,
+  type It,
+  misuse,
+  oppositeOf,
+  withFollowUp,
+} from '../../core'
 import type { Explanation, Writer } from '../../report/judgement'
 import { linesWith } from '../../report/print'
 import { indent } from '../../report/text'
@@ -127,7 +136,7 @@ function expectPairs(it: It, entries: Values): void {
 }
 
 export const membership = {
-  contains: (it: Members, ...args: unknown[]): void => {
+  contains: checkWith({ arity: Infinity, asks: 'element' }, (it: Members, ...args: unknown[]): void => {
     const entry = expectValue(args)
     expectPairs(it, [entry])
     const { counts, others } = splitCounts(args.slice(1))
@@ -143,51 +152,63 @@ export const membership = {
       }
     }
     search.judge(fitsCounts(length, counts), explain, counts !== undefined && counts.most < Infinity)
-  },
-  doesntContain: (it: Members, ...args: unknown[]): void => {
+  }),
+  doesntContain: checkWith({ arity: Infinity, opposite: 'contains' }, (it: Members, ...args: unknown[]): void => {
     rulesOf(args.slice(1))
     it.not.contains(...(args as [unknown]))
-  },
-  containsAllOf: (it: Members, given: unknown, ...tags: unknown[]): void =>
-    judgeAllOf(it, 'containAllOf', expectSomeEntries(given), tags),
-  containsAnyOf: (it: Members, given: unknown, ...tags: unknown[]): void => {
-    const entries = expectSomeEntries(given)
-    expectPairs(it, entries)
-    const search = new Search(it, tags)
-    const found = fitting(search, entries)
-    search.judge(found.length > 0, ({ phrases, not, print }, lines) => ({
-      claim: phrases.containAnyOf(not, found.length === 0 ? print(entries) : entriesText(entries)),
-      details: lines.at('found', found),
-    }))
-  },
-  containsNoneOf: (it: Members, ...args: unknown[]): unknown => it.not.containsAnyOf(...(args as [unknown[]])),
-  containsOnly: (it: Members, given: unknown, ...tags: unknown[]): void => {
-    const entries = expectEntries(given)
-    const search = new Search(it, tags)
-    const missing = unmatchedIn(findEntries(search.comparer, search.elements, entries))
-    const unexpected = unmatchedIn(findElements(search.comparer, search.elements, entries))
-    search.judge(missing.length + unexpected.length === 0, ({ phrases, not }, lines) => ({
-      claim: phrases.containOnly(not, entriesText(entries)),
-      details: [
-        ...lines.missing(entries, missing, unexpected.length),
-        ...lines.at('unexpected', unexpected, missing.length),
-      ],
-      ...leftOverOutcome(search, lines, entries, [missing, unexpected]),
-    }))
-  },
-  containsExactly: (it: Members, given: unknown, ...tags: unknown[]): It => {
-    const entries = expectEntries(given)
-    const search = new Search(it, tags)
-    const matching = match(search.comparer, search.elements, entries)
-    const holds = search.elements.length === entries.length && !matching.elementOf.includes(-1)
-    search.judge(holds, ({ phrases, not }, lines) => ({
-      claim: phrases.containExactly(not, entriesText(entries)),
-      details: lines.leftOver(entries, matching),
-      ...leftOverOutcome(search, lines, entries, [matching.elementOf, matching.entryOf].map(unmatchedIn)),
-    }))
-    return withFollowUp(it, same => judgeSameOrder(same, entries, search))
-  },
-  containsInOrder: (it: Members, given: unknown, ...tags: unknown[]): void => {
+  }),
+  containsAllOf: checkWith(
+    { arity: Infinity, asks: 'all elements' },
+    (it: Members, given: unknown, ...tags: unknown[]): void =>
+      judgeAllOf(it, 'containAllOf', expectSomeEntries(given), tags),
+  ),
+  containsAnyOf: checkWith(
+    { arity: Infinity, asks: 'any element' },
+    (it: Members, given: unknown, ...tags: unknown[]): void => {
+      const entries = expectSomeEntries(given)
+      expectPairs(it, entries)
+      const search = new Search(it, tags)
+      const found = fitting(search, entries)
+      search.judge(found.length > 0, ({ phrases, not, print }, lines) => ({
+        claim: phrases.containAnyOf(not, found.length === 0 ? print(entries) : entriesText(entries)),
+        details: lines.at('found', found),
+      }))
+    },
+  ),
+  containsNoneOf: oppositeOf('containsAnyOf'),
+  containsOnly: checkWith(
+    { arity: Infinity, asks: 'all elements' },
+    (it: Members, given: unknown, ...tags: unknown[]): void => {
+      const entries = expectEntries(given)
+      const search = new Search(it, tags)
+      const missing = unmatchedIn(findEntries(search.comparer, search.elements, entries))
+      const unexpected = unmatchedIn(findElements(search.comparer, search.elements, entries))
+      search.judge(missing.length + unexpected.length === 0, ({ phrases, not }, lines) => ({
+        claim: phrases.containOnly(not, entriesText(entries)),
+        details: [
+          ...lines.missing(entries, missing, unexpected.length),
+          ...lines.at('unexpected', unexpected, missing.length),
+        ],
+        ...leftOverOutcome(search, lines, entries, [missing, unexpected]),
+      }))
+    },
+  ),
+  containsExactly: checkWith(
+    { arity: Infinity, asks: 'all elements' },
+    (it: Members, given: unknown, ...tags: unknown[]): It => {
+      const entries = expectEntries(given)
+      const search = new Search(it, tags)
+      const matching = match(search.comparer, search.elements, entries)
+      const holds = search.elements.length === entries.length && !matching.elementOf.includes(-1)
+      search.judge(holds, ({ phrases, not }, lines) => ({
+        claim: phrases.containExactly(not, entriesText(entries)),
+        details: lines.leftOver(entries, matching),
+        ...leftOverOutcome(search, lines, entries, [matching.elementOf, matching.entryOf].map(unmatchedIn)),
+      }))
+      return withFollowUp(it, same => judgeSameOrder(same, entries, search))
+    },
+  ),
+  containsInOrder: checkWith({ arity: Infinity }, (it: Members, given: unknown, ...tags: unknown[]): void => {
     const entries = expectEntries(given)
     const search = new Search(it, tags)
     const found = subsequence(search.comparer, search.elements, entries)
@@ -205,12 +226,12 @@ export const membership = {
         ],
       }
     })
-  },
+  }),
 }
 
-defineContext('sequel', isCollection, {
-  and: (it: It, order: unknown, ...rest: unknown[]) => {
-    hasTag([order, ...rest], InTheSameOrder)
+defineBuiltIn('sequel', isCollection, {
+  and: (it: It, order: unknown) => {
+    hasTag([order], InTheSameOrder)
     const followUp = followUpOf(it)
     if (followUp === undefined) throw misuse('can only follow containsExactly, and not a negated one.')
     followUp(it)

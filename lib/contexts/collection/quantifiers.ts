@@ -3,12 +3,13 @@ import {
   type AnyBlock,
   attempt,
   type Block,
+  checkWith,
   type Context,
   expectFunction,
-  expectNoMore,
   isUnderNegation,
   type It,
   judge,
+  oppositeOf,
   placeOf,
   runOn,
 } from '../../core'
@@ -87,8 +88,10 @@ class Survey {
   }
 }
 
+const TO_COUNT = 'To count elements, use contains(satisfying(block), exactly(n)).'
+
 export const quantifiers = {
-  each: (it: Members, block: AnyBlock, ...tags: unknown[]): void => {
+  each: checkWith({ arity: Infinity }, (it: Members, block: AnyBlock, ...tags: unknown[]): void => {
     expectFunction(block)
     const allowsEmpty = hasTag(tags, AllowingEmpty)
     const elements = elementsOf(it.content)
@@ -104,9 +107,8 @@ export const quantifiers = {
       but: elements.length === 0 ? phrases.wasEmpty : undefined,
       details: survey.inapplicableLines(),
     }))
-  },
-  some: (it: Members, block: AnyBlock, ...rest: unknown[]): void => {
-    expectNoMore(rest, 'To count elements, use contains(satisfying(block), exactly(n)).')
+  }),
+  some: checkWith({ asks: 'some', advice: TO_COUNT }, (it: Members, block: AnyBlock): void => {
     const elements = elementsOf(it.content)
     const survey = new Survey(it, elements, expectFunction(block), isUnderNegation(it) ? Infinity : 1)
     const { held, inapplicable } = survey
@@ -121,6 +123,6 @@ export const quantifiers = {
       ])
       return { claim, details: [...misses, ...survey.inapplicableLines()] }
     })
-  },
-  none: (it: Members, ...args: unknown[]): unknown => it.not.some(...(args as [Block<unknown>])),
+  }),
+  none: oppositeOf('some'),
 }

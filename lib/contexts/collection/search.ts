@@ -2,7 +2,7 @@ import { Comparer } from '../../compare/comparer'
 import { forWholeValues } from '../../compare/rules'
 import { unmatchedIn } from '../../compare/unordered/matching'
 import { findElements, findEntries, runLength } from '../../compare/unordered/search'
-import { type It, judge } from '../../core'
+import { type It, judge, noteComparer } from '../../core'
 import { explainMismatch, rulesText, sidesOf } from '../../report/comparison'
 import type { Explanation, Writer } from '../../report/judgement'
 import { printIfShort } from '../../report/print'
@@ -27,6 +27,7 @@ export class Search {
   ) {
     // The pairs of a map are made for the search, so `ByIdentity` can only mean what is in them.
     this.comparer = earlier?.comparer ?? new Comparer(isMap(it.content) ? forWholeValues(rulesOf(tags)) : rulesOf(tags))
+    noteComparer(it, this.comparer)
     this.elements = earlier?.elements ?? elementsOf(it.content as Iterable<unknown>)
   }
 

@@ -1,6 +1,6 @@
 import { unmatchedIn } from '../../compare/unordered/matching'
 import { findElements } from '../../compare/unordered/search'
-import { defineContext, type It } from '../../core'
+import { checkWith, defineBuiltIn, type It } from '../../core'
 import { isSet } from '../../values/kinds'
 import { expectEntries } from '../../vocabulary/arguments'
 import type { ElementOf } from './collection'
@@ -54,7 +54,7 @@ declare module '../../index' {
   }
 }
 
-export function isSubsetOf(it: It, given: unknown, ...tags: unknown[]): void {
+export const isSubsetOf = checkWith({ arity: Infinity }, (it: It, given: unknown, ...tags: unknown[]): void => {
   const entries = expectEntries(given)
   const search = new Search(it, tags)
   const outside = unmatchedIn(findElements(search.comparer, search.elements, entries))
@@ -62,12 +62,14 @@ export function isSubsetOf(it: It, given: unknown, ...tags: unknown[]): void {
     claim: phrases.beSubsetOf(not, print(entries)),
     details: lines.at('unexpected', outside),
   }))
-}
+})
 
-defineContext('set', isSet, {
+defineBuiltIn('set', isSet, {
   isSubsetOf,
-  isSupersetOf: (it, given, ...tags) => judgeAllOf(it, 'beSupersetOf', expectEntries(given), tags),
-  isDisjointFrom: (it, given, ...tags) => {
+  isSupersetOf: checkWith({ arity: Infinity, asks: 'all elements' }, (it, given, ...tags) =>
+    judgeAllOf(it, 'beSupersetOf', expectEntries(given), tags),
+  ),
+  isDisjointFrom: checkWith({ arity: Infinity, opposite: 'containsAnyOf' }, (it, given, ...tags) => {
     const entries = expectEntries(given)
     const search = new Search(it, tags)
     const shared = fitting(search, entries)
@@ -79,5 +81,5 @@ defineContext('set', isSet, {
       }),
       true,
     )
-  },
+  }),
 })

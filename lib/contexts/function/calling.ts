@@ -7,6 +7,7 @@ import {
   misuse,
   needs,
   noteCaught,
+  noteError,
   outside,
   placeOf,
 } from '../../core'
@@ -98,6 +99,7 @@ export class ExpectedError {
           'Select a function that makes the call, as in its(cart => () => cart.lines[index].remove()).',
       )
     }
+    if ('error' in ending) noteError(it, ending.error)
     let outcome: Outcome = false
     if ('error' in ending) outcome = isType(type) ? hasType(ending.error, type) : adjectiveOf(type)?.test(ending.error)
     judge(it, verdictOf(outcome), ({ phrases, not, print }) => {

@@ -1,11 +1,11 @@
 import {
   type Adjective,
   type Block,
+  checkWith,
   type Context,
-  defineContext,
+  defineBuiltIn,
   demandSubject,
   expectFunction,
-  expectNoMore,
   isAsyncFunction,
   type It,
   judge,
@@ -112,26 +112,23 @@ function judgeReturning(it: It, ending: Ending): void {
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 
-defineContext('asyncFunction', isFunction, settling)
+defineBuiltIn('asyncFunction', isFunction, settling)
 
-defineContext('function', isFunction, {
-  throws: step((it, ...args) => {
+defineBuiltIn('function', isFunction, {
+  throws: stepWith({ arity: 2, asks: 'error' }, (it, ...args) => {
     const expected = new ExpectedError(args)
     const ending = callSync(it, true)
     if (!expected.judge(it, ending, 'throw')) return it as never
     return visit(it, placeOf(it).outcome('thrown', ending.error), expected.block)
   }),
-  doesntThrow: (it, ...rest) => {
-    expectNoMore(rest, 'It fails on any exception.')
-    judgeReturning(it, callSync(it, true))
-  },
+  doesntThrow: checkWith({ advice: 'It fails on any exception.' }, it => judgeReturning(it, callSync(it, true))),
   returns: step((it, block) => {
     if (block !== undefined) expectFunction(block, 'a block (to compare, use returns().isEqualTo(…))')
     const ending = callSync(it, false)
     judgeReturning(it, ending)
     return 'value' in ending ? visit(it, placeOf(it).outcome('result', ending.value), block) : it
   }),
-  eventually: stepWith({ async: true }, eventually),
+  eventually: stepWith({ async: true, arity: 2 }, eventually),
 })
 
 demandSubject('function', subject =>

@@ -2,7 +2,7 @@ import {
   type Adjective,
   type AnyBlock,
   type Block,
-  defineContext,
+  defineBuiltIn,
   demandSubject,
   expectFunction,
   isAbandoned,
@@ -90,9 +90,12 @@ function rejects(it: It, ...args: unknown[]): Promise<void> {
   })
 }
 
-export const settling = { resolves: stepWith({ async: true }, resolves), rejects: stepWith({ async: true }, rejects) }
+export const settling = {
+  resolves: stepWith({ async: true }, resolves),
+  rejects: stepWith({ async: true, arity: 2, asks: 'error' }, rejects),
+}
 
-defineContext('promise', isThenable, settling)
+defineBuiltIn('promise', isThenable, settling)
 demandSubject(
   'promise',
   subject =>

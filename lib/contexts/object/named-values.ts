@@ -1,10 +1,12 @@
 import {
   type Block,
+  checkWith,
   type Context,
-  defineContext,
+  defineBuiltIn,
   expectFunction,
   moveTo,
   needs,
+  oppositeOf,
   placeOf,
   step,
   visit,
@@ -61,10 +63,11 @@ function listedName(values: NamedValues, name: unknown): string {
   return name.toLowerCase()
 }
 
-defineContext('must-satisfy:namedValues', isNamedValues, {
-  containsKey: (it, name, ...tags) =>
+defineBuiltIn('must-satisfy:namedValues', isNamedValues, {
+  containsKey: checkWith({ arity: Infinity, asks: 'key' }, (it, name, ...tags) =>
     asMap(it, namesOf(it.content)).containsKey(adjectiveOf(name) ?? listedName(it.content, name), ...tags),
-  doesntContainKey: (it, ...args) => it.not.containsKey(...args),
+  ),
+  doesntContainKey: oppositeOf('containsKey'),
   keys: step((it, block) => moveTo(it, namesOf(it.content), { label: '.keys()', block })),
   valueAt: step((it, name, block) => {
     if (block !== undefined) expectFunction(block)

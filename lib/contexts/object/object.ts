@@ -1,10 +1,10 @@
 import { type Rules, STRICT } from '../../compare/rules'
 import {
   type Block,
+  checkWith,
   type Context,
-  defineContext,
-  expectNoMore,
-  extend,
+  defineBuiltIn,
+  extendBuiltIn,
   judge,
   misuse,
   moveTo,
@@ -78,18 +78,20 @@ function pairsOf(subject: object): unknown[] | undefined {
   return kind === 'opaque' ? undefined : Object.entries(subject)
 }
 
-defineContext('object', value => typeof value === 'object' || typeof value === 'function', {
-  hasProperty: (it, key, ...rest) => {
-    expectNoMore(rest, 'To check the value, use property(key).isEqualTo(value).')
-    const subject = it.content
-    const has = expectKey(key) in subject
-    if (!has && isUnawaited(it)) refuseUnawaited(it)
-    judge(it, has, ({ phrases, not, print }) => ({
-      claim: phrases.haveProperty(not, print(key)),
-      but: !has && isPlain(subject) ? phrases.hadKeys(print(keysOf(subject))) : undefined,
-    }))
-  },
-  hasFields: (it, fields, ...tags) => {
+defineBuiltIn('object', value => typeof value === 'object' || typeof value === 'function', {
+  hasProperty: checkWith(
+    { asks: 'property', advice: 'To check the value, use property(key).isEqualTo(value).' },
+    (it, key) => {
+      const subject = it.content
+      const has = expectKey(key) in subject
+      if (!has && isUnawaited(it)) refuseUnawaited(it)
+      judge(it, has, ({ phrases, not, print }) => ({
+        claim: phrases.haveProperty(not, print(key)),
+        but: !has && isPlain(subject) ? phrases.hadKeys(print(keysOf(subject))) : undefined,
+      }))
+    },
+  ),
+  hasFields: checkWith({ arity: Infinity, asks: 'fields' }, (it, fields, ...tags) => {
     if (!isObject(fields)) throw needs('an object of expected fields', fields)
     const comparer = wholeComparerFor(tags, PARTIAL)
     if (
@@ -100,7 +102,7 @@ defineContext('object', value => typeof value === 'object' || typeof value === '
       throw misuse('was given no field to check, so it could never fail. Name at least one.')
     }
     judgeEquality(it, 'haveFields', fields, comparer)
-  },
+  }),
   isVariant,
   entries: step((it, block) => {
     const entries = pairsOf(it.content)
@@ -111,4 +113,4 @@ defineContext('object', value => typeof value === 'object' || typeof value === '
 })
 
 // It is handed other values too, since a failure on `null` has to end the block as well.
-extend('any', { isVariant } as never)
+extendBuiltIn('any', { isVariant } as never)

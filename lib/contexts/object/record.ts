@@ -1,11 +1,13 @@
 import {
   type Block,
+  checkWith,
   type Context,
-  defineContext,
+  defineBuiltIn,
   expectFunction,
   type It,
   judge,
   moveTo,
+  oppositeOf,
   placeOf,
   step,
   visit,
@@ -93,10 +95,10 @@ function valuePlaces(it: It): Place[] | undefined {
   return places
 }
 
-defineContext('must-satisfy:record', isPlain, {
+defineBuiltIn('must-satisfy:record', isPlain, {
   hasSize: (it, size) => judgeSize(it, 'Size', keysOf(it.content).length, size),
-  containsKey: recordContainsKey,
-  doesntContainKey: (it, ...args) => it.not.containsKey(...args),
+  containsKey: checkWith({ arity: Infinity, asks: 'key' }, recordContainsKey),
+  doesntContainKey: oppositeOf('containsKey'),
   keys: step((it, block) => moveTo(it, keysOf(it.content) as string[], { label: '.keys()', block })),
   values: step((it, block) => {
     if (block !== undefined) expectFunction(block)

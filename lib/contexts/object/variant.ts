@@ -88,14 +88,14 @@ function judgeVariant(it: It, wanted: boolean, given: unknown): boolean {
   return verdict === true
 }
 
-function isNotVariant(it: It, discriminant: unknown, ...rest: unknown[]): It {
-  expectNoMore(rest, 'After not, there is no variant to run a block on.')
+function isNotVariant(it: It, discriminant: unknown, block?: AnyBlock): It {
+  if (block !== undefined) expectNoMore([block], 'After not, there is no variant to run a block on.')
   judgeVariant(it, false, discriminant)
   return it
 }
 
 export const isVariant = stepWith(
-  { narrows: () => true, negated: isNotVariant },
+  { narrows: () => true, negated: isNotVariant, givesWay: true },
   (it: It, given: unknown, block?: AnyBlock) => {
     if (block !== undefined) expectFunction(block)
     return narrowed(it, judgeVariant(it, true, given), block)

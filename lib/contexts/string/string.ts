@@ -1,4 +1,15 @@
-import { type Block, type Context, defineContext, type It, judge, moveTo, needs, step } from '../../core'
+import {
+  type Block,
+  checkWith,
+  type Context,
+  defineBuiltIn,
+  type It,
+  judge,
+  moveTo,
+  needs,
+  oppositeOf,
+  step,
+} from '../../core'
 import { type Explanation, someLines, type Writer } from '../../report/judgement'
 import { indent } from '../../report/text'
 import { firstDifference, SHORT_TEXT, textDifference, textWindow } from '../../report/text-difference'
@@ -188,12 +199,12 @@ function linesOf(text: string): string[] {
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines
 }
 
-defineContext('string', value => typeof value === 'string', {
+defineBuiltIn('string', value => typeof value === 'string', {
   ...naturalOrderChecks,
   hasLength: (it, length) => judgeSize(it, 'Length', it.content.length, length),
-  startsWith: (it, prefix, ...tags) => judgeEnd(it, 'startWith', prefix, tags),
-  endsWith: (it, suffix, ...tags) => judgeEnd(it, 'endWith', suffix, tags),
-  contains: (it, part, ...tags) => {
+  startsWith: checkWith({ arity: Infinity }, (it, prefix, ...tags) => judgeEnd(it, 'startWith', prefix, tags)),
+  endsWith: checkWith({ arity: Infinity }, (it, suffix, ...tags) => judgeEnd(it, 'endWith', suffix, tags)),
+  contains: checkWith({ arity: Infinity }, (it, part, ...tags) => {
     const needle = expectNeedle(part)
     const { counts, others } = splitCounts(tags)
     const haystack = haystackOf(it, others)
@@ -203,16 +214,16 @@ defineContext('string', value => typeof value === 'string', {
       but: counts && writer.phrases.occurred(haystack.find(needle, Infinity).count, writer.actual),
       details: first === -1 ? nearMissLines(writer, haystack, needle) : foundLines(writer, haystack, first),
     }))
-  },
-  doesntContain: (it, part, ...tags) => {
+  }),
+  doesntContain: checkWith({ arity: Infinity, opposite: 'contains' }, (it, part, ...tags) => {
     hasTag(tags, IgnoringCase)
     it.not.contains(part, ...tags)
-  },
-  containsAllOf: (it, parts, ...tags) => judgeParts(it, 'containAllOf', parts, tags),
-  containsAnyOf: (it, parts, ...tags) => judgeParts(it, 'containAnyOf', parts, tags),
-  containsNoneOf: (it, ...args) => it.not.containsAnyOf(...args),
-  containsInOrder: (it, parts, ...tags) => judgeInOrder(it, parts, tags),
-  matches: (it, pattern, ...tags) => {
+  }),
+  containsAllOf: checkWith({ arity: Infinity }, (it, parts, ...tags) => judgeParts(it, 'containAllOf', parts, tags)),
+  containsAnyOf: checkWith({ arity: Infinity }, (it, parts, ...tags) => judgeParts(it, 'containAnyOf', parts, tags)),
+  containsNoneOf: oppositeOf('containsAnyOf'),
+  containsInOrder: checkWith({ arity: Infinity }, (it, parts, ...tags) => judgeInOrder(it, parts, tags)),
+  matches: checkWith({ arity: Infinity, asks: 'pattern' }, (it, pattern, ...tags) => {
     if (!isRegExp(pattern)) throw needs('a RegExp (for text, use contains)', pattern)
     const haystack = haystackOf(it, tags)
     const { first } = haystack.find(pattern)
@@ -220,7 +231,7 @@ defineContext('string', value => typeof value === 'string', {
       claim: writer.phrases.match(writer.not, writer.print(pattern)),
       details: foundLines(writer, haystack, first),
     }))
-  },
-  doesntMatch: (it, ...args) => it.not.matches(...args),
+  }),
+  doesntMatch: oppositeOf('matches'),
   lines: step((it, block) => moveTo(it, linesOf(it.content), { label: '.lines()', block })),
 })

@@ -39,9 +39,9 @@ export function judgeOrder(it: It, claim: OrderClaim, order: number, bound: unkn
   }))
 }
 
-export function judgeBetween(it: It, compare: Compare, low: unknown, high: unknown, tags: unknown[]): It {
+export function judgeBetween(it: It, compare: Compare, low: unknown, high: unknown, bounds: unknown): It {
   const subject = it.content
-  const exclusive = tags.length > 0 && hasTag(tags, Exclusive)
+  const exclusive = bounds !== undefined && hasTag([bounds], Exclusive)
   // The bounds of a decimal may be text, whose own order is not that of the numbers.
   const room = typeof low === 'string' && typeof subject !== 'string' ? NaN : compare(low, high)
   if (exclusive ? room >= 0 : room > 0) {
