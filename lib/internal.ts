@@ -1,13 +1,16 @@
 // What our further entry points may use besides the public list. It is not part of the package's API.
 export { Comparer } from './compare/comparer'
 export { NearestMisses } from './compare/differences/nearest'
+export { withoutAnsi } from './compare/primitives'
 export { forWholeValues } from './compare/rules'
 export { indexesOf } from './compare/unordered/search'
+export { expectExpectedText, type ExpectedText, isExpectedText, matchText } from './contexts/string/expected-text'
 export { atExit } from './core/async/process'
 export { afterRealTime } from './core/async/timers'
 export { isContext, type It } from './core/chain'
 export { isTrial, noteComparer, noteError } from './core/judge'
 export { checkWith, oppositeOf, stepWith } from './core/methods/definition'
+export { callText } from './core/methods/negation'
 export { anyValue, defineBuiltIn, extendBuiltIn } from './core/methods/registry'
 export { expectFunction, expectNoMore, misuse, misuseAt, needs } from './core/misuse'
 export {
