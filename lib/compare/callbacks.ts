@@ -1,5 +1,5 @@
 import { isThenable } from '../values/kinds'
-import { type RuntimeAdjective, type Outcome, verdictOf } from '../values/adjective'
+import { type RuntimeAdjective, type Outcome, verdictOf } from './adjective'
 import { UsageError } from '../values/usage-error'
 
 /** Past this many remembered failures only their verdicts are kept. */

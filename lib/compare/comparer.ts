@@ -1,13 +1,12 @@
-import { type Fields, isEnumerable } from '../values/anatomy'
+import { type Fields, hasField, isEnumerable } from '../values/fields'
 import { isObject } from '../values/kinds'
-import { setMatcherEquality } from '../values/matchers'
 import { UsageError } from '../values/usage-error'
 import { Callbacks } from './callbacks'
 import { limitDepth, MAX_MADE_DEPTH } from './depth'
 import { Hasher, LOOSE } from './hash'
-import { RuleCursor, type Rules, STRICT, STRICT_CURSOR } from './rules'
+import { RuleCursor, type Rules, DEFAULT_RULES, DEFAULT_CURSOR } from './rules'
 import { PairTable } from './pair-table'
-import { MapEntry, pairUp } from './pairing'
+import { MapEntry, pairUp } from './pairing/pairing'
 import { primitivesEqual } from './primitives'
 import { countKeys, fieldsAskedFor, isBare, showsAll } from './shortcuts'
 import { classWithUnseenState, unseenState } from './unseen-state'
@@ -40,6 +39,8 @@ export class Comparer implements Walker {
   steps = 0
   /** What reading a value threw. Such a value counts as unequal, but no negation may build on that. */
   unreadable: { readonly error: unknown } | undefined = undefined
+  /** The class of two instances that were found equal although they have `#private` fields that nothing shows. */
+  unseenClass: string | undefined = undefined
   private memory: Map<RuleCursor, PairTable<Visit>> | undefined = undefined
   private userCode: Callbacks | undefined
   private hashers: { actual: Hasher; expected: Hasher } | undefined = undefined
@@ -47,7 +48,7 @@ export class Comparer implements Walker {
   /** `callbacks` may be those of an earlier comparison of the same values, so that no adjective runs again. */
   constructor(rules: Rules, callbacks?: Callbacks) {
     this.userCode = callbacks
-    this.cursor = rules === STRICT ? STRICT_CURSOR : new RuleCursor(rules)
+    this.cursor = rules === DEFAULT_RULES ? DEFAULT_CURSOR : new RuleCursor(rules)
   }
 
   get callbacks(): Callbacks {
@@ -185,7 +186,7 @@ export class Comparer implements Walker {
     if (keys.length === 0) return this.thorough(actual, expected, cursor, 0)
     const [subject, fields] = [actual as Fields, expected as Fields]
     this.steps += keys.length + 1
-    for (const key of keys) if (!(key in subject)) return false
+    for (const key of keys) if (!hasField(subject, key)) return false
     for (const key of keys) {
       const a = subject[key]
       const b = fields[key]
@@ -245,7 +246,7 @@ export class Comparer implements Walker {
   private close(visit: Visit, equal: boolean, trail: Visit[]): void {
     // What was found equal meanwhile may have rested on this pair being equal.
     if (!equal && visit.mark !== -1) while (trail.length > visit.mark) (trail.pop() as Visit).equal = undefined
-    if (equal && visit.unseenIn !== undefined) unseenState.className = visit.unseenIn
+    if (equal && visit.unseenIn !== undefined) this.unseenClass = unseenState.className = visit.unseenIn
     visit.equal = equal
     visit.walk = undefined
     if (visit.mark === -1 && this.steps - visit.startedAt > COSTLY) this.remember(visit)
@@ -259,13 +260,6 @@ export class Comparer implements Walker {
     return visit
   }
 }
-
-setMatcherEquality((actual, expected) => {
-  const comparer = new Comparer(STRICT)
-  const equal = comparer.equal(actual, expected)
-  if (!equal && comparer.unreadable !== undefined) throw comparer.unreadable.error
-  return equal
-})
 
 const expectedAbove =
   (stack: Visit[]) =>

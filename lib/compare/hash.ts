@@ -1,12 +1,12 @@
 import { anatomyOf, HOLE, isReactElement, isView } from '../values/anatomy'
 import { isObject } from '../values/kinds'
-import { adjectiveOf } from '../values/adjective'
+import { adjectiveOf } from './adjective'
 import { PLAIN, type Profile, profileOf } from '../values/profile'
 import { customEquality, hasEquals } from './custom'
 import { limitDepth, MAX_MADE_DEPTH } from './depth'
 import { hashKey, hashNumber, hashText, mix, plus, positionOf } from './mixing'
 import { hasTolerance, type RuleCursor, type Rules } from './rules'
-import { MapEntry } from './pairing'
+import { MapEntry } from './pairing/pairing'
 import { comparableText } from './primitives'
 
 /** The hash of a value that may equal values of any hash, as one that holds an adjective does. */

@@ -27,7 +27,8 @@ export interface Rules {
   readonly excluded: readonly Path[]
 }
 
-export const STRICT: Rules = {
+/** The rules of `isEqualTo` without a tag. */
+export const DEFAULT_RULES: Rules = {
   ignoreCase: false,
   ignoreOrder: false,
   ignoreClass: false,
@@ -43,6 +44,8 @@ export const STRICT: Rules = {
   percent: 0,
   excluded: [],
 }
+
+export { DEFAULT_RULES as STRICT }
 
 export const hasTolerance = (rules: Rules): boolean => rules.tolerance > 0 || rules.percent > 0
 
@@ -115,7 +118,9 @@ export class RuleCursor {
   /** The cursor for a map's keys, whose text, numbers and order no tag loosens. */
   forKeys(): RuleCursor {
     const { ignoreClass, useEquals, ignoreUndefined, byIdentity, pedantic } = this.rules
-    return this.move(1, () => this.with({ ...STRICT, ignoreClass, useEquals, ignoreUndefined, byIdentity, pedantic }))
+    return this.move(1, () =>
+      this.with({ ...DEFAULT_RULES, ignoreClass, useEquals, ignoreUndefined, byIdentity, pedantic }),
+    )
   }
 
   private move<Next extends RuleCursor | undefined>(key: unknown, make: () => Next): Next {
@@ -125,4 +130,4 @@ export class RuleCursor {
   }
 }
 
-export const STRICT_CURSOR = new RuleCursor(STRICT)
+export const DEFAULT_CURSOR = new RuleCursor(DEFAULT_RULES)

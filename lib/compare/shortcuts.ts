@@ -1,10 +1,10 @@
-import { adjectiveOf, RuntimeAdjective } from '../values/adjective'
+import { adjectiveOf, RuntimeAdjective } from './adjective'
 import { isPlainData, keysOf } from '../values/anatomy'
 import { isObject } from '../values/kinds'
 import { profileOfPrototype } from '../values/profile'
-import { brandOf } from './classes'
+import { brandOf } from './pairing/classes'
 import { customEquality } from './custom'
-import { MapEntry } from './pairing'
+import { MapEntry } from './pairing/pairing'
 
 // What the comparer's recursive path has to know of a value before it may skip the general one.
 

@@ -1,5 +1,5 @@
 import { unseenFieldsOf } from '../values/private-state'
-import type { Parts } from './pairing'
+import type { Parts } from './pairing/pairing'
 
 /**
  * Set whenever two instances are found equal although they have `#private` fields that nothing shows. Strict mode

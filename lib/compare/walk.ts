@@ -1,8 +1,8 @@
 import { isObject } from '../values/kinds'
 import type { RuleCursor } from './rules'
 import { maximumMatching, type Questions } from './unordered/matching'
-import { candidatesFor } from './unordered/shapes'
-import { inAnyOrder, MapEntry, type Parts, splitEntries } from './pairing'
+import { candidatesFor } from './unordered/groups'
+import { inAnyOrder, MapEntry, type Parts, splitEntries } from './pairing/pairing'
 import { primitivesEqual } from './primitives'
 
 export interface Pair {

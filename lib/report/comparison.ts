@@ -1,10 +1,10 @@
 import type { Comparer } from '../compare/comparer'
 import { type Difference, type Differences, differences } from '../compare/differences/differences'
 import type { Rules } from '../compare/rules'
-import { adjectiveOf } from '../values/adjective'
+import { adjectiveOf } from '../compare/adjective'
 import { isObject } from '../values/kinds'
 import type { Place } from '../values/place'
-import { differenceLines, findDifferences, recordAround, settingFor } from './difference-lines'
+import { differenceLines, findDifferences, recordAround, framingFor } from './difference-lines'
 import { adviceLines } from './differences/advice'
 import { contrastOf, linesOf } from './differences/describe'
 import { diffView } from './differences/diff-view'
@@ -63,7 +63,7 @@ function mismatchOf(comparer: Comparer, found: Differences, expected: unknown, s
   const unreadable = listed.find(each => each.kind === 'unreadable')
   const isRoot = count === 1 && first.place === root && !first.kind.endsWith('Member')
   if (isRoot && first.kind !== 'adjective' && unreadable === undefined) {
-    const { values, ...contrast } = contrastOf(first, settingFor(comparer, roomFor(1)))
+    const { values, ...contrast } = contrastOf(first, framingFor(comparer, roomFor(1)))
     if (values !== undefined && showsSubject) return { ...contrast, but: undefined, diff }
     return { ...contrast, details: [...contrast.details, ...(values ?? [])], diff }
   }
@@ -71,7 +71,7 @@ function mismatchOf(comparer: Comparer, found: Differences, expected: unknown, s
   if (isRoot && first.kind === 'adjective' && typeof first.outcome !== 'object') {
     return { ...common, expected: print(expected, 1000), details: adjectiveOf(expected)?.traits.details?.(root.value) }
   }
-  const details = differenceLines(found, { ...settingFor(comparer, roomFor(1)), showsRecords: true }, listLimit())
+  const details = differenceLines(found, { ...framingFor(comparer, roomFor(1)), showsRecords: true }, listLimit())
   if (listed.every(each => each.kind === 'unreadable')) return { ...common, but: phrases.notComparable, details }
   if (isRoot) return { ...common, details }
   const path = count === 1 ? pathFrom(first.place, root) : ''
@@ -115,7 +115,7 @@ export function explainInequality(
     const { expected: text, details = [], ...rest } = mismatchOf(comparer, found, expected, format !== undefined)
     return { ...rest, claim: claim(text) + tags, details: [...details, ...advice] }
   }
-  const [sentence, ...below] = linesOf(only, LABEL, settingFor(comparer, roomFor(1)), tags)
+  const [sentence, ...below] = linesOf(only, LABEL, framingFor(comparer, roomFor(1)), tags)
   return {
     claim: claim(expectedText(expected)) + tags,
     but: settings().phrases.differs(1, true),
@@ -139,7 +139,7 @@ export function mismatchLines(
 ): string[] {
   return differenceLines(
     findDifferences(comparer, actual, expected),
-    settingFor(comparer, room),
+    framingFor(comparer, room),
     listLimit() / 2,
     prefix,
   )
@@ -149,7 +149,7 @@ export function mismatchLines(
 export function nearMissLines(comparer: Comparer, element: unknown, entry: unknown, room: number): string[] {
   const found = findDifferences(comparer, element, entry)
   return [
-    ...differenceLines(found, settingFor(comparer, room), listLimit() / 2),
+    ...differenceLines(found, framingFor(comparer, room), listLimit() / 2),
     ...adviceLines(comparer, found, entry, false),
   ]
 }

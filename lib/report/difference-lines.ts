@@ -4,12 +4,12 @@ import { isObject, kindOf } from '../values/kinds'
 import type { Place } from '../values/place'
 import { marked } from './colors'
 import { groupAlike, groupBy, joinPaths, patternOf } from './differences/alike'
-import { linesOf, type Setting } from './differences/describe'
+import { linesOf, type Framing } from './differences/describe'
 import { typeName } from './differences/notes'
 import { pathFrom } from './path'
 import { printIfShort } from './print'
 import { textOfBytes } from './printing/bytes'
-import { displayOf } from './printing/shape'
+import { displayOf } from './printing/appearance'
 import { settings } from './settings'
 import { indent, lengthOf } from './text'
 import { viewInContainer } from './writer'
@@ -29,15 +29,15 @@ function isOneValue(actual: object, expected: object): boolean {
 export const findDifferences = (comparer: Comparer, actual: unknown, expected: unknown): Differences =>
   differences(comparer, actual, expected, MAX_COUNTED, isOneValue)
 
-export function settingFor(comparer: Comparer, room: number): Setting {
+export function framingFor(comparer: Comparer, room: number): Framing {
   const partLines = ({ kind, actual, expected }: Difference): string[] => {
     if (kind !== 'value' || displayOf(actual) === undefined || typeName(actual) !== typeName(expected)) return []
     // A display accounts for one difference. If there are more, it may be hiding some.
     const found = differences(comparer, actual, expected, MAX_COUNTED)
-    return found.count > 1 ? differenceLines(found, { ...setting, partLines: () => [] }, 5) : []
+    return found.count > 1 ? differenceLines(found, { ...framing, partLines: () => [] }, 5) : []
   }
-  const setting = { rules: comparer.cursor.rules, room, partLines }
-  return setting
+  const framing = { rules: comparer.cursor.rules, room, partLines }
+  return framing
 }
 
 /** With more differences than this, the record around each shows little more than what identifies it. */
@@ -88,7 +88,7 @@ function restLine(hidden: readonly Located[], uncounted: number): string[] {
 }
 
 /** A line or a few for each of up to `limit` differences, by its path after `prefix`, and a count of the rest. */
-export function differenceLines(found: Differences, setting: Setting, limit: number, prefix = ''): string[] {
+export function differenceLines(found: Differences, framing: Framing, limit: number, prefix = ''): string[] {
   const { phrases } = settings()
   const { listed, root, count } = found
   const located = listed.map(difference => ({ difference, path: prefix + pathFrom(difference.place, root) }))
@@ -96,17 +96,17 @@ export function differenceLines(found: Differences, setting: Setting, limit: num
   const telling = mostTelling(groups, limit)
   const shown = groups.filter(group => telling.has(group))
   const write = (group: Located[], room: number): string[] =>
-    linesOf(group[0].difference, joinPaths(group.map(each => each.path)), { ...setting, room })
+    linesOf(group[0].difference, joinPaths(group.map(each => each.path)), { ...framing, room })
   // Each gets an equal share first. Those that filled theirs then divide what the others left.
-  const share = Math.max(100, setting.room / shown.length)
+  const share = Math.max(100, framing.room / shown.length)
   const drafts = shown.map(group => write(group, share))
   const isCut = drafts.map(lines => lines.some(line => line.includes('…')))
-  const spare = setting.room - lengthOf(drafts.filter((_, at) => !isCut[at]).flat())
+  const spare = framing.room - lengthOf(drafts.filter((_, at) => !isCut[at]).flat())
   const larger = spare / isCut.filter(Boolean).length
   const records = shown.map(([{ difference }, other]) => {
-    if (!setting.showsRecords || other !== undefined) return undefined
+    if (!framing.showsRecords || other !== undefined) return undefined
     // Where the expected value names only some fields, one that is missing may be there under another name.
-    const isMisnamed = setting.rules.partial && difference.kind === 'missing'
+    const isMisnamed = framing.rules.partial && difference.kind === 'missing'
     return recordAround(difference, root) ?? (isMisnamed ? difference.place.parent : undefined)
   })
   const width = shown.length > FEW ? WIDTHS.many : WIDTHS.few

@@ -1,5 +1,5 @@
 import type { Trace } from '../source/stack'
-import type { Evidence } from '../values/adjective'
+import type { Evidence } from '../compare/adjective'
 import type { Place } from '../values/place'
 import { marked, unmarked } from './colors'
 import { groupAlike, joinPaths } from './differences/alike'

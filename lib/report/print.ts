@@ -1,9 +1,9 @@
-import type { RuntimeAdjective } from '../values/adjective'
+import type { RuntimeAdjective } from '../compare/adjective'
 import type { Fields } from '../values/anatomy'
 import { isError } from '../values/kinds'
 import { type Outline, Outliner } from './printing/outline'
 import type { Focus } from './printing/relevance'
-import { displayOf, errorShape, nameOfAdjective } from './printing/shape'
+import { displayOf, errorAppearance, nameOfAdjective } from './printing/appearance'
 import { spread } from './printing/spread'
 import { listLimit, settings } from './settings'
 import { clip, lengthOf } from './text'
@@ -54,7 +54,7 @@ export const linesWith = (value: unknown, phrase: (text: string) => string, room
 export function summaryOf(value: unknown): string {
   const { phrases } = settings()
   try {
-    const { name, text, parts } = new Outliner().shape(value)
+    const { name, text, parts } = new Outliner().appearance(value)
     if (typeof value === 'string') {
       const lines = value.length < 10_000_000 ? value.replace(/\n$/, '').split('\n').length : 1
       return lines > 1 ? phrases.textOfLines(lines) : phrases.textOfLength(value.length)
@@ -71,7 +71,7 @@ export function summaryOf(value: unknown): string {
 function thrownOutliner(error: unknown): Outliner {
   try {
     if (isError(error) && displayOf(error) === undefined) {
-      return new Outliner([error, errorShape(error as unknown as Fields, 'cause')])
+      return new Outliner([error, errorAppearance(error as unknown as Fields, 'cause')])
     }
   } catch {
     // Printing it will say that it cannot be read.

@@ -1,13 +1,13 @@
-import { openBuiltIn } from './built-ins'
+import { openBuiltIn } from './built-ins/content'
 import { elementsOf } from './elements'
 import { type Fields, keysOf, symbolsOf } from './fields'
 import { isObject } from './kinds'
-import { type Content, isMongooseBuffer, isReactElement, KEY_ORDER, readReactElement } from './libraries'
+import { type Content, isMongooseBuffer, isReactElement, KEY_ORDER, readReactElement } from './libraries/table'
 import { PLAIN, type Profile, profileOf } from './profile'
 import { hidesState, showPublicFace } from './views'
 
 export { callBuiltIn, entriesOf, type Fields, HOLE, isEnumerable, keysOf, readOrThrown, Thrown } from './fields'
-export { isReactElement } from './libraries'
+export { isReactElement } from './libraries/table'
 export { hidesState, isView, showPublicFace, TO_JSON } from './views'
 
 /** Everything that an object shows, in the few shapes that equality, hashing and reports know. */

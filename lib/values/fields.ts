@@ -23,6 +23,16 @@ export function keysOf(value: object): PropertyKey[] {
   return symbols.length === 0 ? Object.keys(value) : [...Object.keys(value), ...symbolsOf(value)]
 }
 
+/** Whether `holder[key]` is there to be read. A proxy may supply it by `get` alone, or throw for a key that it lacks. */
+export function hasField(holder: object, key: PropertyKey): boolean {
+  if (key in holder) return true
+  try {
+    return (holder as Fields)[key] !== undefined
+  } catch {
+    return false
+  }
+}
+
 /** Calls the built-in's own method, so that an override hides nothing. A proxy answers only through its own. */
 export function callBuiltIn<Result>(
   value: object,

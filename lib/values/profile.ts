@@ -1,7 +1,7 @@
 import { hostProcess } from '../host'
 import { type ClassSource, readClass } from '../source/classes'
-import { builtInName, isFakeDate, ownConstructor } from './built-in-names'
-import { draftLibraryOf, type Library, libraryOf } from './libraries'
+import { builtInName, isFakeDate, ownConstructor } from './built-ins/names'
+import { draftLibraryOf, type Library, libraryOf } from './libraries/table'
 
 export { builtInName }
 

@@ -3,7 +3,7 @@ import { usesThis } from '../source/classes'
 import type { Anatomy } from './anatomy'
 import { type Fields, readGetters, readOrThrown, Thrown } from './fields'
 import { type AnyFunction, isObject } from './kinds'
-import { KEY_ORDER } from './libraries'
+import { KEY_ORDER } from './libraries/table'
 import { type Profile, profileOfPrototype } from './profile'
 
 // A view is a public method whose result tells something of an object's hidden state. In an anatomy it is a field,

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { Callbacks } from '../../lib/compare/callbacks'
-import { RuntimeAdjective } from '../../lib/values/adjective'
+import { RuntimeAdjective } from '../../lib/compare/adjective'
 import { range } from './pairs'
 
 describe('the outcomes that a comparison remembers', () => {

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm'
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { Hasher } from '../../lib/compare/hash'
-import { RuleCursor, STRICT } from '../../lib/compare/rules'
+import { RuleCursor, DEFAULT_RULES } from '../../lib/compare/rules'
 
 describe('hashing small plain data', () => {
   it('gives the hash that the general way gives its twin from another realm', () => {
@@ -13,7 +13,7 @@ describe('hashing small plain data', () => {
       excluded: fc.subarray([['0'], ['*', '*'], ['a']]),
     })
     const property = fc.property(fc.json({ maxDepth: 4 }), rules, (text, loosened) => {
-      const [hasher, cursor] = [new Hasher(false), new RuleCursor({ ...STRICT, ...loosened })]
+      const [hasher, cursor] = [new Hasher(false), new RuleCursor({ ...DEFAULT_RULES, ...loosened })]
       expect(hasher.hash(JSON.parse(`[{"a":1,"b":${text}},2]`), cursor)).to.equal(
         hasher.hash(parse(`[{"a":1,"b":${text}},2]`), cursor),
       )

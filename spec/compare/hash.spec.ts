@@ -2,10 +2,10 @@ import { expect } from 'chai'
 import { Positive } from '../../lib'
 import { Comparer } from '../../lib/compare/comparer'
 import { LOOSE } from '../../lib/compare/hash'
-import { STRICT } from '../../lib/compare/rules'
+import { DEFAULT_RULES } from '../../lib/compare/rules'
 import { nest, range, unreadable } from './pairs'
 
-const hashesOf = (values: unknown[]) => [...new Comparer(STRICT).hashes(values, 'expected')]
+const hashesOf = (values: unknown[]) => [...new Comparer(DEFAULT_RULES).hashes(values, 'expected')]
 
 describe('hashes', () => {
   it('are loose for every node of a cycle that holds an adjective', () => {

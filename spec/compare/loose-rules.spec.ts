@@ -2,14 +2,14 @@ import { expect } from 'chai'
 import Big from 'big.js'
 import { excluding } from '../../lib'
 import { Comparer } from '../../lib/compare/comparer'
-import { type Rules, STRICT } from '../../lib/compare/rules'
+import { type Rules, DEFAULT_RULES } from '../../lib/compare/rules'
 import { expectEqual, expectUnequal, messageOf } from './pairs'
 
 /** The verdict on a pair, which has to be the same among enough members to be hashed. */
 function equalUnder(rules: Partial<Rules>, actual: unknown, expected: unknown): boolean {
   const among = (value: unknown) => new Set([{ value }, ...['w', 'x', 'y', 'z'].map(value => ({ value }))])
-  const alone = new Comparer({ ...STRICT, ...rules }).equal(actual, expected)
-  expect(new Comparer({ ...STRICT, ...rules }).equal(among(actual), among(expected)), 'in a set').to.equal(alone)
+  const alone = new Comparer({ ...DEFAULT_RULES, ...rules }).equal(actual, expected)
+  expect(new Comparer({ ...DEFAULT_RULES, ...rules }).equal(among(actual), among(expected)), 'in a set').to.equal(alone)
   return alone
 }
 

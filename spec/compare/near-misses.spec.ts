@@ -1,10 +1,10 @@
 import { expect } from 'chai'
 import { Anything, defineEquality, Positive, UsageError } from '../../lib'
 import { Comparer } from '../../lib/compare/comparer'
-import { type Rules, STRICT } from '../../lib/compare/rules'
+import { type Rules, DEFAULT_RULES } from '../../lib/compare/rules'
 import { firstOccurrences, longestRun } from '../../lib/compare/unordered/search'
 
-const comparer = (rules: Partial<Rules> = {}) => new Comparer({ ...STRICT, ...rules })
+const comparer = (rules: Partial<Rules> = {}) => new Comparer({ ...DEFAULT_RULES, ...rules })
 const withField = (target: object, a = 1) => Object.assign(target, { a })
 const [one, two] = [Symbol(), Symbol()]
 const key = {}

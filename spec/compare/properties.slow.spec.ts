@@ -5,7 +5,7 @@ import { createContext, runInContext } from 'node:vm'
 import { Comparer } from '../../lib/compare/comparer'
 import { differences } from '../../lib/compare/differences/differences'
 import { LOOSE } from '../../lib/compare/hash'
-import { type Rules, STRICT } from '../../lib/compare/rules'
+import { type Rules, DEFAULT_RULES } from '../../lib/compare/rules'
 import { match } from '../../lib/compare/unordered/search'
 import { nest, range } from './pairs'
 
@@ -15,7 +15,7 @@ const forAll = <T>(values: fc.Arbitrary<T>, test: (value: T) => void, numRuns = 
     { seed: 3, numRuns },
   )
 
-const equal = (a: unknown, b: unknown, rules = STRICT) => new Comparer(rules).equal(a, b)
+const equal = (a: unknown, b: unknown, rules = DEFAULT_RULES) => new Comparer(rules).equal(a, b)
 
 const anything = fc.anything({
   maxDepth: 3,
@@ -82,7 +82,7 @@ describe('properties of equality', () => {
       const changed = structuredClone(value)
       path.slice(0, -1).reduce((part, key) => part[key], changed)[path.at(-1)] = Symbol('changed')
       expect(equal(changed, value)).to.equal(false)
-      const { listed, root } = differences(new Comparer(STRICT), changed, value, 10)
+      const { listed, root } = differences(new Comparer(DEFAULT_RULES), changed, value, 10)
       expect(listed.map(({ place }) => place.lineage(root).map(each => each.segment))).to.eql([path])
     })
   })
@@ -165,7 +165,7 @@ describe('properties of cyclic graphs with unordered parts', () => {
         const [left, right] = [build(plan, false), build(twin, true)].map(nodes =>
           nodes.map(node => nest(depth, node, inner => [inner])),
         )
-        const shared = new Comparer(STRICT)
+        const shared = new Comparer(DEFAULT_RULES)
         const hashes = [shared.hashes(left, 'actual'), shared.hashes(right, 'expected')]
         for (const a of range(6)) {
           for (const b of range(6)) {
@@ -173,11 +173,11 @@ describe('properties of cyclic graphs with unordered parts', () => {
             expect(shared.equal(left[a], right[b])).to.equal(same)
             if (same) expect(hashes[0][a]).to.equal(hashes[1][b])
           }
-          expect(differences(new Comparer(STRICT), left[a], right[a], 5).count === 0).to.equal(
+          expect(differences(new Comparer(DEFAULT_RULES), left[a], right[a], 5).count === 0).to.equal(
             classes[a] === classes[6 + a],
           )
         }
-        const paired = !match(new Comparer(STRICT), left, right).elementOf.includes(-1)
+        const paired = !match(new Comparer(DEFAULT_RULES), left, right).elementOf.includes(-1)
         expect(paired).to.equal(classes.slice(0, 6).sort().join() === classes.slice(6).sort().join())
       },
       120,

@@ -13,7 +13,7 @@ import {
 } from '../../lib'
 import { Comparer } from '../../lib/compare/comparer'
 import { LOOSE } from '../../lib/compare/hash'
-import { type Rules, STRICT } from '../../lib/compare/rules'
+import { type Rules, DEFAULT_RULES } from '../../lib/compare/rules'
 import { expectVerdicts } from '../support/verdicts'
 import { expectEqual, expectUnequal, range } from './pairs'
 
@@ -70,7 +70,7 @@ describe("the rules beside Jest's and Node's equality", () => {
   ) {
     const actual = fc.sample(values(leaves(...inBoth)), { seed: 1, numRuns: 90 })
     const expected = fc.sample(values(leaves(...inBoth, ...inExpected)), { seed: 2, numRuns: 90 })
-    const comparer = new Comparer({ ...STRICT, ...rules })
+    const comparer = new Comparer({ ...DEFAULT_RULES, ...rules })
     const [left, right] = [comparer.hashes(actual, 'actual'), comparer.hashes(expected, 'expected')]
     const pairs = actual.flatMap((a, i) =>
       expected.map((b, j) => {

@@ -3,7 +3,7 @@ import { Anything, Positive } from '../../lib'
 import { Comparer } from '../../lib/compare/comparer'
 import { setEquality } from '../../lib/compare/custom'
 import { LOOSE } from '../../lib/compare/hash'
-import { type Rules, STRICT } from '../../lib/compare/rules'
+import { type Rules, DEFAULT_RULES } from '../../lib/compare/rules'
 import { PairTable } from '../../lib/compare/pair-table'
 import { isClose } from '../../lib/compare/primitives'
 import { nest, range, unreadable } from './pairs'
@@ -21,12 +21,12 @@ const SETTINGS: Record<string, (value: unknown) => unknown> = {
 
 function check(wanted: boolean, actual: unknown, expected: unknown, rules: Partial<Rules>, label: string) {
   for (const [name, wrap] of Object.entries(SETTINGS).slice(0, rules.excluded ? 1 : undefined)) {
-    const comparer = new Comparer({ ...STRICT, ...rules })
+    const comparer = new Comparer({ ...DEFAULT_RULES, ...rules })
     const equal = comparer.equal(wrap(actual), wrap(expected))
     if (comparer.unreadable) throw comparer.unreadable.error
     if (equal !== wanted) expect.fail(`${label} should give ${wanted} ${name}`)
   }
-  const comparer = new Comparer({ ...STRICT, ...rules })
+  const comparer = new Comparer({ ...DEFAULT_RULES, ...rules })
   const [[a], [b]] = [comparer.hashes([actual], 'actual'), comparer.hashes([expected], 'expected')]
   if (wanted && a !== b && a !== LOOSE && b !== LOOSE) expect.fail(`${label} should hash alike`)
 }
@@ -228,7 +228,7 @@ describe('the comparer, on every path', () => {
 
   it('notes the first value that it cannot read', () => {
     for (const [name, wrap] of Object.entries(SETTINGS)) {
-      const comparer = new Comparer(STRICT)
+      const comparer = new Comparer(DEFAULT_RULES)
       expect(comparer.equal(wrap(unreadable()), wrap({ a: 1 })), name).to.equal(false)
       expect(String(comparer.unreadable?.error), name).to.equal('Error: no access')
     }

@@ -1,8 +1,7 @@
 import { expect } from 'chai'
 import { defineEquality } from '../../lib'
 import { Comparer } from '../../lib/compare/comparer'
-import { STRICT } from '../../lib/compare/rules'
-import { unseenState } from '../../lib/compare/unseen-state'
+import { DEFAULT_RULES } from '../../lib/compare/rules'
 import { unseenFieldsOf } from '../../lib/values/private-state'
 import { ownTextOf } from '../../lib/values/views'
 import { expectByContent, expectEqual, expectUnequal } from '../compare/pairs'
@@ -152,9 +151,9 @@ describe('objects that are not what their prototype says', () => {
 
 describe('private state that a comparison does not see', () => {
   function unseenIn(actual: unknown, expected: unknown, rules = {}) {
-    unseenState.className = undefined
-    new Comparer({ ...STRICT, ...rules }).equal(actual, expected)
-    return unseenState.className
+    const comparer = new Comparer({ ...DEFAULT_RULES, ...rules })
+    comparer.equal(actual, expected)
+    return comparer.unseenClass
   }
   const COMPILERS = {
     'as written': undefined,

@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import { runInNewContext } from 'node:vm'
 import { elementsOf, rememberedElements } from '../../lib/values/elements'
 import { isCollection, isError, isInstance, isNativePromise, isRegExp, isThenable } from '../../lib/values/kinds'
-import { adjectiveOf } from '../../lib/values/adjective'
+import { adjectiveOf } from '../../lib/compare/adjective'
 import { revoked } from '../compare/pairs'
 import { thrownBy } from '../support/verdicts'
 

@@ -1,4 +1,4 @@
-import { loadDiff } from './diff-library'
+import { diffArrays } from 'diff/lib/diff/array.js'
 
 /** A stretch in which two lists differ: from a start up to an end in each. Either side may be empty. */
 export interface Gap {
@@ -22,14 +22,10 @@ type Same = (actual: number, expected: number) => boolean
 
 function shortestEdit(whole: Gap, same: Same, maxEditLength: number): Gap[] | undefined {
   let budget = MAX_COMPARISONS
-  const changes = loadDiff()?.(
-    range(whole.actualStart, whole.actualEnd),
-    range(whole.expectedStart, whole.expectedEnd),
-    {
-      comparator: (actual, expected) => budget-- > 0 && same(actual, expected),
-      maxEditLength,
-    },
-  )
+  const changes = diffArrays(range(whole.actualStart, whole.actualEnd), range(whole.expectedStart, whole.expectedEnd), {
+    comparator: (actual, expected) => budget-- > 0 && same(actual, expected),
+    maxEditLength,
+  })
   if (changes === undefined || budget < 0) return undefined
   const gaps: Gap[] = []
   let { actualStart: actual, expectedStart: expected } = whole

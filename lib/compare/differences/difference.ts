@@ -1,6 +1,6 @@
-import type { Outcome } from '../../values/adjective'
+import type { Outcome } from '../adjective'
 import type { Place } from '../../values/place'
-import type { Reason } from '../pairing'
+import type { Reason } from '../pairing/pairing'
 import type { Move } from './lists'
 
 export interface Difference {

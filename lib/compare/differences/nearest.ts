@@ -1,6 +1,7 @@
 import { anatomyOf, type Fields, isReactElement, keysOf } from '../../values/anatomy'
+import { hasField } from '../../values/fields'
 import { isObject, kindOf } from '../../values/kinds'
-import { adjectiveOf, type Evidence } from '../../values/adjective'
+import { adjectiveOf, type Evidence } from '../adjective'
 import { lazyPattern } from '../../values/lazy-pattern'
 import { profileOf } from '../../values/profile'
 import type { Comparer } from '../comparer'
@@ -113,7 +114,8 @@ export class NearestMisses {
     const sample = wanted.keys.slice(0, MAX_KEYS)
     for (const key of sample) {
       const inner = cursor.at(key)
-      if (inner !== undefined && key in found) sum += this.likeness(found[key], wanted.fields[key], inner, depth - 1)
+      if (inner !== undefined && hasField(found, key))
+        sum += this.likeness(found[key], wanted.fields[key], inner, depth - 1)
     }
     return sum / sample.length
   }

@@ -1,4 +1,4 @@
-import { adjectiveOf } from '../../values/adjective'
+import { adjectiveOf } from '../adjective'
 import { anatomyOf, type Fields, isNamespace, isPlainData, isView } from '../../values/anatomy'
 import { isNullish, isObject } from '../../values/kinds'
 import { PLAIN, profileOf } from '../../values/profile'

@@ -1,9 +1,9 @@
-import { adjectiveOf } from '../../values/adjective'
+import { adjectiveOf } from '../adjective'
 import { anatomyOf } from '../../values/anatomy'
 import { isObject } from '../../values/kinds'
 import { LOOSE } from '../hash'
 import { toleranceAround } from '../primitives'
-import { hasTolerance, RuleCursor, type Rules, STRICT } from '../rules'
+import { hasTolerance, RuleCursor, type Rules, DEFAULT_RULES } from '../rules'
 import { type Column, openExpected } from './column'
 import type { Range } from './element-index'
 
@@ -33,7 +33,7 @@ export const FEW = 3
 const MAX_COLUMNS = 256
 
 /** The rules inside an adjective's fields, which no tag of the check reaches. */
-const FIELDS_CURSOR = new RuleCursor({ ...STRICT, partial: true })
+const FIELDS_CURSOR = new RuleCursor({ ...DEFAULT_RULES, partial: true })
 
 /** What the entries ask of an element, outer parts first. Each part is looked at only when the one before is taken. */
 export function* criteriaOf(root: Column, hashing: Hashing): Generator<Criterion> {

@@ -5,7 +5,7 @@ import { answer } from '../walk'
 import { type Candidates, candidatesByHash, Pool } from './candidates'
 import { FEW } from './criteria'
 import { type Matching, maximumMatching } from './matching'
-import { candidatesFor } from './shapes'
+import { candidatesFor } from './groups'
 
 type Values = ArrayLike<unknown>
 

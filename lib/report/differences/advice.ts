@@ -1,4 +1,4 @@
-import { adviceFor } from '../../compare/advice'
+import { adviceFor } from '../../compare/differences/advice'
 import type { Comparer } from '../../compare/comparer'
 import type { Differences } from '../../compare/differences/differences'
 import { settings } from '../settings'

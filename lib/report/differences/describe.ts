@@ -1,7 +1,7 @@
 import type { Difference } from '../../compare/differences/differences'
 import { tidyText } from '../../compare/primitives'
 import type { Rules } from '../../compare/rules'
-import { adjectiveOf, type RuntimeAdjective } from '../../values/adjective'
+import { adjectiveOf, type RuntimeAdjective } from '../../compare/adjective'
 import { elementsOf } from '../../values/elements'
 import { marked } from '../colors'
 import { type Findings, findingLines, someLines } from '../judgement'
@@ -23,7 +23,7 @@ export interface Contrast {
 }
 
 /** What there is to know besides the difference itself. */
-export interface Setting {
+export interface Framing {
   readonly rules: Rules
   /** The characters that this difference may take. */
   readonly room: number
@@ -35,7 +35,7 @@ export interface Setting {
 
 const SHORT_LIST = 60
 
-function orderContrast({ actual, expected, moves = [] }: Difference, { room }: Setting): Contrast {
+function orderContrast({ actual, expected, moves = [] }: Difference, { room }: Framing): Contrast {
   const { phrases } = settings()
   const [found, wanted] = [printIfShort(actual, SHORT_LIST), printIfShort(expected, SHORT_LIST)]
   if (found !== undefined && wanted !== undefined) {
@@ -53,13 +53,13 @@ function orderContrast({ actual, expected, moves = [] }: Difference, { room }: S
 }
 
 /** Two values that both sides have, and that differ as wholes. */
-export function contrastOf(difference: Difference, setting: Setting): Contrast {
-  if (difference.kind === 'order') return orderContrast(difference, setting)
+export function contrastOf(difference: Difference, framing: Framing): Contrast {
+  if (difference.kind === 'order') return orderContrast(difference, framing)
   const { phrases } = settings()
   const { actual, expected } = difference
-  const { rules, room } = setting
+  const { rules, room } = framing
   const times = timeNotes(actual, expected)
-  const notes = [...reasonNotes(difference), ...times, ...setting.partLines(difference)]
+  const notes = [...reasonNotes(difference), ...times, ...framing.partLines(difference)]
   const texts = difference.kind === 'value' && times.length === 0 ? textsOf(actual, expected) : undefined
   const spaced = texts?.map(text => tidyText(text, rules))
   const text = spaced && textDifference(spaced[0], spaced[1], rules.ignoreCase, 1, room)
@@ -89,7 +89,7 @@ export function contrastOf(difference: Difference, setting: Setting): Contrast {
   return { expected: pair.expected, but: phrases.wasAnother(pair.actual), details: reasons }
 }
 
-function adjectiveLines(difference: Difference, label: string, { room }: Setting, tags: string): string[] {
+function adjectiveLines(difference: Difference, label: string, { room }: Framing, tags: string): string[] {
   const { phrases } = settings()
   const { actual, expected } = difference
   const adjective = adjectiveOf(expected) as RuntimeAdjective
@@ -103,12 +103,12 @@ function adjectiveLines(difference: Difference, label: string, { room }: Setting
 }
 
 /** One difference in a line or a few. `path` leads to it, and `tags` follows the claim. */
-export function linesOf(difference: Difference, path: string, setting: Setting, tags = ''): string[] {
+export function linesOf(difference: Difference, path: string, framing: Framing, tags = ''): string[] {
   const { phrases } = settings()
   const { kind, actual, expected, outcome } = difference
   const label = path || phrases.it
   const oneSided = (side: 'actual' | 'expected', phrase: (label: string, value: string) => string): string[] =>
-    linesWith(difference[side], text => phrase(label, marked(side, text)), setting.room)
+    linesWith(difference[side], text => phrase(label, marked(side, text)), framing.room)
   switch (kind) {
     case 'missing':
       return oneSided('expected', phrases.partMissing)
@@ -126,13 +126,13 @@ export function linesOf(difference: Difference, path: string, setting: Setting, 
     }
     case 'adjective':
       if (typeof outcome === 'object') return findingLines(outcome as Findings, path)
-      return adjectiveLines(difference, label, setting, tags)
+      return adjectiveLines(difference, label, framing, tags)
   }
   if (difference.isOpened) {
     const [name, other] = [typeName(actual), typeName(expected)]
     if (name === other) return [`${label}: ${sameNameNote(actual as object, expected as object)}`]
     return [phrases.partOfOtherClass(label, marked('actual', name), marked('expected', other))]
   }
-  const { expected: wanted, but, details, values = [] } = contrastOf(difference, setting)
+  const { expected: wanted, but, details, values = [] } = contrastOf(difference, framing)
   return [phrases.sentence(label, phrases.be('', wanted) + tags, but), ...indent([...details, ...values])]
 }

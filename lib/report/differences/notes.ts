@@ -1,4 +1,4 @@
-import { brandOf } from '../../compare/classes'
+import { brandOf } from '../../compare/pairing/classes'
 import type { Difference } from '../../compare/differences/differences'
 import { anatomyOf, Thrown } from '../../values/anatomy'
 import { isDate, isObject, isPlain, kindOf } from '../../values/kinds'
@@ -19,7 +19,7 @@ function textOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value
   if (kindOf(value) === undefined && typeof value !== 'bigint') return undefined
   try {
-    const { name, text, parts } = new Outliner().shape(value)
+    const { name, text, parts } = new Outliner().appearance(value)
     return parts === undefined ? (text ?? (name.length > SENTENCE_WIDTH ? name : undefined)) : undefined
   } catch {
     return undefined

@@ -4,7 +4,7 @@ import { settings } from '../settings'
 import { clip, escapeText } from '../text'
 import { keyText } from './keys'
 import { byRelevance, type Focus, focusOn, neighbourOf } from './relevance'
-import { type Parts, type Shape, shapeOf } from './shape'
+import { type PartList, type Appearance, appearanceOf } from './appearance'
 import { textOutline } from './text-outline'
 
 /** What is printed of a value: all of it on one line, and the pieces to spread over several. */
@@ -34,7 +34,7 @@ const atom = (flat: string, isWhole = true): Outline => ({ flat, isWhole })
 const omitted = (count: number): Row => ({ label: '', outline: atom(`… +${count}`, false) })
 const sizeOf = ({ label, outline }: Row): number => label.length + outline.flat.length + 2
 
-function container(head: Outline, { kind }: Parts, rows: readonly Row[]): Outline {
+function container(head: Outline, { kind }: PartList, rows: readonly Row[]): Outline {
   const brackets = kind === 'elements' ? '[]' : '{}'
   const inner = rows.map(({ label, outline }) => label + outline.flat).join(', ')
   const pad = kind === 'elements' || inner === '' || inner === '…' ? '' : ' '
@@ -43,7 +43,7 @@ function container(head: Outline, { kind }: Parts, rows: readonly Row[]): Outlin
 }
 
 /** The chosen rows in their order. A list counts what is left out where it is left out, and a record at its end. */
-function withOmissions(chosen: ReadonlyMap<number, Row>, { kind, count }: Parts): Row[] {
+function withOmissions(chosen: ReadonlyMap<number, Row>, { kind, count }: PartList): Row[] {
   const rows: Row[] = []
   let next = 0
   for (const [index, row] of [...chosen].sort(([a], [b]) => a - b)) {
@@ -58,39 +58,39 @@ function withOmissions(chosen: ReadonlyMap<number, Row>, { kind, count }: Parts)
 /** One printing. Its work is bounded by its room, since every part that it looks at takes up some. It never throws. */
 export class Outliner {
   private readonly open: unknown[] = []
-  private readonly shapes = new Map<unknown, Shape>()
+  private readonly appearances = new Map<unknown, Appearance>()
 
-  /** `root` is the shape to use for one value, in place of its own. */
-  constructor(root?: readonly [value: unknown, shape: Shape]) {
-    if (root !== undefined) this.shapes.set(...root)
+  /** `root` is the appearance to use for one value, in place of its own. */
+  constructor(root?: readonly [value: unknown, appearance: Appearance]) {
+    if (root !== undefined) this.appearances.set(...root)
   }
 
   /** All of a value, or nothing if that takes more room. */
   whole(value: unknown, room: number): Outline | undefined {
-    const outline = this.enter(value, shape => this.wholeShape(shape, room))
+    const outline = this.enter(value, appearance => this.wholeAppearance(appearance, room))
     return outline !== undefined && outline.isWhole && outline.flat.length <= room ? outline : undefined
   }
 
   /** All of a value, or else what matters most, in about that room. */
   fitted(value: unknown, room: number, focus: Focus = {}): Outline {
-    return this.whole(value, room + 4) ?? this.enter(value, shape => this.abridged(shape, room, focus))
+    return this.whole(value, room + 4) ?? this.enter(value, appearance => this.abridged(appearance, room, focus))
   }
 
-  shape(value: unknown): Shape {
-    const shape = this.shapes.get(value) ?? shapeOf(value, part => this.fitted(part, 1000).flat)
-    if (isObject(value)) this.shapes.set(value, shape)
-    return shape
+  appearance(value: unknown): Appearance {
+    const appearance = this.appearances.get(value) ?? appearanceOf(value, part => this.fitted(part, 1000).flat)
+    if (isObject(value)) this.appearances.set(value, appearance)
+    return appearance
   }
 
-  private enter<Result>(value: unknown, visit: (shape: Shape) => Result): Result | Outline {
+  private enter<Result>(value: unknown, visit: (appearance: Appearance) => Result): Result | Outline {
     const { phrases } = settings()
-    if (!isObject(value) && typeof value !== 'function') return visit(this.shape(value))
+    if (!isObject(value) && typeof value !== 'function') return visit(this.appearance(value))
     if (isRevoked(value)) return atom(phrases.revokedProxy)
     if (this.open.includes(value)) return atom(phrases.circular)
     if (this.open.length >= MAX_DEPTH) return atom('…', false)
     this.open.push(value)
     try {
-      return value instanceof Thrown ? this.unprintable(value.error) : visit(this.shape(value))
+      return value instanceof Thrown ? this.unprintable(value.error) : visit(this.appearance(value))
     } catch (error) {
       return this.unprintable(error)
     } finally {
@@ -99,25 +99,25 @@ export class Outliner {
   }
 
   private unprintable(error: unknown): Outline {
-    const inner = this.enter(error, shape => this.head(shape, 200).flat)
+    const inner = this.enter(error, appearance => this.head(appearance, 200).flat)
     return atom(settings().phrases.unprintable(clip(typeof inner === 'string' ? inner : inner.flat, 220)))
   }
 
-  private head({ name, text }: Shape, room: number): Outline {
+  private head({ name, text }: Appearance, room: number): Outline {
     if (text !== undefined) return textOutline(escapeText(name), text, room)
     const width = Math.max(room, SHORT)
     return atom(escapeText(clip(name, width)), name.length <= width)
   }
 
-  private label({ kind }: Parts, key: unknown, room: number): string {
+  private label({ kind }: PartList, key: unknown, room: number): string {
     if (kind === 'entries') return `${this.fitted(key, room).flat} => `
     return kind === 'fields' ? `${keyText(key as PropertyKey, Math.max(room, 60))}: ` : ''
   }
 
-  private wholeShape(shape: Shape, room: number): Outline | undefined {
-    const { name, text = '', parts } = shape
+  private wholeAppearance(appearance: Appearance, room: number): Outline | undefined {
+    const { name, text = '', parts } = appearance
     if (name.length + text.length + 2 * (parts?.count ?? 0) > room) return undefined
-    const head = this.head(shape, room)
+    const head = this.head(appearance, room)
     if (parts === undefined) return head
     const rows: Row[] = []
     for (let index = 0, left = room - head.flat.length; index < parts.count; index++) {
@@ -133,9 +133,9 @@ export class Outliner {
     return container(head, parts, rows)
   }
 
-  private abridged(shape: Shape, room: number, focus: Focus): Outline {
-    const { parts } = shape
-    const head = this.head(shape, parts === undefined ? room : Math.max(SHORT, room * 0.7))
+  private abridged(appearance: Appearance, room: number, focus: Focus): Outline {
+    const { parts } = appearance
+    const head = this.head(appearance, parts === undefined ? room : Math.max(SHORT, room * 0.7))
     if (parts === undefined) return head
     if (parts.count === 0) return container(head, parts, [])
     const left = room - head.flat.length - 4
@@ -144,7 +144,7 @@ export class Outliner {
     return container(head, parts, withOmissions(chosen, parts))
   }
 
-  private row(parts: Parts, index: number, room: number, focus: Focus): Row {
+  private row(parts: PartList, index: number, room: number, focus: Focus): Row {
     const { key, value } = parts.at(index)
     const label = this.label(parts, key, Math.min(room / 2, 100))
     const inner = { ...focusOn(focus, key), neighbour: neighbourOf(parts, index) }
@@ -152,7 +152,7 @@ export class Outliner {
   }
 
   /** The parts to keep, by index. Those in focus come first. */
-  private someParts(parts: Parts, room: number, focus: Focus): Map<number, Row> {
+  private someParts(parts: PartList, room: number, focus: Focus): Map<number, Row> {
     const { inFocus, others } = byRelevance(parts, focus)
     const chosen = new Map<number, Row>()
     let left = room

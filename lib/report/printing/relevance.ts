@@ -1,6 +1,6 @@
 import { readOrThrown } from '../../values/anatomy'
 import { isObject } from '../../values/kinds'
-import type { Parts } from './shape'
+import type { PartList } from './appearance'
 
 /** What matters in a value that may have to be abridged. */
 export interface Focus {
@@ -20,11 +20,11 @@ export function focusOn({ paths = [] }: Focus, key: unknown): Focus {
   return { paths: paths.filter(path => path.length > 1 && path[0] === key).map(path => path.slice(1)) }
 }
 
-export function neighbourOf(parts: Parts, index: number): unknown {
+export function neighbourOf(parts: PartList, index: number): unknown {
   return parts.kind === 'fields' || parts.count < 2 ? undefined : parts.at(index === 0 ? 1 : index - 1).value
 }
 
-function indexOf(parts: Parts, key: unknown): number {
+function indexOf(parts: PartList, key: unknown): number {
   if (parts.kind === 'elements') return typeof key === 'number' && key < parts.count ? key : -1
   if (parts.keys !== undefined) return parts.keys.indexOf(typeof key === 'number' ? String(key) : (key as PropertyKey))
   for (let index = 0; index < Math.min(parts.count, MAX_RANKED); index++) if (parts.at(index).key === key) return index
@@ -32,7 +32,10 @@ function indexOf(parts: Parts, key: unknown): number {
 }
 
 /** The indexes of the parts in focus; and of a record's other fields, those that identify it first. */
-export function byRelevance(parts: Parts, { paths = [], neighbour }: Focus): { inFocus: number[]; others: number[] } {
+export function byRelevance(
+  parts: PartList,
+  { paths = [], neighbour }: Focus,
+): { inFocus: number[]; others: number[] } {
   const inFocus = [...new Set(paths.map(([key]) => indexOf(parts, key)))].filter(index => index >= 0)
   const others = [...(parts.keys?.slice(0, MAX_RANKED).keys() ?? [])].filter(index => !inFocus.includes(index))
   const rank = (index: number): number => {

@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import fc from 'fast-check'
 import { Positive } from '../../../lib'
 import { Comparer } from '../../../lib/compare/comparer'
-import { STRICT } from '../../../lib/compare/rules'
+import { DEFAULT_RULES } from '../../../lib/compare/rules'
 import { unmatchedIn } from '../../../lib/compare/unordered/matching'
 import * as search from '../../../lib/compare/unordered/search'
 
@@ -25,7 +25,7 @@ const fits = (element: any, entry: unknown) => (entry === Positive ? element > 0
 function agrees(name: string, found: (comparer: Comparer, elements: any[], entries: any[]) => unknown, model) {
   it(name, () => {
     for (const [index, [elements, entries]] of CASES.entries()) {
-      const [actual, expected] = [found(new Comparer(STRICT), elements, entries), model(elements, entries)]
+      const [actual, expected] = [found(new Comparer(DEFAULT_RULES), elements, entries), model(elements, entries)]
       if (JSON.stringify(actual) !== JSON.stringify(expected)) expect(actual, `case ${index}`).to.eql(expected)
     }
   })

@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import fc from 'fast-check'
 import { Comparer } from '../../../lib/compare/comparer'
 import { LOOSE } from '../../../lib/compare/hash'
-import { STRICT } from '../../../lib/compare/rules'
+import { DEFAULT_RULES } from '../../../lib/compare/rules'
 import { madeInRender } from './samples'
 
 const Big = require('big.js')
@@ -127,7 +127,7 @@ describe("equality beside each library's own comparison", () => {
   for (const [name, [arbitrary, ownComparison]] of Object.entries(LIBRARIES)) {
     it(`agrees on ${name}, and hashes equal values alike`, () => {
       const values = fc.sample(arbitrary, { seed: 15, numRuns: 30 })
-      const comparer = new Comparer(STRICT)
+      const comparer = new Comparer(DEFAULT_RULES)
       const hashes = comparer.hashes(values, 'actual')
       const verdicts = new Set<boolean>()
       for (const [i, a] of values.entries()) {

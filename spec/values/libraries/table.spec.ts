@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import { defineEquality, Distinct, excluding, IgnoringCase, IgnoringOrder, Positive, within } from '../../../lib'
 import { Comparer } from '../../../lib/compare/comparer'
-import { type Rules, STRICT } from '../../../lib/compare/rules'
+import { type Rules, DEFAULT_RULES } from '../../../lib/compare/rules'
 import { print } from '../../../lib/report/print'
 import { expectEqual, expectUnequal } from '../../compare/pairs'
 import { expectVerdicts, verdictOf } from '../../support/verdicts'
@@ -47,7 +47,7 @@ for (const [name, make] of Object.entries(SAMPLES)) {
 
     it('keeps twins equal under every looser rule', () => {
       for (const rules of LOOSER) {
-        const comparer = new Comparer({ ...STRICT, ...rules })
+        const comparer = new Comparer({ ...DEFAULT_RULES, ...rules })
         for (const twin of others) {
           const [left, right] = [value, twin].map(each => new Set([[each], 1, 2, 3, 4]))
           expect(comparer.equal(left, right), JSON.stringify(rules)).to.equal(true)
@@ -58,7 +58,7 @@ for (const [name, make] of Object.entries(SAMPLES)) {
     if (isAtom) {
       it('lets no rule reach into it', () => {
         for (const rules of [...LOOSER, { excluded: [['*']] }, { useEquals: true }]) {
-          const comparer = new Comparer({ ...STRICT, ...rules })
+          const comparer = new Comparer({ ...DEFAULT_RULES, ...rules })
           // Decimal128 keeps its trailing zeros, which a tolerance makes up for.
           const kept = misses.filter(miss => !('tolerance' in rules && String(miss) === '19.50'))
           for (const miss of kept.filter(miss => !('useEquals' in rules && miss instanceof require('bson').Long)))
@@ -157,7 +157,7 @@ describe('well-known libraries', () => {
 
   it('also compares the internals of a date when pedantic', () => {
     const moment = require('moment')
-    const pedantic = new Comparer({ ...STRICT, pedantic: true })
+    const pedantic = new Comparer({ ...DEFAULT_RULES, pedantic: true })
     expect(pedantic.equal(moment.utc(0), moment.utc(0))).to.equal(true)
     expect(pedantic.equal(moment.utc(0), moment.utc(0).utcOffset(60))).to.equal(false)
   })

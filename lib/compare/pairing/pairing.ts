@@ -1,15 +1,16 @@
-import { adjectiveOf, RuntimeAdjective } from '../values/adjective'
-import { Anatomy, anatomyOf, type Fields, HOLE, isNamespace, isPlainData, keysOf } from '../values/anatomy'
-import { isCollection, isObject } from '../values/kinds'
-import { PLAIN, profileOf } from '../values/profile'
-import { isTextView, isView, showPublicFace, showUnlisted } from '../values/views'
+import { adjectiveOf, RuntimeAdjective } from '../adjective'
+import { Anatomy, anatomyOf, type Fields, HOLE, isNamespace, isPlainData, keysOf } from '../../values/anatomy'
+import { hasField } from '../../values/fields'
+import { isCollection, isObject } from '../../values/kinds'
+import { PLAIN, profileOf } from '../../values/profile'
+import { isTextView, isView, showPublicFace, showUnlisted } from '../../values/views'
 import { levelAbsentItems, shareAbsentKeys } from './absent'
-import type { Callbacks } from './callbacks'
+import type { Callbacks } from '../callbacks'
 import { differInClass, hasLostPrototype } from './classes'
-import { customEquality, hasEquals } from './custom'
+import { customEquality, hasEquals } from '../custom'
 import { decimalsAreClose } from './decimals'
-import { primitivesEqual } from './primitives'
-import { hasTolerance, type RuleCursor, type Rules } from './rules'
+import { primitivesEqual } from '../primitives'
+import { hasTolerance, type RuleCursor, type Rules } from '../rules'
 
 /** Why two values differ as wholes. */
 export type Reason = 'value' | 'class' | 'opaque' | 'hidden' | 'custom' | 'adjective' | 'identity'
@@ -156,13 +157,14 @@ function pairAnatomies(actual: Anatomy, expected: Anatomy, cursor: RuleCursor): 
 /** Reads from any object the fields that a plain one asks for, getters and inherited fields too. */
 function pairFields(actual: Fields, expected: Fields, cursor: RuleCursor): Parts {
   const keys = included(keysOf(expected), cursor)
-  const shared = keys.filter(key => key in actual)
+  const [shared, missing]: PropertyKey[][] = [[], []]
+  for (const key of keys) (hasField(actual, key) ? shared : missing).push(key)
   const parts = {
     cursor,
     actual: new Anatomy(profileOf(actual), shared, actual),
     expected: new Anatomy(PLAIN, keys, expected),
     shared,
-    missing: keys.filter(key => !(key in actual)),
+    missing,
     unexpected: [],
   }
   return cursor.rules.ignoreUndefined ? shareAbsentKeys(parts) : parts

@@ -1,7 +1,7 @@
-import { adjectiveOf } from '../values/adjective'
-import { type Anatomy, HOLE } from '../values/anatomy'
+import { adjectiveOf } from '../adjective'
+import { type Anatomy, HOLE } from '../../values/anatomy'
 import type { Parts } from './pairing'
-import type { Rules } from './rules'
+import type { Rules } from '../rules'
 
 // What `IgnoringUndefined` changes in a pair of objects.
 

@@ -1,5 +1,5 @@
-import { brandOf } from '../../compare/classes'
-import { adjectiveOf, type RuntimeAdjective } from '../../values/adjective'
+import { brandOf } from '../../compare/pairing/classes'
+import { adjectiveOf, type RuntimeAdjective } from '../../compare/adjective'
 import {
   Anatomy,
   anatomyOf,
@@ -14,7 +14,7 @@ import {
 } from '../../values/anatomy'
 import { rememberedElements } from '../../values/elements'
 import { isObject } from '../../values/kinds'
-import { KEY_ORDER } from '../../values/libraries'
+import { KEY_ORDER } from '../../values/libraries/table'
 import { type Profile, profileOf } from '../../values/profile'
 import { settings } from '../settings'
 import { clip } from '../text'
@@ -23,14 +23,14 @@ import { customDisplay } from './display'
 import { ownDescription, PLATFORM_FIELDS } from './own-description'
 
 /** What a value shows in a report, one level deep: `name("text") { parts }`, or only some of the three. */
-export interface Shape {
+export interface Appearance {
   /** The name of its class, or all there is to print. */
   readonly name: string
   readonly text?: string
-  readonly parts?: Parts
+  readonly parts?: PartList
 }
 
-export interface Parts {
+export interface PartList {
   readonly kind: 'elements' | 'members' | 'entries' | 'fields'
   readonly count: number
   /** The key is an index, a property's key or a map's key. A value that could not be read is a `Thrown`. */
@@ -42,16 +42,16 @@ export interface Parts {
 /** Prints the values inside an adjective's name. */
 type Print = (value: unknown) => string
 
-const elements = (list: ArrayLike<unknown>): Parts => ({
+const elements = (list: ArrayLike<unknown>): PartList => ({
   kind: 'elements',
   count: list.length,
   at: key => ({ key, value: readOrThrown(() => (key in list ? list[key] : HOLE)) }),
 })
 
-function fields(holder: Fields, keys: readonly PropertyKey[]): Parts {
+function fields(holder: Fields, keys: readonly PropertyKey[]): PartList {
   // A getter runs once for a printing, however often its field is tried for size.
   const values = new Map<number, unknown>()
-  const at: Parts['at'] = index => {
+  const at: PartList['at'] = index => {
     if (!values.has(index))
       values.set(
         index,
@@ -63,10 +63,10 @@ function fields(holder: Fields, keys: readonly PropertyKey[]): Parts {
 }
 
 /** Reads no further into a set or a map than is printed. */
-function pairs(kind: 'members' | 'entries', source: Iterable<[unknown, unknown]>, count: number): Parts {
+function pairs(kind: 'members' | 'entries', source: Iterable<[unknown, unknown]>, count: number): PartList {
   const iterator = source[Symbol.iterator]()
   const read: [unknown, unknown][] = []
-  const at: Parts['at'] = index => {
+  const at: PartList['at'] = index => {
     while (read.length <= index) read.push(iterator.next().value ?? [])
     return { key: read[index][0], value: read[index][1] }
   }
@@ -79,20 +79,20 @@ export function nameOfAdjective(adjective: RuntimeAdjective, print: Print): stri
   return adjective.naming === 'phrase' ? (names[name] ?? name) : name
 }
 
-function adjectiveShape(adjective: RuntimeAdjective, print: Print): Shape {
+function adjectiveAppearance(adjective: RuntimeAdjective, print: Print): Appearance {
   const name = nameOfAdjective(adjective, print)
   if (adjective.naming === 'matcher') return { name }
   return { name: adjective.naming === 'source' ? `satisfying(${name})` : `<${name}>` }
 }
 
-function functionShape(fn: object): Shape {
+function functionAppearance(fn: object): Appearance {
   const name = Object.getOwnPropertyDescriptor(fn, 'name')?.value
   const keyword = Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false ? 'class' : 'function'
   return { name: typeof name === 'string' && name !== '' ? `<${keyword} ${clip(name, 40)}>` : `<${keyword}>` }
 }
 
 /** `without` names a field that the report shows in another place. */
-export function errorShape(error: Fields, without?: string): Shape {
+export function errorAppearance(error: Fields, without?: string): Appearance {
   const name = typeof error.name === 'string' && error.name !== 'Error' ? error.name : profileOf(error).name
   const hidden = ['errors', 'cause'].filter(key => Object.hasOwn(error, key))
   const keys = [...new Set([...keysOf(error), ...hidden])].filter(
@@ -102,7 +102,7 @@ export function errorShape(error: Fields, without?: string): Shape {
   return { name: clip(name, 40), text, parts: keys.length === 0 ? undefined : fields(error, keys) }
 }
 
-function instanceShape(value: Fields, name: string, profile: Profile): Shape {
+function instanceAppearance(value: Fields, name: string, profile: Profile): Appearance {
   const anatomy = new Anatomy(profile, keysOf(value), value)
   if (hidesState(value, profile, anatomy.keys.length)) showPublicFace(value, anatomy)
   const text = ownDescription(value, anatomy)
@@ -110,7 +110,7 @@ function instanceShape(value: Fields, name: string, profile: Profile): Shape {
   return { name, text, parts: text !== undefined && keys.length === 0 ? undefined : fields(anatomy.fields, keys) }
 }
 
-function opaqueShape(value: Fields, name: string, { builtIns }: Profile): Shape {
+function opaqueAppearance(value: Fields, name: string, { builtIns }: Profile): Appearance {
   const remembered = rememberedElements(value)
   if (remembered !== undefined) return { name, parts: elements(remembered) }
   const keys = builtIns.map(builtIn => PLATFORM_FIELDS.get(builtIn)).find(each => each !== undefined)
@@ -120,7 +120,7 @@ function opaqueShape(value: Fields, name: string, { builtIns }: Profile): Shape 
 }
 
 /** A value that its anatomy sums up in a signature, in elements or in entries. */
-function contentShape(value: Fields, name: string, { kind }: Profile): Shape {
+function contentAppearance(value: Fields, name: string, { kind }: Profile): Appearance {
   const { signature, items, entries } = anatomyOf(value)
   if (items !== undefined) return { name, parts: elements(items) }
   if (entries !== undefined) {
@@ -134,7 +134,7 @@ function contentShape(value: Fields, name: string, { kind }: Profile): Shape {
 }
 
 /** An object of a well-known library, by what it is and not by how the library keeps it. */
-function libraryShape(value: Fields, name: string): Shape {
+function libraryAppearance(value: Fields, name: string): Appearance {
   const anatomy = anatomyOf(value)
   const { signature, items, members, entries } = anatomy
   if (items !== undefined) return { name, parts: elements(items) }
@@ -145,11 +145,11 @@ function libraryShape(value: Fields, name: string): Shape {
   return { name, text, parts: text !== undefined && keys.length === 0 ? undefined : fields(anatomy.fields, keys) }
 }
 
-function objectShape(value: Fields): Shape {
+function objectAppearance(value: Fields): Appearance {
   const profile = profileOf(value)
   const name = clip(profile.name, 40)
-  if (profile.library !== undefined) return libraryShape(value, name)
-  if (profile.kind === 'plain' && isReactElement(value)) return libraryShape(value, 'ReactElement')
+  if (profile.library !== undefined) return libraryAppearance(value, name)
+  if (profile.kind === 'plain' && isReactElement(value)) return libraryAppearance(value, 'ReactElement')
   const text = textOfBytes(value)
   if (text !== undefined) return { name, text }
   switch (profile.kind) {
@@ -164,16 +164,16 @@ function objectShape(value: Fields): Shape {
     case 'plain':
       return { name: brandOf(value) === '[object Arguments]' ? 'Arguments' : '', parts: fields(value, keysOf(value)) }
     case 'instance':
-      return instanceShape(value, name, profile)
+      return instanceAppearance(value, name, profile)
     case 'error':
-      return errorShape(value)
+      return errorAppearance(value)
     case 'node':
       if (typeof value.outerHTML === 'string') return { name: `${name} ${value.outerHTML}` }
       return { name, text: String(value.nodeValue ?? '') }
     case 'opaque':
-      return opaqueShape(value, name, profile)
+      return opaqueAppearance(value, name, profile)
     default:
-      return contentShape(value, name, profile)
+      return contentAppearance(value, name, profile)
   }
 }
 
@@ -194,12 +194,12 @@ export function displayOf(value: unknown): string | undefined {
 }
 
 /** It throws where the value cannot be looked at. */
-export function shapeOf(value: unknown, print: Print): Shape {
+export function appearanceOf(value: unknown, print: Print): Appearance {
   if (typeof value === 'string') return { name: '', text: value }
-  if (typeof value === 'function') return functionShape(value)
+  if (typeof value === 'function') return functionAppearance(value)
   if (!isObject(value)) return { name: primitiveText(value) }
   const adjective = adjectiveOf(value)
-  if (adjective !== undefined) return adjectiveShape(adjective, print)
+  if (adjective !== undefined) return adjectiveAppearance(adjective, print)
   const display = displayOf(value)
-  return display === undefined ? objectShape(value) : { name: display }
+  return display === undefined ? objectAppearance(value) : { name: display }
 }

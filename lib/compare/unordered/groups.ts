@@ -6,15 +6,15 @@ import { criteriaOf, type Criterion, FEW, type Hashing, type Literals } from './
 import { ElementIndex, type Range, UNFIT } from './element-index'
 
 /** Entries that ask for literals in the same columns, and so can share an index of the elements. */
-interface Shape {
+interface Group {
   entries: number[]
   readonly literals: Column[]
   /** The column of numbers by which the index is sorted, and how many different ranges are asked for there. */
   sortedBy?: { readonly column: Column; readonly variety: number }
 }
 
-/** Each shape costs a pass over the elements. A criterion that would make more is left to the comparison. */
-const MAX_SHAPES = 32
+/** Each group costs a pass over the elements. A criterion that would make more is left to the comparison. */
+const MAX_GROUPS = 32
 
 const combine = (sum: number, hash: number): number => (Math.imul(sum ^ (sum >>> 15), 0x2c1b3c6d) + hash) & 0x3fffffff
 
@@ -43,23 +43,23 @@ export function candidatesFor(
       whole.hashes.push(hashes[entry])
     }
   }
-  const shapes = new Shapes(entries.length)
-  shapes.narrow(whole)
-  for (const criterion of criteriaOf(root, hashing)) if (shapes.narrow(criterion) && shapes.tellsApart()) break
-  return shapes.candidates(hashing, elements.length, entries)
+  const groups = new Groups(entries.length)
+  groups.narrow(whole)
+  for (const criterion of criteriaOf(root, hashing)) if (groups.narrow(criterion) && groups.tellsApart()) break
+  return groups.candidates(hashing, elements.length, entries)
 }
 
 /** The entries, grouped by the criteria that they have been narrowed by so far. */
-class Shapes {
-  private readonly shapes: Shape[]
-  private readonly shapeOf: Uint8Array
-  /** For each entry: the hash of its literals, and its range in the column by which its shape is sorted. */
+class Groups {
+  private readonly groups: Group[]
+  private readonly groupOf: Uint8Array
+  /** For each entry: the hash of its literals, and its range in the column by which its group is sorted. */
   private readonly hashes: Int32Array
   private readonly ranges: Range[]
 
   constructor(count: number) {
-    this.shapes = [{ entries: Array.from({ length: count }, (_, entry) => entry), literals: [] }]
-    this.shapeOf = new Uint8Array(count)
+    this.groups = [{ entries: Array.from({ length: count }, (_, entry) => entry), literals: [] }]
+    this.groupOf = new Uint8Array(count)
     this.hashes = new Int32Array(count)
     this.ranges = new Array<Range>(count)
   }
@@ -67,20 +67,20 @@ class Shapes {
   /** Tells whether the criterion was taken. */
   narrow(criterion: Criterion): boolean {
     const { column, entries } = criterion
-    const shapes = entries.length > 0 && this.separate(entries)
-    if (!shapes) return false
-    if ('hashes' in criterion) return this.addLiterals(criterion, shapes)
+    const groups = entries.length > 0 && this.separate(entries)
+    if (!groups) return false
+    if ('hashes' in criterion) return this.addLiterals(criterion, groups)
     const sortedBy = { column, variety: new Set(criterion.ranges.map(([low]) => low)).size }
-    for (const shape of shapes) if (sortedBy.variety > (shape.sortedBy?.variety ?? 0)) shape.sortedBy = sortedBy
+    for (const group of groups) if (sortedBy.variety > (group.sortedBy?.variety ?? 0)) group.sortedBy = sortedBy
     entries.forEach((entry, at) => {
-      if (this.shapes[this.shapeOf[entry]].sortedBy === sortedBy) this.ranges[entry] = criterion.ranges[at]
+      if (this.groups[this.groupOf[entry]].sortedBy === sortedBy) this.ranges[entry] = criterion.ranges[at]
     })
     return true
   }
 
-  /** Whether no two entries of a shape share a candidate, so that further criteria have little to gain. */
+  /** Whether no two entries of a group share a candidate, so that further criteria have little to gain. */
   tellsApart(): boolean {
-    return this.shapes.every(({ entries }) => {
+    return this.groups.every(({ entries }) => {
       const seen = new Set<number>()
       return entries.every((entry, at) => seen.add(this.hashes[entry]).size > at)
     })
@@ -94,37 +94,37 @@ class Shapes {
       return known.get(column) as Int32Array
     }
     // Entries that ask for nothing have the most choice, and so choose last.
-    const asksNothing = ({ literals, sortedBy }: Shape): number => Number(literals.length === 0 && !sortedBy)
-    for (const shape of [...this.shapes].sort((a, b) => asksNothing(a) - asksNothing(b))) {
-      const index = indexFor(elementCount, shape.literals.map(hashesIn), shape.sortedBy?.column)
+    const asksNothing = ({ literals, sortedBy }: Group): number => Number(literals.length === 0 && !sortedBy)
+    for (const group of [...this.groups].sort((a, b) => asksNothing(a) - asksNothing(b))) {
+      const index = indexFor(elementCount, group.literals.map(hashesIn), group.sortedBy?.column)
       candidates.indexes.push(index)
       // If the range that ends first takes the least number that fits, ranges alone never need a swap.
-      if (shape.sortedBy) shape.entries.sort((a, b) => this.ranges[a][1] - this.ranges[b][1])
-      for (const entry of shape.entries) candidates.add(entry, index.find(this.hashes[entry], this.ranges[entry]))
+      if (group.sortedBy) group.entries.sort((a, b) => this.ranges[a][1] - this.ranges[b][1])
+      for (const entry of group.entries) candidates.add(entry, index.find(this.hashes[entry], this.ranges[entry]))
     }
     return candidates
   }
 
-  private addLiterals({ column, entries, hashes }: Literals, shapes: readonly Shape[]): true {
-    for (const shape of shapes) shape.literals.push(column)
+  private addLiterals({ column, entries, hashes }: Literals, groups: readonly Group[]): true {
+    for (const group of groups) group.literals.push(column)
     entries.forEach((entry, at) => (this.hashes[entry] = combine(this.hashes[entry], hashes[at])))
     return true
   }
 
-  /** Splits shapes until these entries have theirs to themselves, and returns those. Nothing, if that takes too many. */
-  private separate(entries: readonly number[]): Shape[] | undefined {
-    const { shapes, shapeOf } = this
-    const members = shapes.map((): number[] => [])
-    for (const entry of entries) members[shapeOf[entry]].push(entry)
-    const isMixed = members.map(({ length }, at) => length > 0 && length < shapes[at].entries.length)
-    if (shapes.length + isMixed.filter(Boolean).length > MAX_SHAPES) return undefined
+  /** Splits groups until these entries have theirs to themselves, and returns those. Nothing, if that takes too many. */
+  private separate(entries: readonly number[]): Group[] | undefined {
+    const { groups, groupOf } = this
+    const members = groups.map((): number[] => [])
+    for (const entry of entries) members[groupOf[entry]].push(entry)
+    const isMixed = members.map(({ length }, at) => length > 0 && length < groups[at].entries.length)
+    if (groups.length + isMixed.filter(Boolean).length > MAX_GROUPS) return undefined
     return members.flatMap((own, at) => {
-      const shape = shapes[at]
-      if (!isMixed[at]) return own.length === 0 ? [] : shape
-      const part = { ...shape, entries: own, literals: [...shape.literals] }
-      for (const entry of own) shapeOf[entry] = shapes.length
-      shapes.push(part)
-      shape.entries = shape.entries.filter(entry => shapeOf[entry] === at)
+      const group = groups[at]
+      if (!isMixed[at]) return own.length === 0 ? [] : group
+      const part = { ...group, entries: own, literals: [...group.literals] }
+      for (const entry of own) groupOf[entry] = groups.length
+      groups.push(part)
+      group.entries = group.entries.filter(entry => groupOf[entry] === at)
       return part
     })
   }

@@ -1,6 +1,6 @@
-import type { Anatomy } from './anatomy'
-import { callBuiltIn, entriesOf, type Fields, HOLE, readGetters } from './fields'
-import { isObject } from './kinds'
+import type { Anatomy } from '../anatomy'
+import { callBuiltIn, entriesOf, type Fields, HOLE, readGetters } from '../fields'
+import { isObject } from '../kinds'
 
 /** An array with more holes than this is compared by its keys, not index by index. */
 const MAX_HOLES = 65_536

@@ -5,7 +5,7 @@ import { Mongoose, Schema } from 'mongoose'
 import { createElement } from 'react'
 import { Anything, between, closeTo, Even, withFields } from '../../../lib'
 import { Comparer } from '../../../lib/compare/comparer'
-import { type Rules, STRICT } from '../../../lib/compare/rules'
+import { type Rules, DEFAULT_RULES } from '../../../lib/compare/rules'
 import { findElements, findEntries, match } from '../../../lib/compare/unordered/search'
 import { range } from '../pairs'
 import { Hidden, Row, unreadable } from './rows'
@@ -79,7 +79,7 @@ describe('the index of patterns', () => {
     const property = fc.property(elementLists, fc.noBias(rolls), rules, (elements, rolled, chosen) => {
       let next = 0
       const entries = [...elements, ...elements].map(each => patternOf(each, () => rolled[next++ % 39])).reverse()
-      const comparer = () => new Comparer({ ...STRICT, ...chosen })
+      const comparer = () => new Comparer({ ...DEFAULT_RULES, ...chosen })
       const fits = entries.map(entry => elements.map(element => comparer().equal(element, entry)))
       const found = (indexes: Int32Array) => Array.from(indexes, index => index !== -1)
 
@@ -107,7 +107,11 @@ describe('the index of patterns', () => {
       [n => ({ rows: new Map([[1, { n, more: 1 }]]) }), n => withFields({ rows: new Map([[1, { n }]]) })],
     ]
     for (const [element, entry, chosen] of pairs) {
-      const { elementOf } = match(new Comparer({ ...STRICT, ...chosen }), range(5).map(element), range(5).map(entry))
+      const { elementOf } = match(
+        new Comparer({ ...DEFAULT_RULES, ...chosen }),
+        range(5).map(element),
+        range(5).map(entry),
+      )
       expect([...elementOf], String(entry)).to.eql(range(5))
     }
   })

@@ -1,6 +1,6 @@
-import { isCollection } from '../values/kinds'
-import { type Profile, profileOf } from '../values/profile'
-import type { Rules } from './rules'
+import { isCollection } from '../../values/kinds'
+import { type Profile, profileOf } from '../../values/profile'
+import type { Rules } from '../rules'
 
 /** What is left of a class under `isEquivalentTo`: the built-in that it extends or stands in for. */
 const builtInOf = ({ library, builtIns }: Profile): string => library?.standsFor ?? builtIns[0]

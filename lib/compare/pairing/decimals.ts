@@ -1,5 +1,5 @@
-import { toleranceAround } from './primitives'
-import type { Rules } from './rules'
+import { toleranceAround } from '../primitives'
+import type { Rules } from '../rules'
 
 /** Numbers whose exponents lie further apart are too long to line up digit by digit. */
 const MAX_SHIFT = 10_000

@@ -1,4 +1,4 @@
-import { isNative } from '../source/classes'
+import { isNative } from '../../source/classes'
 
 /** Classes of Node and of jsdom that are written as a user's would be, each with a method that gives it away. */
 const UNMARKED = new Map([

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import { closeTo, Even, withFields } from '../../../lib'
 import { Comparer } from '../../../lib/compare/comparer'
-import { type Rules, STRICT } from '../../../lib/compare/rules'
+import { type Rules, DEFAULT_RULES } from '../../../lib/compare/rules'
 import { match } from '../../../lib/compare/unordered/search'
 import { range } from '../pairs'
 import { Hidden, Row, unreadable } from './rows'
@@ -11,7 +11,7 @@ describe('the index of patterns', () => {
 
   /** How many pairs are compared to match `SIZE` elements with their entries, which come in another order. */
   function comparisons(element: (n: number) => unknown, entry: (n: number) => unknown, chosen: Partial<Rules> = {}) {
-    const comparer = new Comparer({ ...STRICT, ...chosen })
+    const comparer = new Comparer({ ...DEFAULT_RULES, ...chosen })
     const { equal } = comparer
     let count = 0
     comparer.equal = (...pair) => (count++, equal.apply(comparer, pair))

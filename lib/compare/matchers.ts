@@ -1,8 +1,9 @@
-import { isCollection, isNullish, isThenable } from './kinds'
-import { UsageError } from './usage-error'
+import { isCollection, isNullish, isThenable } from '../values/kinds'
+import { UsageError } from '../values/usage-error'
+import { Comparer } from './comparer'
+import { DEFAULT_RULES } from './rules'
 
 export type Print = (value: unknown) => string
-type Equal = (actual: unknown, expected: unknown) => boolean
 
 /** Another library's matcher, in the terms of an adjective. */
 export interface Matcher {
@@ -24,11 +25,12 @@ interface SinonMatcher {
   readonly message: string
 }
 
-let equal: Equal
-
-/** Some matchers compare their parts with an equality that their caller supplies. The comparer registers it here. */
-export function setMatcherEquality(equality: Equal): void {
-  equal = equality
+/** Some matchers compare their parts with an equality that their caller supplies. */
+function equal(actual: unknown, expected: unknown): boolean {
+  const comparer = new Comparer(DEFAULT_RULES)
+  const isEqual = comparer.equal(actual, expected)
+  if (!isEqual && comparer.unreadable !== undefined) throw comparer.unreadable.error
+  return isEqual
 }
 
 const JASMINE_HELPERS = {

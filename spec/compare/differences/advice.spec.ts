@@ -1,12 +1,12 @@
 import { expect } from 'chai'
-import { satisfying } from '../../lib'
-import { adviceFor } from '../../lib/compare/advice'
-import { Comparer } from '../../lib/compare/comparer'
-import { differences } from '../../lib/compare/differences/differences'
-import { STRICT } from '../../lib/compare/rules'
+import { satisfying } from '../../../lib'
+import { adviceFor } from '../../../lib/compare/differences/advice'
+import { Comparer } from '../../../lib/compare/comparer'
+import { differences } from '../../../lib/compare/differences/differences'
+import { DEFAULT_RULES } from '../../../lib/compare/rules'
 
 function advice(actual: unknown, expected: unknown) {
-  const comparer = new Comparer(STRICT)
+  const comparer = new Comparer(DEFAULT_RULES)
   expect(comparer.equal(actual, expected)).to.equal(false)
   return adviceFor(comparer, actual, expected, differences(comparer, actual, expected, 10))
 }

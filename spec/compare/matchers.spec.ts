@@ -1,8 +1,8 @@
 import { expect } from 'chai'
 import { Positive, satisfying } from '../../lib'
 import { print } from '../../lib/report/print'
-import { adjectiveOf, RuntimeAdjective } from '../../lib/values/adjective'
-import { messageOf, range, revoked, unreadable } from '../compare/pairs'
+import { adjectiveOf, RuntimeAdjective } from '../../lib/compare/adjective'
+import { messageOf, range, revoked, unreadable } from './pairs'
 import { expectMisuse, expectVerdicts, thrownBy, verdictOf } from '../support/verdicts'
 
 const { expect: jest } = require('expect')
@@ -119,7 +119,7 @@ describe("other libraries' matchers", () => {
 
 describe('adjectives from a second copy of the package', () => {
   function secondCopy() {
-    const file = require.resolve('../../lib/values/adjective')
+    const file = require.resolve('../../lib/compare/adjective')
     const first = require.cache[file]
     delete require.cache[file]
     try {

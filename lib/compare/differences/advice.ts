@@ -1,7 +1,7 @@
-import { isObject } from '../values/kinds'
-import type { Place } from '../values/place'
-import { Comparer } from './comparer'
-import type { Rules } from './rules'
+import { isObject } from '../../values/kinds'
+import type { Place } from '../../values/place'
+import { Comparer } from '../comparer'
+import type { Rules } from '../rules'
 
 /** A tag with which two unequal values would be equal. */
 export type Advice = { readonly tag: 'UsingEquals' } | { readonly tag: 'excluding'; readonly paths: readonly string[] }
