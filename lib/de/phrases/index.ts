@@ -2,7 +2,7 @@ import type { AllPhrases } from '../../report/phrases'
 import { differences } from './differences'
 import { firstRelease } from './german'
 import { dom } from './dom'
-import { files } from './files'
+import { fileKinds, files } from './files'
 import { http } from './http'
 import { matchers } from './matchers'
 import { runners } from './runners'
@@ -25,5 +25,5 @@ export const german: AllPhrases = {
   ...http,
   ...files,
   ...matchers,
-  kinds: { ...firstRelease.kinds, ...kinds },
+  kinds: { ...firstRelease.kinds, ...kinds, ...fileKinds },
 }
