@@ -1,2 +1,4 @@
-/** Phrases for matchers written for Jest. */
-export const matchers = {}
+/** Phrases for matchers that were written for Jest. */
+export const matchers = {
+  matcherThrew: 'but the matcher threw an error',
+}

@@ -1,0 +1,9 @@
+import { assertThat, extend } from '../../../lib'
+import { fromMatchers } from '../../../lib/matchers'
+
+function wirfImmer() {
+  throw new Error('k')
+}
+extend('any', fromMatchers({ wirfImmer }) as {})
+
+export const CASES = [() => (assertThat(1) as any).wirfImmer()]
