@@ -32,6 +32,8 @@ export default typescript.config(
     files: ['lib/**', 'scripts/**', 'bench/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Whether a user's merged method clashes with ours is not known here, so no error can be expected.
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
     },
   },
   layers.map((layer, index) =>

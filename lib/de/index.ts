@@ -1,16 +1,7 @@
-import {
-  atLeast,
-  atMost,
-  type Contexts,
-  defineContext,
-  type EqualityTag,
-  exactly,
-  extend,
-  InTheSameOrder,
-  type Tag,
-} from '../index'
+import { atLeast, atMost, type Contexts, type EqualityTag, exactly, InTheSameOrder, type Tag } from '../index'
 import type { Collection } from '../core/types/expected'
 import type { EntriesOrWider, EntryOrWider, Value } from '../core/types/wider'
+import { checkWith, defineBuiltIn, extendBuiltIn } from '../internal'
 
 export { german } from './phrases'
 
@@ -100,17 +91,17 @@ export const genau: typeof exactly = exactly
 /** `InTheSameOrder`, in German: for `enthaeltGenau(…).und`. */
 export const InGleicherReihenfolge: Tag<'order'> = InTheSameOrder
 
-extend('string', {
-  enthaelt: (it, ...args) => it.contains(...args),
-  enthaeltNicht: (it, ...args) => it.doesntContain(...args),
-  enthaeltAlle: (it, ...args) => it.containsAllOf(...args),
-})
+/** A second name for a method. */
+function aliasOf(name: string): (it: unknown, ...args: unknown[]) => unknown {
+  type Chain = Record<string, (...args: unknown[]) => unknown>
+  return checkWith({ arity: Infinity }, (it, ...args) => (it as Chain)[name](...args))
+}
 
-extend('collection', {
-  enthaelt: (it, ...args) => it.contains(...args),
-  enthaeltNicht: (it, ...args) => it.doesntContain(...args),
-  enthaeltAlle: (it, ...args) => it.containsAllOf(...args),
-  enthaeltGenau: (it, ...args) => it.containsExactly(...args),
-})
-
-defineContext('reihenfolge', () => true, { und: (it: Ordered, ...args) => it.and(...args) })
+const membership = {
+  enthaelt: aliasOf('contains'),
+  enthaeltNicht: aliasOf('doesntContain'),
+  enthaeltAlle: aliasOf('containsAllOf'),
+}
+extendBuiltIn('string', membership)
+extendBuiltIn('collection', { ...membership, enthaeltGenau: aliasOf('containsExactly') })
+defineBuiltIn('reihenfolge', () => true, { und: aliasOf('and') })

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a document is `any`, as from JSON.parse, so it offers every check */
-import { type Block, type Context, defineContext, extend, judge, moveTo, step, UsageError } from '../index'
+import { type Block, type Context, judge, moveTo, step, UsageError } from '../index'
 import type { Methods } from '../core/types'
-import { anyValue } from '../internal'
+import { anyValue, defineBuiltIn, extendBuiltIn } from '../internal'
 import { explainNotJson } from './not-json'
 import { type Match, Query, type Result } from './query'
 
@@ -105,7 +105,7 @@ function find(it: Context<object>, caller: Caller, text: string, block: unknown)
   return found ? matches : undefined
 }
 
-extend('string', {
+extendBuiltIn('string', {
   asJson: step((it, block) => {
     expectBlock('asJson', block)
     const text = it.content.replace(/^\ufeff/, '')
@@ -135,5 +135,5 @@ const queries: Methods<'json'> = {
 }
 
 // A document may be a lone string, a number or `null`, which `$` matches. Only a context for any value is handed `null`.
-defineContext('json', () => true, queries)
-defineContext('must-satisfy:json' as 'json', anyValue, queries)
+defineBuiltIn('json', () => true, queries)
+defineBuiltIn('must-satisfy:json' as 'json', anyValue, queries)

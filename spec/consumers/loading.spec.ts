@@ -44,9 +44,11 @@ describe('the bundled checks', () => {
 
   it('define the built-in checks before a first call of extend', () => {
     const script = `
-      try { require('must-satisfy').extend('string', { contains: it => it.isSameAs('') }) }
+      const { assertThat, extend } = require('must-satisfy')
+      extend('string', { contains: it => it.isSameAs('') })
+      try { assertThat('ab').startsWith('a').contains('a') }
       catch (error) { console.log(error.message) }`
-    expect(output(script)).to.include('The context string already has a method named contains')
+    expect(output(script)).to.include('should be the same instance or value as "", but was "ab"')
   })
 
   it('define the built-in contexts before a first call of defineContext', () => {
