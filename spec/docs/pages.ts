@@ -62,7 +62,7 @@ export interface Example {
 export function examplesOf(page: string, text = read(page)): Example[] {
   return fencesOf(text).flatMap((code, index, fences) => {
     const output = fences[index + 1]?.language === 'text' ? fences[index + 1] : undefined
-    return code.language === 'ts' ? [{ page, name: `${page}:${code.line}`, code, output }] : []
+    return /^tsx?$/.test(code.language) ? [{ page, name: `${page}:${code.line}`, code, output }] : []
   })
 }
 

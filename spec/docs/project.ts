@@ -1,5 +1,5 @@
 import { rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { compile } from '../support/compilers'
 import { install, scratchFolder } from '../support/installed'
@@ -11,13 +11,15 @@ const USUAL = {
   module: 'nodenext',
   types: ['node', 'mocha'],
   strict: true,
+  jsx: 'react-jsx',
   skipLibCheck: true,
 }
 
 const stem = ({ name }: Example) => name.replace(/\W+/g, '-')
 /** A merge reaches every file that imports the same copy of the package, so an example that merges gets its own. */
 const folderOf = (example: Example) => (/^declare module /m.test(example.code.body) ? stem(example) : 'shared')
-const sourceOf = (example: Example) => `${folderOf(example)}/${stem(example)}.mts`
+const hasJsx = (example: Example) => example.code.language === 'tsx'
+const sourceOf = (example: Example) => `${folderOf(example)}/${stem(example)}.${hasJsx(example) ? 'tsx' : 'mts'}`
 
 /** Examples as a user's project outside the checkout, with the built package installed. */
 export class Project {
@@ -26,6 +28,7 @@ export class Project {
   constructor(private readonly examples: Example[]) {
     for (const [index, name] of [...new Set(examples.map(folderOf))].entries())
       install(join(this.folder, name), `0.0.${index}`)
+    this.write('package.json', '{ "type": "module" }')
     // Blank lines above the code make the compiler's line numbers those of the page.
     for (const each of examples) this.write(sourceOf(each), '\n'.repeat(each.code.line) + each.code.body)
   }
@@ -43,9 +46,9 @@ export class Project {
 
   /** Runs a compiled example in a thread of its own, so that its settings and extensions reach no other. */
   async run(example: Example): Promise<{ thrown: string; printed: string }> {
-    const file = join(this.folder, sourceOf(example).replace(/ts$/, 'js'))
+    const file = join(this.folder, sourceOf(example).replace(/tsx?$/, 'js'))
     const usesMocha = /(?<![\w.])(?:describe|it|before|after|beforeEach|afterEach)\(/.test(example.code.body)
-    const options = { workerData: { file, usesMocha }, stdout: true, execArgv: [] }
+    const options = { workerData: { file, usesMocha, usesDom: hasJsx(example) }, stdout: true, execArgv: [] }
     const worker = new Worker(join(__dirname, 'run-example.mjs'), options)
     const errors: string[] = []
     worker.on('message', error => errors.push(error)).on('error', error => errors.push(String(error)))
@@ -56,7 +59,7 @@ export class Project {
     const [chunks, code] = await Promise.all([worker.stdout.toArray(), new Promise(end => worker.on('exit', end))])
     clearTimeout(timer)
     if (code !== 0 && errors.length === 0) errors.push(`Error: the example ended with exit code ${code}`)
-    const isLocation = (line: string) => line.includes(`${stem(example)}.mjs:`)
+    const isLocation = (line: string) => line.includes(`${basename(file)}:`)
     const lines = errors.join('\n\n').split('\n')
     return { thrown: lines.filter(line => !isLocation(line)).join('\n'), printed: chunks.join('').trimEnd() }
   }

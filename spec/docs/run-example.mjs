@@ -13,7 +13,15 @@ async function underMocha(file) {
   await new Promise(end => mocha.run(end).on('fail', (_, error) => report(error)))
 }
 
-const { file, usesMocha } = workerData
+/** What a runner's DOM environment does. */
+async function exposeDom() {
+  const { JSDOM } = await import('jsdom')
+  const { window } = new JSDOM('', { url: 'http://localhost', pretendToBeVisual: true })
+  for (const name of Object.getOwnPropertyNames(window)) if (!(name in globalThis)) globalThis[name] = window[name]
+}
+
+const { file, usesMocha, usesDom } = workerData
+if (usesDom) await exposeDom()
 // An example must hold in strict mode too, which the runner plugins turn on.
 createRequire(file)('must-satisfy').configure({ strict: true })
 await (usesMocha ? underMocha(file) : import(pathToFileURL(file))).catch(report)
