@@ -16,6 +16,9 @@ export interface Variable {
 
 const ASSIGNMENTS = new Set<t.Node['type']>(['AssignmentExpression', 'ForInStatement', 'ForOfStatement'])
 
+/** The program, static block or function body in which code is evaluated. Parameters and class fields have none. */
+export type Body = t.Node | undefined
+
 type Bound = Pick<Variable, 'id' | 'keys'>
 
 function boundBy(pattern: t.Node | null | undefined, keys: Bound['keys']): Bound[] {
@@ -47,6 +50,8 @@ function isKey(id: t.Identifier, parent: t.Node): boolean {
   return !computed && (id === key || id === property || id === imported || id === exported || id === label)
 }
 
+const isBodyOf = (parent: t.Node, node: t.Node): boolean => isFunction(parent) && node === parent.body
+
 class Scope {
   private variables: Map<string, Variable> | undefined
   /** Where a `var` that is written here belongs. */
@@ -54,9 +59,13 @@ class Scope {
 
   constructor(
     private readonly outer: Scope | undefined,
-    kind: 'block' | 'function',
+    readonly body: Body,
   ) {
-    this.ofVars = outer && kind === 'block' ? outer.ofVars : this
+    this.ofVars = outer && outer.body === body ? outer.ofVars : this
+  }
+
+  block(): Scope {
+    return new Scope(this, this.body)
   }
 
   add(variable: Variable): void {
@@ -78,10 +87,13 @@ export class Variables {
   readonly names = new Set<string>()
   private readonly byIdentifier = new Map<t.Identifier, Variable>()
 
-  constructor(program: t.Program) {
+  /** @param observe It is shown every node on the way, which spares a second walk. Names are not yet resolved then. */
+  constructor(program: t.Program, observe?: (node: t.Node, body: Body) => void) {
     const uses: [t.Identifier, Scope][] = []
     const assigned: Bound[] = []
-    const visit = (node: t.Node, parent: t.Node, scope: Scope): Scope => {
+    const visit = (node: t.Node, parent: t.Node, outer: Scope): Scope => {
+      const scope = outer.body === undefined && isBodyOf(parent, node) ? new Scope(outer, node) : outer
+      observe?.(node, scope.body)
       if (node.type === 'Identifier') {
         if (!isKey(node, parent)) uses.push([node, scope])
         return scope
@@ -91,7 +103,7 @@ export class Variables {
       else if (ASSIGNMENTS.has(node.type)) assigned.push(...boundBy((node as t.AssignmentExpression).left, []))
       return this.enter(node, parent, scope)
     }
-    walk(program, visit, new Scope(undefined, 'function'))
+    walk(program, visit, new Scope(undefined, program))
 
     // Declarations are hoisted, so names are looked up only now.
     for (const [id, scope] of uses) {
@@ -137,19 +149,20 @@ export class Variables {
       case 'TSModuleDeclaration':
         return 'declare' in node && node.declare ? outer : this.declare(outer, node.id, node, parent)
       case 'CatchClause':
-        return this.declare(new Scope(outer, 'block'), node.param, node, parent)
+        return this.declare(outer.block(), node.param, node, parent)
       case 'ClassExpression':
-        return this.declare(new Scope(outer, 'block'), node.id, node, parent)
+        return this.declare(outer.block(), node.id, node, parent)
       case 'BlockStatement':
-        return new Scope(outer, isFunction(parent) ? 'function' : 'block')
       case 'ForInStatement':
       case 'ForOfStatement':
       case 'ForStatement':
       case 'SwitchStatement':
-        return new Scope(outer, 'block')
+        return outer.block()
       case 'StaticBlock':
       case 'TSModuleBlock':
-        return new Scope(outer, 'function')
+        return new Scope(outer, node)
+      case 'ClassBody':
+        return new Scope(outer, undefined)
       default:
         return isFunction(node) ? this.enterFunction(node, parent, outer) : outer
     }
@@ -157,7 +170,7 @@ export class Variables {
 
   private enterFunction(node: t.Function, parent: t.Node, outer: Scope): Scope {
     if (node.type === 'FunctionDeclaration') this.declare(outer, node.id, node, parent)
-    const scope = new Scope(outer, 'function')
+    const scope = new Scope(outer, undefined)
     if (node.type === 'FunctionExpression') this.declare(scope, node.id, node, parent)
     for (const parameter of node.params) this.declare(scope, parameter, node, parent)
     return scope

@@ -3,17 +3,26 @@ import { startOf } from './nodes'
 
 const isNode = (value: unknown): value is t.Node => typeof (value as t.Node | null)?.type === 'string'
 
+/** Half of all nodes are such, and looking through a node's keys is most of what a walk costs. */
+const isPlainLeaf = (node: t.Node): boolean =>
+  node.type === 'Identifier'
+    ? !node.typeAnnotation && !node.decorators
+    : node.type === 'StringLiteral' || node.type === 'NumericLiteral'
+
 function childrenOf(node: t.Node): t.Node[] {
+  if (node.type === 'MemberExpression') return [node.object, node.property]
   const children: t.Node[] = []
   for (const key in node) {
     const value: unknown = node[key as keyof t.Node]
     if (typeof value !== 'object' || key === 'loc') continue
     if (Array.isArray(value)) {
-      for (const element of value) if (isNode(element)) children.push(element)
+      for (let index = 0; index < value.length; index++) if (isNode(value[index])) children.push(value[index])
     } else if (isNode(value)) children.push(value)
   }
-  const isInOrder = children.every((child, index) => index === 0 || startOf(children[index - 1]) <= startOf(child))
-  return isInOrder ? children : children.sort((a, b) => startOf(a) - startOf(b))
+  for (let index = 1; index < children.length; index++) {
+    if (startOf(children[index - 1]) > startOf(children[index])) return children.sort((a, b) => startOf(a) - startOf(b))
+  }
+  return children
 }
 
 /**
@@ -36,7 +45,6 @@ export function walk<Above = void>(
     }
     const node = level.children[level.next++]
     const above = visit(node, level.parent, level.above)
-    const children = childrenOf(node)
-    if (children.length > 0) path.push({ parent: node, above, children, next: 0 })
+    if (!isPlainLeaf(node)) path.push({ parent: node, above, children: childrenOf(node), next: 0 })
   }
 }

@@ -1,5 +1,6 @@
+import { isTypeScript } from '../../syntax'
 import { transform } from '../transform'
-import { isCandidate, isOwnScript, isTypeScript } from '../transform/candidates'
+import { isCandidate, isOwnScript } from '../transform/candidates'
 import { openCache } from './cache'
 import { basename, decoder, fileURLToPath, isAbsolute, pathToFileURL, readText, URL } from './host'
 import { attachMap, detachMap, type Script } from './source-map-comment'

@@ -1,4 +1,5 @@
-import { bare, endOf, isMember, startOf, type Node } from './syntax'
+import { endOf, isMember, startOf, unwrap } from '../../syntax'
+import type { Node } from './expressions'
 
 const WHITE_SPACE_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y
 
@@ -23,7 +24,7 @@ export function anchorOf(node: Node, code: string): number | undefined {
       return tokenFrom(endOf(node.left), code)
     case 'CallExpression':
     case 'OptionalCallExpression': {
-      const callee = bare(node.callee)
+      const callee = unwrap(node.callee)
       if (isMember(callee) && !callee.computed) return startOf(callee.property)
       return callee.type === 'Identifier' ? startOf(callee) : bracketAfter(node.callee, code)
     }

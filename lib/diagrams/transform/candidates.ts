@@ -20,7 +20,3 @@ export function isCandidate(code: string, file: string): boolean {
     !code.includes(RECORDER)
   )
 }
-
-export function isTypeScript(file: string): boolean {
-  return /\.[cm]?tsx?$/.test(file)
-}

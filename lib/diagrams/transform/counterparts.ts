@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
-import { bare, baseOf, isCall, isChainLink, isMember, nameOf, operandsOf, type Link, type Node } from './syntax'
+import { isCall, isMember, keyOf, unwrap } from '../../syntax'
+import { baseOf, isChainLink, operandsOf, type Link, type Node } from './expressions'
 
 /**
  * For each part of a compiled expression, the part of the original one whose value it has. Where the compiler rewrote
@@ -10,20 +11,20 @@ export function counterpartsOf(compiled: Node, source: Node): Map<Node, Node> {
   const taken = new Set<Node>()
 
   const pair = (compiledPart: Node, originalPart: Node): void => {
-    const original = bare(originalPart)
+    const original = unwrap(originalPart)
     if (taken.has(original)) return
     taken.add(original)
-    pairs.set(bare(compiledPart), original)
-    pairParts(bare(compiledPart), original)
+    pairs.set(unwrap(compiledPart), original)
+    pairParts(unwrap(compiledPart), original)
   }
 
   const pairParts = (node: Node, original: Node): void => {
     if (node.type === 'ConditionalExpression' && isChainLink(original)) {
       const link = lastOptionalLink(original)
       // The value of a function that is about to be called is not shown.
-      if (isCall(link)) pairParts(bare(testedBy(node)), bare(link.callee))
+      if (isCall(link)) pairParts(unwrap(testedBy(node)), unwrap(link.callee))
       else pair(testedBy(node), baseOf(link))
-      pairParts(bare(node.alternate), original)
+      pairParts(unwrap(node.alternate), original)
     } else if (node.type === 'ConditionalExpression' && kindOf(original) === '??') {
       const [left, right] = operandsOf(original)
       pair(testedBy(node), left)
@@ -40,7 +41,7 @@ export function counterpartsOf(compiled: Node, source: Node): Map<Node, Node> {
 }
 
 function kindOf(node: Node): string {
-  if (isMember(node)) return `.${nameOf(node.property, node.computed)}`
+  if (isMember(node)) return `.${keyOf(node)}`
   if (isCall(node)) return '()'
   // For targets before ES2017, an async function becomes a generator.
   if (node.type === 'AwaitExpression') return 'YieldExpression'
@@ -53,13 +54,13 @@ function shapeOf(parts: readonly Node[]): string {
 
 /** The `x` of `(_a = x) === null || _a === void 0 ? … : …`, which is how `?.` and `??` are compiled before ES2020. */
 function testedBy(conditional: t.ConditionalExpression): Node {
-  let test = bare(conditional.test)
+  let test = unwrap(conditional.test)
   if (test.type === 'LogicalExpression') test = test.left
-  const tested = bare(test.type === 'BinaryExpression' ? test.left : test)
+  const tested = unwrap(test.type === 'BinaryExpression' ? test.left : test)
   return tested.type === 'AssignmentExpression' ? tested.right : tested
 }
 
 function lastOptionalLink(link: Link): Link {
-  const base = bare(baseOf(link))
+  const base = unwrap(baseOf(link))
   return !link.optional && isChainLink(base) ? lastOptionalLink(base) : link
 }

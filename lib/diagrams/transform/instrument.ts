@@ -1,9 +1,10 @@
 import type MagicString from 'magic-string'
+import { endOf } from '../../syntax'
 import { RECORDER, type Outline } from '../runtime/protocol'
+import type { Node } from './expressions'
 import { outlineOf, type Original } from './outline'
 import { Probes, wrap } from './probes'
 import type { Site } from './sites'
-import { endOf, type Node } from './syntax'
 
 /** A site to record, and the expression that its diagram shows. */
 export interface Target {

@@ -1,10 +1,10 @@
 import { originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping'
+import { endOf, startOf } from '../../syntax'
 import { LINE_BREAK } from '../runtime/protocol'
 import type { Target } from './instrument'
 import { lineAt, lineStartsOf } from './lines'
 import type { Original } from './outline'
 import { parseSites, type Site } from './sites'
-import { endOf, startOf } from './syntax'
 
 /** Gives the text of a source that a map names, or nothing if it cannot be read. */
 export type ReadSource = (source: string) => string | undefined

@@ -1,6 +1,7 @@
-import { columnAt } from './lines'
+import { endOf, startOf } from '../../syntax'
 import { LINE_BREAK, type Comparison, type Outline } from '../runtime/protocol'
-import { endOf, startOf, type Node } from './syntax'
+import type { Node } from './expressions'
+import { columnAt } from './lines'
 
 /** An expression as the user wrote it, before any compiler. */
 export interface Original {

@@ -1,13 +1,12 @@
 import type * as t from '@babel/types'
 import type MagicString from 'magic-string'
+import { endOf, isCall, isMember, startOf, unwrap, type Variables } from '../../syntax'
 import { HIDDEN, type Comparison } from '../runtime/protocol'
 import { anchorOf } from './anchors'
 import { counterpartsOf } from './counterparts'
+import { baseOf, isChainLink, type Link, linkBefore, type Node, operandsOf } from './expressions'
 import { shownStartOf, type Original } from './outline'
-import { mayBeUndeclared } from './scopes'
 import type { Site } from './sites'
-import { bare, baseOf, endOf, isCall, isChainLink, isMember, linkBefore, operandsOf, startOf } from './syntax'
-import type { Link, Node } from './syntax'
 
 /** Parts of an expression that have no value of their own. */
 const VALUELESS = new Set(['Import', 'ObjectMethod', 'ObjectProperty', 'PrivateName', 'SpreadElement', 'Super'])
@@ -55,7 +54,7 @@ export class Probes {
    */
   private record(expression: Node, always = false): number {
     if (expression !== this.site.expression && this.recorded.has(expression)) return NO_SLOT
-    const node = bare(expression)
+    const node = unwrap(expression)
     const hasValue = !VALUELESS.has(node.type)
     const anchor = hasValue ? this.anchorOf(node) : HIDDEN
     if (anchor === HIDDEN && !(always && hasValue)) {
@@ -90,7 +89,7 @@ export class Probes {
         if (node.shorthand) return this.recordShorthand(node.value as t.Identifier)
         break
       case 'UnaryExpression':
-        if (mayBeUndeclared(node, this.site.scope)) return
+        if (mayBeUndeclared(node, this.site.variables)) return
     }
     this.recordOperands(node, 0)
   }
@@ -103,7 +102,7 @@ export class Probes {
     const left = this.record(node.left, true)
     const right = this.record(node.right, true)
     const { counterparts, shownStart } = this
-    if (counterparts && !(counterparts.has(bare(node.left)) && counterparts.has(bare(node.right)))) return
+    if (counterparts && !(counterparts.has(unwrap(node.left)) && counterparts.has(unwrap(node.right)))) return
     const written = counterparts?.get(node) ?? node
     this.comparisons.push([slot, left, right, startOf(written) - shownStart, endOf(written) - shownStart])
   }
@@ -116,7 +115,7 @@ export class Probes {
 
   // A callee that passed through a probe would lose its `this`, and `eval` would no longer be direct.
   private recordCallee(expression: Node): void {
-    const callee = bare(expression)
+    const callee = unwrap(expression)
     if (callee.type === 'MemberExpression' || callee.type === 'SequenceExpression') this.recordOperands(callee, 0)
     else if (callee.type !== 'Identifier' && !isMember(callee)) this.record(callee)
   }
@@ -152,6 +151,12 @@ export class Probes {
     }
     if (shown.size > 0) wrap(output, last, '(', ')')
   }
+}
+
+/** Whether an expression is `typeof` a name that no declaration in sight has. */
+function mayBeUndeclared({ operator, argument }: t.UnaryExpression, variables: Variables): boolean {
+  const operand = unwrap(argument)
+  return operator === 'typeof' && operand.type === 'Identifier' && !variables.of(operand)
 }
 
 /** The links of a chain from its last `?.name` or `?.[key]` on, or all of them if it has only optional calls. */

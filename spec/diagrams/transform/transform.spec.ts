@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { isCandidate } from '../../../lib/diagrams/transform/candidates'
-import { parseProgram } from '../../../lib/diagrams/transform/parse'
+import { parseFile } from '../../../lib/syntax'
 import { diagramOf, execute, HEADER, print, recordingsOf, transformed, transpile } from '../harness'
 
 const IMPORT = "import { must } from 'must-satisfy'\n"
@@ -41,7 +41,7 @@ describe('the transform', () => {
       expect(isCandidate(code, 'a.ts')).to.equal(true)
       const output = transformed(code, 'a.ts')
       expect(output).to.match(/\(\d,a\)/)
-      expect(parseProgram(output, 'a.ts')).not.to.equal(undefined)
+      expect(() => parseFile(output, 'a.ts')).not.to.throw()
     })
   }
 

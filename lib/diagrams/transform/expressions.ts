@@ -1,41 +1,9 @@
 import type * as t from '@babel/types'
+import { type Call, isCall, isMember, type Member } from '../../syntax'
 
 export type Node = t.Node
-export type Member = t.MemberExpression | t.OptionalMemberExpression
-export type Call = t.CallExpression | t.OptionalCallExpression
 /** A member or call that an optional chain would skip. */
 export type Link = t.OptionalMemberExpression | t.OptionalCallExpression
-
-export function startOf(node: Node): number {
-  return node.start as number
-}
-
-export function endOf(node: Node): number {
-  return node.end as number
-}
-
-/** The expression inside any parentheses and type syntax. */
-export function bare(node: Node): Node {
-  switch (node.type) {
-    case 'ParenthesizedExpression':
-    case 'TSAsExpression':
-    case 'TSInstantiationExpression':
-    case 'TSNonNullExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSTypeAssertion':
-      return bare(node.expression)
-    default:
-      return node
-  }
-}
-
-export function isMember(node: Node): node is Member {
-  return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
-}
-
-export function isCall(node: Node): node is Call {
-  return node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
-}
 
 export function isChainLink(node: Node): node is Link {
   return node.type === 'OptionalMemberExpression' || node.type === 'OptionalCallExpression'
@@ -50,12 +18,6 @@ export function linkBefore(base: Node): Link | undefined {
 /** What a member is read from, or what a call calls. */
 export function baseOf(node: Member | Call): Node {
   return isMember(node) ? node.object : node.callee
-}
-
-/** The name of a property, where the source spells it out. */
-export function nameOf(key: Node, computed: boolean): string | undefined {
-  if (key.type === 'StringLiteral') return key.value
-  return key.type === 'Identifier' && !computed ? key.name : undefined
 }
 
 /**
@@ -96,21 +58,4 @@ export function operandsOf(node: Node): Node[] {
     default:
       return []
   }
-}
-
-export function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {
-  const fields = node as unknown as Record<string, unknown>
-  for (const key in fields) {
-    const value = fields[key]
-    if (typeof value !== 'object' || key === 'loc') continue
-    if (Array.isArray(value)) {
-      for (const element of value) if (isNode(element)) visit(element, key)
-    } else if (isNode(value)) {
-      visit(value, key)
-    }
-  }
-}
-
-function isNode(value: unknown): value is Node {
-  return typeof (value as Partial<Node> | null)?.type === 'string'
 }
