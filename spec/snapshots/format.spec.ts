@@ -5,10 +5,15 @@ import { CI, withSettings } from './support'
 
 const fixtures = join(__dirname, 'fixtures')
 
-describe('the stored format', () => {
+describe('the stored format', function () {
+  // The samples load several large libraries.
+  this.timeout(60_000)
+
   for (const format of readdirSync(fixtures)) {
-    it(`still accepts the samples of ${format}`, () => {
-      expect(() => withSettings(CI, () => require(join(fixtures, format, 'samples.cjs')))).not.to.throw()
-    })
+    for (const samples of readdirSync(join(fixtures, format)).filter(name => name.endsWith('.cjs'))) {
+      it(`still accepts ${samples} of ${format}`, () => {
+        expect(() => withSettings(CI, () => require(join(fixtures, format, samples)))).not.to.throw()
+      })
+    }
   }
 })
