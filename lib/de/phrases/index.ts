@@ -1,9 +1,9 @@
 import type { AllPhrases } from '../../report/phrases'
 import { differences } from './differences'
 import { firstRelease } from './german'
-import { dom } from './dom'
+import { dom, domKinds } from './dom'
 import { fileKinds, files } from './files'
-import { http } from './http'
+import { http, httpKinds } from './http'
 import { matchers } from './matchers'
 import { runners } from './runners'
 import { snapshots } from './snapshots'
@@ -25,5 +25,5 @@ export const german: AllPhrases = {
   ...http,
   ...files,
   ...matchers,
-  kinds: { ...firstRelease.kinds, ...kinds, ...fileKinds },
+  kinds: { ...firstRelease.kinds, ...kinds, ...domKinds, ...httpKinds, ...fileKinds },
 }

@@ -1,15 +1,15 @@
 import { differences } from './differences'
 import { firstRelease } from './english'
-import { dom } from './dom'
+import { dom, domKinds } from './dom'
 import { fileKinds, files } from './files'
-import { http } from './http'
+import { http, httpKinds } from './http'
 import { matchers } from './matchers'
 import { runners } from './runners'
 import { snapshots } from './snapshots'
 import { kinds, vocabulary } from './vocabulary'
 
 const later = { ...differences, ...vocabulary, ...runners, ...snapshots, ...dom, ...http, ...files, ...matchers }
-const laterKinds = { ...kinds, ...fileKinds }
+const laterKinds = { ...kinds, ...domKinds, ...httpKinds, ...fileKinds }
 
 /** Values reach a phrase already printed. */
 export const english = { ...firstRelease, ...later, kinds: { ...firstRelease.kinds, ...laterKinds } }
