@@ -8,13 +8,13 @@ import { judgeAccessible, judgeText } from './text'
 import { judgeValue } from './value'
 
 /** What `querySelector` finds in a `T`: the `Element` of its DOM implementation. */
-export type ElementIn<T> = 0 extends 1 & T
-  ? T
-  : T extends { querySelector(selector: string): infer Found }
-    ? unknown extends Found
-      ? DomElement
-      : NonNullable<Found>
-    : never
+type ElementIn<T> = T extends { querySelector(selector: string): (infer Found extends DomElement) | null }
+  ? Found
+  : DomElement
+
+/** What `hasValue` takes: for a text field, a number field, or a `<select multiple>`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the element knows which of the three it has
+type ExpectedValue = string | RegExp | number | null | readonly string[] | Adjective<any>
 
 export interface NodeChecks {
   /**
@@ -32,17 +32,17 @@ export interface ParentNodeChecks<T> {
    *
    * @example it.query('button[type=submit]').is(Disabled)
    */
-  query<Found extends DomElement = ElementIn<T> & DomElement>(selector: string): Context<Found>
+  query<Found extends DomElement = ElementIn<T>>(selector: string): Context<Found>
   /** Runs a block on the first descendant that matches. The chain stays where it is. */
-  query<Found extends DomElement = ElementIn<T> & DomElement>(selector: string, block: NoInfer<Block<Found>>): this
+  query<Found extends DomElement = ElementIn<T>>(selector: string, block: NoInfer<Block<Found>>): this
   /**
    * Moves the chain to the list of descendants that match a CSS selector, which may be empty. It is no check by itself.
    *
    * @example it.queryAll('li').containsExactly([withText('Eggs'), withText('Milk')])
    */
-  queryAll<Found extends DomElement = ElementIn<T> & DomElement>(selector: string): Context<Found[]>
+  queryAll<Found extends DomElement = ElementIn<T>>(selector: string): Context<Found[]>
   /** Runs a block on the list of descendants that match. The chain stays where it is. */
-  queryAll<Found extends DomElement = ElementIn<T> & DomElement>(selector: string, block: NoInfer<Block<Found[]>>): this
+  queryAll<Found extends DomElement = ElementIn<T>>(selector: string, block: NoInfer<Block<Found[]>>): this
 }
 
 export interface ElementChecks {
@@ -61,12 +61,12 @@ export interface ElementChecks {
    */
   hasClass(name: string | RegExp): this
   /**
-   * A field's current value is this one, or with no argument is not empty. That of a number field or a slider role is a
+   * A field's current value is this one, or with no argument is neither empty nor 0. That of a number field or a slider role is a
    * number, or `null` if it is empty, and that of a `<select multiple>` a list in any order. A checkbox takes `Checked`.
    *
    * @example it.hasValue('Ann')
    */
-  hasValue(...value: [] | [value: string | RegExp | number | null | readonly string[] | Adjective<never>]): this
+  hasValue(...value: [] | [value: ExpectedValue]): this
   /**
    * The computed style has all these values, so give a color as `rgb(…)` or in hex. A property or a value that the DOM
    * implementation cannot parse is a `UsageError`.
