@@ -16,7 +16,7 @@ import {
   RuntimeAdjective,
   type Verdict,
   verdictOf,
-} from '../values/adjective'
+} from '../compare/adjective'
 import { isNullish } from '../values/kinds'
 import { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'

@@ -1,6 +1,6 @@
 import type { Comparer } from '../compare/comparer'
 import { type Explain, Judgement } from '../report/judgement'
-import type { Verdict } from '../values/adjective'
+import type { Verdict } from '../compare/adjective'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
 import { type Chain, chainOf, type It, LIVE } from './chain'

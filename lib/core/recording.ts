@@ -1,5 +1,5 @@
 import { Comparer } from '../compare/comparer'
-import { STRICT } from '../compare/rules'
+import { DEFAULT_RULES } from '../compare/rules'
 import { mismatchLines } from '../report/comparison'
 import { print } from '../report/print'
 import { settings } from '../report/settings'
@@ -49,7 +49,7 @@ function operandLines(left: unknown, right: unknown): string[] {
     return Math.max(left.length, right.length) > SHORT_TEXT / 2 ? textDifference(left, right).lines : []
   }
   if (!isObject(left) || !isObject(right)) return []
-  const comparer = new Comparer(STRICT)
+  const comparer = new Comparer(DEFAULT_RULES)
   return comparer.equal(left, right) ? [settings().phrases.otherInstance] : mismatchLines(comparer, left, right)
 }
 

@@ -1,4 +1,4 @@
-import { keysOf } from '../values/anatomy'
+import { keysOf } from '../values/fields'
 import { isPlain } from '../values/kinds'
 import type { Inspection } from './call'
 import { partsOf, pathText } from './parts'

@@ -1,8 +1,8 @@
 import { Comparer } from '../compare/comparer'
-import { type Rules, STRICT } from '../compare/rules'
+import { type Rules, DEFAULT_RULES } from '../compare/rules'
 import { findElements } from '../compare/unordered/search'
 import { print } from '../report/print'
-import { adjectiveOf, RuntimeAdjective } from '../values/adjective'
+import { adjectiveOf, RuntimeAdjective } from '../compare/adjective'
 import { elementsOf } from '../values/elements'
 import { isCollection, isMap, isObject, isPlain, isRegExp, kindOf } from '../values/kinds'
 import type { Call, Inspection } from './call'
@@ -18,14 +18,14 @@ interface Search {
 const listOf = (collection: unknown): unknown[] => (isCollection(collection) ? Array.from(elementsOf(collection)) : [])
 
 function searchOf({ name, args: [first], place: { value }, valueOfStep }: Call): Search | undefined {
-  const search = (values: unknown[], entries: unknown[], rules = STRICT): Search => ({ values, entries, rules })
+  const search = (values: unknown[], entries: unknown[], rules = DEFAULT_RULES): Search => ({ values, entries, rules })
   switch (name) {
     case 'isEqualTo':
       return search([value], [first])
     case 'isEquivalentTo':
-      return search([value], [first], { ...STRICT, ignoreClass: true })
+      return search([value], [first], { ...DEFAULT_RULES, ignoreClass: true })
     case 'hasFields':
-      return search([value], [first], { ...STRICT, partial: true })
+      return search([value], [first], { ...DEFAULT_RULES, partial: true })
     case 'isOneOf':
       return search([value], listOf(first))
     case 'contains':
@@ -93,7 +93,7 @@ function literalForInstance({ values, entries, rules }: Search): string | undefi
 }
 
 function listForElement({ values, entries: [entry] }: Search): string | undefined {
-  const near = Array.isArray(entry) && !values.some(isObject) ? fitting(values, entry, STRICT) : undefined
+  const near = Array.isArray(entry) && !values.some(isObject) ? fitting(values, entry, DEFAULT_RULES) : undefined
   const advice =
     'For several entries, use containsNoneOf. If a nested list is meant, use none(it => it.isOfType(Array)).'
   return near && `looks for a list as one element, though its entry ${print(near.value)} is there. ${advice}`

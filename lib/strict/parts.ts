@@ -1,5 +1,5 @@
 import { segmentText } from '../report/path'
-import { adjectiveOf } from '../values/adjective'
+import { adjectiveOf } from '../compare/adjective'
 import { isObject, isPlain } from '../values/kinds'
 
 /** Slips are typed by hand, so a search for one need not go through all of a large fixture. */

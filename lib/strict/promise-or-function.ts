@@ -1,5 +1,5 @@
 import { formOf } from '../source/function-head'
-import { adjectiveOf } from '../values/adjective'
+import { adjectiveOf } from '../compare/adjective'
 import { isNativePromise, isNullish, isThenable } from '../values/kinds'
 import type { Call, Inspection, Slip } from './call'
 import { partsOf, pathText, valueAt } from './parts'
