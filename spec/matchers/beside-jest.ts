@@ -22,7 +22,7 @@ export function itAgreesWithJest(prefix: string, matchers: Record<string, any>, 
 
   before(() => {
     jestExpect.extend(prefixed)
-    extend('any', fromMatchers(prefixed) as {})
+    extend('any', fromMatchers(prefixed) as object)
     // The deprecated matchers say so.
     sinon.stub(console, 'warn')
   })

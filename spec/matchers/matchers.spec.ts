@@ -26,7 +26,7 @@ describe('fromMatchers', () => {
         return { pass: true }
       },
     }
-    extend('any', fromMatchers({ ...matchers, default: matchers }) as {})
+    extend('any', fromMatchers({ ...matchers, default: matchers }) as object)
   })
 
   it('gives the three verdicts', () => {

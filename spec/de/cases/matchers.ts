@@ -4,6 +4,6 @@ import { fromMatchers } from '../../../lib/matchers'
 function wirfImmer() {
   throw new Error('k')
 }
-extend('any', fromMatchers({ wirfImmer }) as {})
+extend('any', fromMatchers({ wirfImmer }) as object)
 
 export const CASES = [() => (assertThat(1) as any).wirfImmer()]
