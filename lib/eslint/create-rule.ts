@@ -12,7 +12,7 @@ export interface RuleDefinition {
 
 // This file runs from lib/eslint/ in a checkout, and bundled into dist/ in the package.
 const packageRoot = join(__dirname, basename(__dirname) === 'eslint' ? '../..' : '..')
-const manual = pathToFileURL(join(packageRoot, 'docs/lint.md')).href
+const manual = pathToFileURL(join(packageRoot, 'docs/reference/lint-rules.md')).href
 
 /** The rule as ESLint takes it, with a link to its section of the manual that ships with the package. */
 export function createRule(

@@ -8,6 +8,7 @@ import { noMissingCheck } from './rules/no-missing-check'
 import { noOtherAssertions } from './rules/no-other-assertions'
 import { noShortCircuit } from './rules/no-short-circuit'
 import { noTryCatchAssertion } from './rules/no-try-catch-assertion'
+import { noUnnecessaryCheck } from './rules/no-unnecessary-check'
 import { preferSpecificCheck } from './rules/prefer-specific-check'
 
 const recommended = {
@@ -22,13 +23,16 @@ const strict = {
   'no-constant-check': noConstantCheck,
   'no-short-circuit': noShortCircuit,
 }
-const all = { ...strict, 'no-other-assertions': noOtherAssertions }
+const strictTypeChecked = { ...strict, 'no-unnecessary-check': noUnnecessaryCheck }
+const all = { ...strictTypeChecked, 'no-other-assertions': noOtherAssertions }
 
 interface Configs {
   /** The rules that find a missing check, a missing `await`, or a check whose failure would explain nothing. */
   recommended: Linter.Config
   /** Those of `recommended`, and the rules that find a check which may not run or cannot fail. */
   strict: Linter.Config
+  /** Those of `strict`, and the rule that finds a check which the types guarantee. It needs type information. */
+  strictTypeChecked: Linter.Config
 }
 
 const base: ESLint.Plugin = {
@@ -50,14 +54,18 @@ const configOf = (title: string, rules: object): Linter.Config => ({
 
 /**
  * Lint rules that find tests which check nothing, or check it in a way that explains nothing.
- * They need no type information.
+ * Only `strictTypeChecked` needs type information.
  *
  * @example
  * import mustSatisfy from 'must-satisfy/eslint'
  * export default [mustSatisfy.configs.recommended]
  */
 const plugin: ESLint.Plugin & { configs: Configs } = Object.assign(base, {
-  configs: { recommended: configOf('recommended', recommended), strict: configOf('strict', strict) },
+  configs: {
+    recommended: configOf('recommended', recommended),
+    strict: configOf('strict', strict),
+    strictTypeChecked: configOf('strict-type-checked', strictTypeChecked),
+  },
 })
 
 export default plugin

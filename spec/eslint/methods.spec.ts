@@ -1,13 +1,18 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
+import { JSDOM } from 'jsdom'
 import sinon from 'sinon'
 import ts from 'typescript'
-import * as library from '../../lib'
+import * as main from '../../lib'
+import * as dom from '../../lib/dom'
+import '../../lib/files'
+import '../../lib/http'
 import * as tables from '../../lib/eslint/library/methods'
 import '../../lib/json'
 import '../../lib/spies'
 
+const library = { ...main, ...dom }
 const lib = join(__dirname, '../../lib')
 const remedy = 'lib/eslint/library/methods.ts has to list what the API has'
 
@@ -30,7 +35,8 @@ function readSignatures() {
     } else if (!ts.isFunctionLike(node)) ts.forEachChild(node, visit)
   }
   for (const path of readdirSync(lib, { recursive: true, encoding: 'utf8' })) {
-    if (!path.endsWith('.ts') || /^(eslint|migrate|diagrams|report|compare|values|source)\b/.test(path)) continue
+    if (!path.endsWith('.ts') || /^(eslint|migrate|audit|syntax|diagrams|report|compare|values|source)\b/.test(path))
+      continue
     visit(ts.createSourceFile(path, readFileSync(join(lib, path), 'utf8'), ts.ScriptTarget.Latest, true))
   }
   const methods = contextsAmong(interfaces).flatMap(({ members }) => members.filter(ts.isMethodSignature))
@@ -81,9 +87,12 @@ function calledSpy() {
 /** For each step, a subject and arguments with which it moves on. */
 const steps = {
   allAtPath: [{ a: 1 }, '$.a'],
+  asFile: [__filename],
+  asFolder: [__dirname],
   asJson: ['1'],
   at: [[1], 0],
   atPath: [{ a: 1 }, '$.a'],
+  body: [{ status: 200, statusText: 'OK', headers: {}, config: { url: '/' }, data: 'a' }],
   calls: [calledSpy()],
   cause: [new Error('a', { cause: 1 })],
   entries: [{ a: 1 }],
@@ -98,6 +107,8 @@ const steps = {
   map: [[1], n => n],
   message: [new Error('a')],
   property: [{ a: 1 }, 'a'],
+  query: [JSDOM.fragment('<p></p>'), 'p'],
+  queryAll: [JSDOM.fragment('<p></p>'), 'p'],
   results: [calledSpy()],
   returns: [() => 1],
   rootCause: [new Error('a', { cause: 1 })],

@@ -35,9 +35,11 @@ describe('the ESLint plugin', () => {
       ])
     })
 
-    it(`turns on all rules but no-other-assertions in strict under ESLint ${major}`, () => {
+    it(`turns on all rules that need no types, but no-other-assertions, in strict under ESLint ${major}`, () => {
       const messages = new Class().verify(mistakes, [plugin.configs.recommended, plugin.configs.strict])
-      const rules = Object.keys(plugin.rules).filter(name => name !== 'no-other-assertions')
+      const rules = Object.keys(plugin.rules).filter(
+        name => !['no-other-assertions', 'no-unnecessary-check'].includes(name),
+      )
       expect(messages.map(({ ruleId }) => ruleId)).to.have.members(rules.map(name => `must-satisfy/${name}`))
     })
   }

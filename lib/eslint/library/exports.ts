@@ -14,7 +14,7 @@ export function asExportName(lint: Lint, name: QualifiedName | undefined): strin
 }
 
 function isLibrary(lint: Lint, specifier: string): boolean {
-  if (specifier === 'must-satisfy') return true
+  if (/^must-satisfy(\/(dom|files))?$/.test(specifier)) return true
   return settingOf(lint, 'modules').some(
     module => moduleId(lint.cwd, module) === moduleId(dirname(resolve(lint.cwd, lint.filename)), specifier),
   )

@@ -8,10 +8,13 @@ export const blockPositions = table<number[]>({
   all: [0, 1],
   allAtPath: [1],
   any: [0, 1],
+  asFile: [0],
+  asFolder: [0],
   asJson: [0],
   at: [1],
   atPath: [1],
   because: [1],
+  body: [0],
   calls: [0],
   cause: [0],
   each: [0],
@@ -34,6 +37,8 @@ export const blockPositions = table<number[]>({
   message: [0],
   none: [0],
   property: [1],
+  query: [1],
+  queryAll: [1],
   rejects: [0, 1],
   resolves: [0],
   results: [0],
@@ -57,7 +62,8 @@ export const exportBlockPositions = table<number[]>({
 
 /** Steps that check nothing unless they are given a block. */
 export const stepsWithoutCheck = names(
-  ...['calls', 'entries', 'filter', 'its', 'keys', 'lines', 'map', 'message', 'property', 'results', 'values'],
+  ...['body', 'calls', 'entries', 'filter', 'its', 'keys', 'lines', 'map', 'message', 'property', 'queryAll'],
+  ...['results', 'values'],
 )
 
 /** Methods that only change how a report reads. */
@@ -78,5 +84,5 @@ export const checkingExports = names('group', 'must', 'mustSatisfy')
 /** Exports that are functions and return an adjective. */
 export const adjectiveFunctions = names(
   ...['adjective', 'between', 'closeTo', 'containing', 'containingAllOf', 'greaterThan', 'lessThan', 'matching'],
-  ...['not', 'ofType', 'oneOf', 'sameAs', 'satisfying', 'withFields'],
+  ...['not', 'ofType', 'oneOf', 'sameAs', 'satisfying', 'withFields', 'withText'],
 )

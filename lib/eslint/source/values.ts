@@ -2,6 +2,7 @@ import { getStaticValue, hasSideEffect } from './eslint-utils'
 import { globalNameOf } from './qualified-names'
 import { isAnyOf, methodCallOf, unwrap } from './syntax'
 import type { Lint, Node } from './syntax'
+import { Types } from './types'
 import { definitionOf, isGlobal, variableOf } from './variables'
 
 /** As much of a value's type as the rules care about. `other` is known to be none of the rest. */
@@ -94,9 +95,8 @@ export function likelyTypeOf(lint: Lint, node: Node): ValueType | undefined {
 
 /** The compiler's type where the project lints with type information, and else a variable's annotation. */
 function typeTextOf(lint: Lint, node: Node): string {
-  const { program, esTreeNodeToTSNodeMap: compilerNodes } = lint.sourceCode.parserServices ?? {}
-  const checker = program?.getTypeChecker()
-  if (checker && compilerNodes) return checker.typeToString(checker.getTypeAtLocation(compilerNodes.get(node)))
+  const types = Types.of(lint)
+  if (types) return types.textOf(types.at(node))
   const annotation = variableOf(lint, unwrap(node))?.identifiers[0]?.typeAnnotation
   return annotation ? lint.sourceCode.getText(annotation.typeAnnotation) : ''
 }
