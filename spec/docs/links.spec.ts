@@ -38,8 +38,11 @@ describe('the links of the manual', () => {
   const forUsers = pages.filter(page => page.startsWith('docs/') && !forContributors.includes(page))
   const targetsOf = (page: string) => linksOf(page).map(({ file }) => file)
 
-  it('lead from the README to every page for users, and from CONTRIBUTING.md to the others', () => {
-    expect(targetsOf('README.md')).to.include.members(forUsers)
+  it('lead from the README to every page of the manual, from those to the reference, and from CONTRIBUTING.md to the others', () => {
+    const reference = forUsers.filter(page => page.startsWith('docs/reference/'))
+    const manual = forUsers.filter(page => !reference.includes(page))
+    expect(targetsOf('README.md')).to.include.members(manual)
+    expect(['README.md', ...manual].flatMap(targetsOf)).to.include.members(reference)
     expect(targetsOf('CONTRIBUTING.md')).to.include.members(forContributors)
   })
 
