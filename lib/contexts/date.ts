@@ -1,9 +1,8 @@
-import { defineBuiltIn, judge } from '../core'
+import { defineBuiltIn, judge, misuse } from '../core'
 import { isDate } from '../values/kinds'
-import { expectTolerance } from './number'
 import { judgeBetween } from './support/ordering'
 import { dateOrder, expectDate, type TimeChecks, timeChecks } from './time'
-import type { Tag } from '../vocabulary/tags'
+import { type Tag, tagText } from '../vocabulary/tags'
 
 export interface DateChecks extends TimeChecks<Date> {
   /**
@@ -38,7 +37,9 @@ defineBuiltIn('date', isDate, {
     judgeBetween(it, dateOrder, expectDate(earliest), expectDate(latest), bounds),
   isCloseTo: (it, date, milliseconds) => {
     const distance = Math.abs(dateOrder(it.content, expectDate(date)))
-    expectTolerance(milliseconds)
+    if (!Number.isFinite(milliseconds) || milliseconds < 0) {
+      throw misuse(`needs a finite tolerance of 0 or more milliseconds, but was given ${tagText(milliseconds)}.`)
+    }
     const applies = !Number.isNaN(distance)
     judge(it, applies ? distance <= milliseconds : undefined, ({ phrases, not, actual, print }) => ({
       claim: phrases.beCloseTo(not, print(date), `${milliseconds} ms`),

@@ -1,5 +1,4 @@
 import {
-  type Adjective,
   type AnyBlock,
   type Block,
   checkWith,
@@ -8,20 +7,16 @@ import {
   expectFunction,
   type It,
   judge,
-  needs,
   placeOf,
   runOn,
   step,
   visit,
 } from '../core'
-import { type Explanation, type Findings, findingLines, type Writer } from '../report/judgement'
 import { printThrown, thrownInFull } from '../report/print'
-import { textDifference } from '../report/text-difference'
 import { causeChain, originLines } from '../report/thrown'
 import { isError, isRegExp } from '../values/kinds'
 import { MAX_DEPTH, tooDeep } from '../values/limits'
-import { adjectiveOf, type Outcome, verdictOf } from '../values/adjective'
-import { Haystack } from './string/text-search'
+import { type ExpectedText, matchText } from './string/expected-text'
 import { expectType, hasType, type InstanceOf, nameOfType, type Type } from '../vocabulary/type-test'
 
 export interface ErrorChecks {
@@ -30,7 +25,7 @@ export interface ErrorChecks {
    *
    * @example it.hasMessage(/position 1/)
    */
-  hasMessage(message: string | RegExp | Adjective<string>): this
+  hasMessage(message: ExpectedText): this
   /**
    * The error's own `cause` is of a type. The block runs on that cause.
    *
@@ -75,38 +70,21 @@ declare module '../index' {
   }
 }
 
-function testMessage(message: string, expected: unknown): Outcome {
-  if (typeof expected === 'string') return message === expected
-  if (isRegExp(expected)) return new Haystack(message, false).find(expected).count > 0
-  const adjective = adjectiveOf(expected)
-  if (adjective !== undefined) return adjective.test(message)
-  throw needs('a string, a RegExp or an adjective', expected)
-}
-
-function explainMessage(
-  { phrases, not, print }: Writer,
-  message: string,
-  expected: unknown,
-  outcome: Outcome,
-): Explanation {
-  if (outcome !== false || typeof expected !== 'string') {
-    return {
-      claim: (isRegExp(expected) ? phrases.haveMessageMatching : phrases.haveMessage)(not, print(expected)),
-      but: phrases.hadMessage(print(message)),
-      details: typeof outcome === 'object' ? findingLines(outcome as Findings, '.message') : [],
-    }
-  }
-  const { but, lines, inSentence, diff } = textDifference(message, expected)
-  if (but !== undefined && inSentence === undefined) {
-    return { claim: phrases.haveExpectedMessage(not), but: phrases.messageDiffers, details: lines, diff }
-  }
-  const texts = inSentence ?? { actual: print(message), expected: print(expected), lines }
-  return {
-    claim: phrases.haveMessage(not, texts.expected),
-    but: phrases.hadMessage(texts.actual),
-    details: texts.lines,
-    diff,
-  }
+/** Gives the verdict on the message of the subject, and tells whether it holds. */
+export function judgeMessage(it: It, expected: unknown): boolean {
+  const { role, value } = placeOf(it)
+  const match = matchText(String((value as Error).message), expected)
+  judge(it, match.verdict, writer => {
+    const { phrases, not } = writer
+    const sides = match.describe(writer, '.message')
+    // Where an exception came from tells which of several checks in the code threw it.
+    const origin = role === 'thrown' || role === 'rejection' ? originLines(value as Error).slice(0, 1) : []
+    const below = { details: [...sides.details, ...origin], diff: sides.diff }
+    if (sides.isLong) return { claim: phrases.haveExpectedMessage(not), but: phrases.messageDiffers, ...below }
+    const claim = isRegExp(expected) ? phrases.haveMessageMatching : phrases.haveMessage
+    return { claim: claim(not, sides.expected), but: phrases.hadMessage(sides.actual), ...below }
+  })
+  return match.verdict === true
 }
 
 function stepToCause(it: It, causes: unknown[], block: AnyBlock | undefined): never {
@@ -122,17 +100,10 @@ function stepToCause(it: It, causes: unknown[], block: AnyBlock | undefined): ne
 }
 
 defineBuiltIn('error', isError, {
-  hasMessage: checkWith({ advice: 'For tags, use message() and a check on text.' }, (it, expected) => {
-    const message = String(it.content.message)
-    const outcome = testMessage(message, expected)
-    const { role, value } = placeOf(it)
-    judge(it, verdictOf(outcome), writer => {
-      const explanation = explainMessage(writer, message, expected, outcome)
-      // Where an exception came from tells which of several checks in the code threw it.
-      const origin = role === 'thrown' || role === 'rejection' ? originLines(value as Error).slice(0, 1) : []
-      return { ...explanation, details: [...(explanation.details ?? []), ...origin] }
-    })
-  }),
+  hasMessage: checkWith(
+    { advice: 'For tags, use message() and a check on text.' },
+    (it, expected) => void judgeMessage(it, expected),
+  ),
   hasCause: (it, given, block) => {
     const type = expectType(given)
     if (block !== undefined) expectFunction(block)

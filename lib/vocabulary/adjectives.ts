@@ -1,14 +1,14 @@
 import { Comparer } from '../compare/comparer'
-import { STRICT } from '../compare/rules'
+import { DEFAULT_RULES } from '../compare/rules'
 import { firstOccurrences } from '../compare/unordered/search'
 import { type Adjective, builtInAdjective, type NarrowingAdjective } from '../core'
 import { someLines } from '../report/judgement'
 import { print, roomFor } from '../report/print'
 import { settings } from '../report/settings'
-import { keysOf } from '../values/anatomy'
+import { keysOf } from '../values/fields'
 import { elementsOf } from '../values/elements'
 import { isCollection, isDate, isNullish, isObject, isPlain } from '../values/kinds'
-import type { Verdict } from '../values/adjective'
+import type { Verdict } from '../compare/adjective'
 import { type Comparable, disorderLines, findDisorder, naturalOrder } from './sorting'
 
 const universal = { universal: true, ignoresContent: true }
@@ -117,7 +117,7 @@ export const ValidDate: Adjective<Date> = builtInAdjective('validDate', value =>
 
 function isDistinct(value: unknown): Verdict {
   if (!isCollection(value)) return undefined
-  const comparer = new Comparer(STRICT)
+  const comparer = new Comparer(DEFAULT_RULES)
   const distinct = firstOccurrences(comparer, elementsOf(value)).every((first, index) => first === index)
   return distinct && comparer.unreadable !== undefined ? undefined : distinct
 }
@@ -127,7 +127,7 @@ function duplicateLines(collection: unknown): string[] {
   const { phrases } = settings()
   const elements = elementsOf(collection)
   const repeats = new Map<number, number[]>()
-  firstOccurrences(new Comparer(STRICT), elements).forEach((first, index) => {
+  firstOccurrences(new Comparer(DEFAULT_RULES), elements).forEach((first, index) => {
     if (first !== index && !repeats.get(first)?.push(index)) repeats.set(first, [first, index])
   })
   return someLines([...repeats], ([first, indexes]) => {

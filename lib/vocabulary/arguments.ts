@@ -1,6 +1,6 @@
 // What checks, and the adjectives made from them, demand of their arguments.
 import { misuse, needs } from '../core'
-import { adjectiveOf } from '../values/adjective'
+import { adjectiveOf } from '../compare/adjective'
 import { elementsOf } from '../values/elements'
 import { isCollection, isDate, isObject } from '../values/kinds'
 import { scaleOf } from './sorting'
@@ -20,11 +20,13 @@ export function expectEntries(given: unknown): ArrayLike<unknown> {
   return elementsOf(given)
 }
 
-export function expectSomeEntries(given: unknown): ArrayLike<unknown> {
+/** Ends the refusal of an expected value that is empty. */
+export const IF_EMPTY_IS_MEANT = 'For a generated value that may be empty, add AllowingEmpty.'
+
+export function expectSomeEntries(given: unknown, allowsEmpty: boolean): ArrayLike<unknown> {
   const entries = expectEntries(given)
-  if (entries.length === 0)
-    throw misuse('was given an empty list, which would check nothing. Use is(Empty) for emptiness.')
-  return entries
+  if (entries.length > 0 || allowsEmpty) return entries
+  throw misuse(`was given an empty list, which would check nothing. Use is(Empty) for emptiness. ${IF_EMPTY_IS_MEANT}`)
 }
 
 /** A bound that some subject could be compared with. */

@@ -2,13 +2,16 @@ import { Combinable, negationFor, type Ruling, tryOn } from '../core'
 import { type Explain, findingLines, type Writer } from '../report/judgement'
 import type { AllPhrases } from '../report/phrases'
 import { settings } from '../report/settings'
-import type { AdjectiveTraits, Outcome } from '../values/adjective'
+import type { AdjectiveTraits, Outcome } from '../compare/adjective'
 import { UsageError } from '../values/usage-error'
 
 /** A context as it is at run time, where the value decides which check applies and the check tests its arguments. */
 type Untyped = Record<string, (...args: unknown[]) => unknown>
 
-export type Check = (it: Untyped) => unknown
+/** `value` is the subject, which a negated context does not tell. */
+export type Check = (it: Untyped, value: unknown) => unknown
+
+const run = (check: Check, value: unknown): ReturnType<typeof tryOn> => tryOn(value, (it: Untyped) => check(it, value))
 
 /** How an adjective is made from a check. */
 export interface Derivation {
@@ -34,17 +37,17 @@ export function refusingAs<Result>(name: string, validate: () => Result): Result
 
 /** Has the check refuse senseless arguments now, since an adjective may never be asked about a value. */
 export function rehearse(name: string, sample: unknown, check: Check): void {
-  refusingAs(name, () => tryOn(sample, check))
+  refusingAs(name, () => run(check, sample))
 }
 
 function rule(derivation: Derivation, value: unknown, wanted: boolean): Ruling {
-  const { name, check, opposite = (it): unknown => check(it.not as unknown as Untyped), applies } = derivation
+  const { name, check, opposite = (it): unknown => check(it.not as unknown as Untyped, value), applies } = derivation
   const claim = (writer: Writer): string => writer.phrases.be(negationFor(writer, wanted), name(writer.phrases))
   if (applies?.(value) === false) {
     const explain: Explain = writer => ({ claim: claim(writer), but: writer.phrases.doesNotApply(writer.actual) })
     return { verdict: undefined, explain }
   }
-  const outcome = tryOn(value, wanted ? check : opposite)
+  const outcome = run(wanted ? check : opposite, value)
   if (outcome === true) return { verdict: true, explain: writer => ({ claim: claim(writer) }) }
   const [{ explain, negated, place }] = outcome.judgements
   // A user's check of this name may have failed on a part of the value, and then its words are about that part.
@@ -59,7 +62,7 @@ function rule(derivation: Derivation, value: unknown, wanted: boolean): Ruling {
 /** An adjective whose verdicts, and the words of whose failures, are those of a check. */
 export function fromCheck<Type>(derivation: Derivation): Type {
   const { name, check, applies, traits } = derivation
-  const test = (value: unknown): Outcome => (applies?.(value) === false ? undefined : tryOn(value, check))
+  const test = (value: unknown): Outcome => (applies?.(value) === false ? undefined : run(check, value))
   const adjective = new Combinable(() => name(settings().phrases), 'word', test, traits)
   adjective.rule = (value, wanted) => rule(derivation, value, wanted)
   return adjective as Type

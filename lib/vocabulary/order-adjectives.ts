@@ -1,9 +1,10 @@
-import { type Adjective, type Context, needs } from '../core'
+import { toleranceAround } from '../compare/primitives'
+import { type Adjective, callBuiltIn, type Context, needs } from '../core'
 import { print } from '../report/print'
 import { isDate } from '../values/kinds'
 import { expectBound } from './arguments'
 import { scaleOf } from './sorting'
-import type { Tag } from './tags'
+import { type Tag, type Tolerance, toleranceOf, toleranceText } from './tags'
 import { type Check, type Derivation, fromCheck, refusingAs, rehearse } from './from-check'
 
 type Bound = number | bigint | string | object
@@ -26,6 +27,12 @@ function fromBound<Type>(caller: string, bound: unknown, derivation: Derivation)
     typeof value === 'number' || typeof value === 'bigint' ? scale === 'number' : isDate(value) === (scale === 'date')
   return fromCheck({ ...derivation, applies })
 }
+
+/** A search among many numbers goes by an adjective's `range`, so on a number no method of a user's may decide. */
+const oursOnNumbers =
+  (name: string, args: unknown[]): Check =>
+  (it, value) =>
+    typeof value === 'number' ? callBuiltIn(it, name, args) : it[name](...args)
 
 /**
  * `isGreaterThan` as an adjective; for a date, `isAfter`.
@@ -72,7 +79,7 @@ export function between(low: unknown, high: unknown, ...tags: unknown[]): unknow
   const areNumbers = typeof low === 'number' && typeof high === 'number'
   return fromBound('between', low, {
     name: phrases => phrases.between(print(low), print(high), tags.length > 0),
-    check: it => it.isBetween(low, high, ...tags),
+    check: oursOnNumbers('isBetween', [low, high, ...tags]),
     traits: { range: areNumbers ? [low, high] : undefined },
   })
 }
@@ -82,17 +89,19 @@ export function between(low: unknown, high: unknown, ...tags: unknown[]): unknow
  *
  * @example it.hasFields({ total: closeTo(0.3, 0.001) })
  */
-export function closeTo(value: number, tolerance: number): Adjective<number>
+export function closeTo(value: number, tolerance: Tolerance): Adjective<number>
 /** A date that is at most so many milliseconds from this one. */
 export function closeTo(date: Date, milliseconds: number): Adjective<Date>
-export function closeTo(...args: [value: unknown, tolerance: number]): unknown {
+export function closeTo(...args: [value: unknown, tolerance: Tolerance]): unknown {
   const [value, tolerance] = args
-  const check: Check = it => it.isCloseTo(...args)
+  const check: Check = oursOnNumbers('isCloseTo', args)
   rehearse('closeTo', isDate(value) ? value : 0, check)
+  const rules = toleranceOf(tolerance)
+  const room = rules && typeof value === 'number' ? toleranceAround(value, rules) : undefined
   return fromCheck({
-    name: phrases => phrases.closeTo(print(value), isDate(value) ? `${tolerance} ms` : print(tolerance)),
+    name: phrases => phrases.closeTo(print(value), isDate(value) ? `${print(tolerance)} ms` : toleranceText(tolerance)),
     check,
     applies: subject => (isDate(value) ? typeof subject !== 'number' : !isDate(subject)),
-    traits: { range: typeof value === 'number' ? [value - tolerance, value + tolerance] : undefined },
+    traits: { range: room === undefined ? undefined : [Number(value) - room, Number(value) + room] },
   })
 }

@@ -1,4 +1,4 @@
-import { type Rules, STRICT } from '../compare/rules'
+import { hasTolerance, type Rules, DEFAULT_RULES } from '../compare/rules'
 import { misuse } from '../core'
 import { print } from '../report/print'
 import { settings } from '../report/settings'
@@ -34,6 +34,7 @@ class RuntimeTag {
     readonly name: string,
     readonly rules?: Partial<Rules>,
     readonly counts?: Counts,
+    readonly percent?: number,
   ) {}
 }
 
@@ -44,6 +45,8 @@ const tag = (name: string, rules?: Partial<Rules>, counts?: Counts): never =>
 
 /** Text compares without regard to case: values at every depth, but not keys. */
 export const IgnoringCase: Tag<'case'> = tag('IgnoringCase', { ignoreCase: true })
+/** Text compares, and is searched, without the escape sequences of terminals: colours, movements and links. */
+export const IgnoringAnsi: Tag<'case'> = tag('IgnoringAnsi', { ignoreAnsi: true })
 /** Lists, at every depth, may have their elements in any order. Duplicates still count. */
 export const IgnoringOrder: Tag<'equality'> = tag('IgnoringOrder', { ignoreOrder: true })
 /** Two objects of one class that has an `equals` method are compared by that method alone. */
@@ -61,32 +64,72 @@ export const ByIdentity: Tag<'equality'> = tag('ByIdentity', { byIdentity: true 
 export const Pedantic: Tag<'equality'> = tag('Pedantic', { pedantic: true })
 /** The bounds of `isBetween` do not count. */
 export const Exclusive: Tag<'bounds'> = tag('Exclusive')
-/** `each` holds on an empty collection, which it otherwise fails on. */
+/**
+ * For generated values: an expected text, list or pattern may be empty, which is otherwise a `UsageError`. It also lets
+ * `each` hold on an empty collection.
+ *
+ * @example it.startsWith(prefix, AllowingEmpty)
+ */
 export const AllowingEmpty: Tag<'emptiness'> = tag('AllowingEmpty')
 /** After `containsExactly(…).and`, the elements must also be in the order of the expected ones. */
 export const InTheSameOrder: Tag<'order'> = tag('InTheSameOrder')
+
+/** By how much a number may miss the expected one: an amount, or a `percent` of the expected number. */
+export type Tolerance = number | Tag<'percent'>
+
+/**
+ * A tolerance that is taken of the expected value, for `isCloseTo`, `closeTo` and `within`. Around 0 it leaves no room.
+ *
+ * @example it.isCloseTo(1500, percent(1))
+ */
+export function percent(amount: number): Tag<'percent'> {
+  if (!Number.isFinite(amount) || amount < 0) {
+    throw new UsageError(`percent needs a finite number of 0 or more, but was given ${print(amount)}.`)
+  }
+  return new RuntimeTag(`percent(${amount})`, undefined, undefined, amount) as never
+}
+
+/** A `Tolerance` as the rules of a comparison have it; nothing if it is none. */
+export function toleranceOf(given: unknown): Pick<Rules, 'tolerance' | 'percent'> | undefined {
+  if (typeof given === 'number')
+    return Number.isFinite(given) && given >= 0 ? { tolerance: given, percent: 0 } : undefined
+  const amount = isTag(given) ? (given as RuntimeTag).percent : undefined
+  return amount === undefined ? undefined : { tolerance: 0, percent: amount }
+}
+
+export function toleranceText(given: unknown): string {
+  const amount = isTag(given) ? (given as RuntimeTag).percent : undefined
+  return amount === undefined ? print(given) : settings().phrases.percent(print(amount))
+}
 
 /**
  * Numbers, at every depth, may differ by up to the tolerance.
  *
  * @example it.isEqualTo({ total: 0.3 }, within(0.001))
  */
-export function within(tolerance: number): Tag<'equality'> {
-  if (!Number.isFinite(tolerance) || tolerance < 0) {
-    throw new UsageError(`within needs a finite tolerance of 0 or more, but was given ${print(tolerance)}.`)
+export function within(tolerance: Tolerance): Tag<'equality'> {
+  const rules = toleranceOf(tolerance)
+  if (rules === undefined) {
+    throw new UsageError(`within needs a finite tolerance of 0 or more, but was given ${tagText(tolerance)}.`)
   }
-  return tag('within', { tolerance })
+  return tag('within', rules)
 }
 
 /**
- * Leaves paths out of a comparison, and lets the expected value leave them out. `*` stands for any key or index.
- * In a check on a collection, paths start at its elements.
+ * Leaves paths out of a comparison, and lets the expected value leave them out. `*` stands for any key or index,
+ * and `**` for any depth, as in `'**.id'`. In a check on a collection, paths start at its elements.
  *
  * @example it.isEqualTo(expected, excluding('id', 'lines.*.createdAt'))
  */
 export function excluding<Path extends string>(...excluded: [Path, ...Path[]]): Excluding<NoInfer<Path>> {
   if (excluded.length === 0 || excluded.some(path => typeof path !== 'string' || path.split('.').includes(''))) {
     throw new UsageError(`excluding needs paths such as 'lines.*.id', but was given ${print(excluded)}.`)
+  }
+  const everything = excluded.find(path => path.includes('**') && /^[*.]+$/.test(path))
+  if (everything !== undefined) {
+    throw new UsageError(
+      `excluding was given ${print(everything)}, which leaves nothing to compare. Name a key, as in '**.id'.`,
+    )
   }
   return tag('excluding', { excluded: excluded.map(path => path.split('.')) })
 }
@@ -109,7 +152,7 @@ export const atMost = (times: number): Tag<'count'> => count('atMost', times, { 
 export const isTag = (value: unknown): boolean =>
   isObject(value) && !isRevoked(value) && Object.hasOwn(Object.getPrototypeOf(value) ?? {}, BRAND)
 
-const tagText = (given: unknown): string => (isTag(given) ? (given as RuntimeTag).name : print(given))
+export const tagText = (given: unknown): string => (isTag(given) ? (given as RuntimeTag).name : print(given))
 
 /** By its name, since it may come from a second copy of the package. */
 export const isSameTag = (given: unknown, tag: Tag<string>): boolean => isTag(given) && tagText(given) === tagText(tag)
@@ -127,12 +170,28 @@ export function hasTag(given: readonly unknown[], only: Tag<string>): boolean {
   return given.length > 0
 }
 
-export function rulesOf(given: readonly unknown[], base: Rules = STRICT): Rules {
+/** Whether `AllowingEmpty` is among the tags, and the other tags. */
+export function splitEmptiness(given: readonly unknown[]): { allowsEmpty: boolean; others: unknown[] } {
+  const others = given.filter(each => !isSameTag(each, AllowingEmpty))
+  return { allowsEmpty: others.length < given.length, others }
+}
+
+/** Whether a search in text can take this tag. */
+export const isTextTag = (given: unknown): boolean => isSameTag(given, IgnoringCase) || isSameTag(given, IgnoringAnsi)
+
+/** The rules of a search in text. */
+export function textRulesOf(given: readonly unknown[]): Rules {
+  const stray = given.findIndex(each => !isTextTag(each))
+  if (stray !== -1) throw notATag(given[stray], 'only the tag IgnoringCase or IgnoringAnsi')
+  return rulesOf(given)
+}
+
+export function rulesOf(given: readonly unknown[], base: Rules = DEFAULT_RULES): Rules {
   let rules = base
   for (const each of given) {
     const more = isTag(each) ? (each as RuntimeTag).rules : undefined
     if (more === undefined) throw notATag(each, 'only tags such as IgnoringCase')
-    if (more.tolerance !== undefined && rules.tolerance !== 0) throw misuse('takes one tolerance, but was given two.')
+    if (more.tolerance !== undefined && hasTolerance(rules)) throw misuse('takes one tolerance, but was given two.')
     rules = { ...rules, ...more, excluded: [...rules.excluded, ...(more.excluded ?? [])] }
   }
   return rules

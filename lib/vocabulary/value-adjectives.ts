@@ -4,10 +4,10 @@ import type { Collection, Entry, Fields } from '../core/types/expected'
 import { rulesText } from '../report/comparison'
 import { print } from '../report/print'
 import { settings } from '../report/settings'
-import { adjectiveOf } from '../values/adjective'
-import { keysOf } from '../values/anatomy'
+import { adjectiveOf } from '../compare/adjective'
+import { keysOf } from '../values/fields'
 import { isNativePromise, isObject, isPlain, isRegExp } from '../values/kinds'
-import { type EqualityTag, IgnoringCase, isSameTag, rulesOf, splitCounts, type Tag } from './tags'
+import { type EqualityTag, isTextTag, rulesOf, splitCounts, splitEmptiness, type Tag } from './tags'
 import { expectSomeEntries, expectValue, type Needle } from './arguments'
 import { expectType, type InstanceOf, nameOfType, type Type } from './type-test'
 import { type Check, fromCheck, refusingAs, rehearse } from './from-check'
@@ -30,7 +30,7 @@ const WIDTH = 400
 
 /** The tags in words, to follow a name. */
 function tagsText(tags: readonly unknown[]): string {
-  const { counts, others } = splitCounts(tags)
+  const { counts, others } = splitCounts(splitEmptiness(tags).others)
   const often = counts === undefined ? '' : ` ${settings().phrases.howOften(counts.least, counts.most)}`
   return often + rulesText(rulesOf(others))
 }
@@ -38,7 +38,15 @@ function tagsText(tags: readonly unknown[]): string {
 /** Whether text could be searched for these parts under these tags. Anything else is meant for a collection. */
 const suitText = (parts: readonly unknown[], tags: readonly unknown[]): boolean =>
   parts.every(part => typeof part === 'string' || typeof part === 'number' || isRegExp(part)) &&
-  splitCounts(tags).others.every(tag => isSameTag(tag, IgnoringCase))
+  splitCounts(splitEmptiness(tags).others).others.every(isTextTag)
+
+/** The entries of an adjective, once they and its tags have been checked. */
+const entriesFor = (name: string, given: unknown, tags: readonly unknown[]): unknown[] =>
+  refusingAs(name, () => {
+    const { allowsEmpty, others } = splitEmptiness(tags)
+    rulesOf(others)
+    return Array.from(expectSomeEntries(given, allowsEmpty))
+  })
 
 /**
  * `isOfType` as an adjective. It narrows.
@@ -62,7 +70,7 @@ export function ofType<Of extends Type>(type: Of): NarrowingAdjective<unknown, I
  */
 export function withFields<T = object, Path extends string = never>(
   fields: NoInfer<Pattern<T>>,
-  ...tags: EqualityTag<NoInfer<T>, Path>[]
+  ...tags: (Tag<'emptiness'> | EqualityTag<NoInfer<T>, Path>)[]
 ): Adjective<T>
 export function withFields(fields: unknown, ...tags: unknown[]): unknown {
   const check: Check = it => callBuiltIn(it, 'hasFields', [fields, ...tags])
@@ -88,11 +96,13 @@ export function withFields(fields: unknown, ...tags: unknown[]): unknown {
  */
 export function containing<T extends Container = Container, Path extends string = never>(
   entry: NoInfer<Contained<T, Path>>,
-  ...tags: (Tag<'count'> | EqualityTag<NoInfer<ElementIn<T>>, Path>)[]
+  ...tags: (Tag<'count' | 'emptiness'> | EqualityTag<NoInfer<ElementIn<T>>, Path>)[]
 ): Adjective<T>
 export function containing(...args: unknown[]): unknown {
   const [entry, ...tags] = args
-  const check: Check = it => it.contains(...args)
+  // A collection may contain '' like any other value, and so takes no tag for that.
+  const forCollections = [...args.slice(0, 1), ...splitEmptiness(tags).others]
+  const check: Check = (it, value) => it.contains(...(typeof value === 'string' ? args : forCollections))
   rehearse('containing', [], check)
   const suitsText = suitText([entry], tags)
   return fromCheck({
@@ -109,11 +119,10 @@ export function containing(...args: unknown[]): unknown {
  */
 export function containingAllOf<T extends Container = Container, Path extends string = never>(
   entries: NoInfer<Collection<Contained<T, Path>>>,
-  ...tags: EqualityTag<NoInfer<ElementIn<T>>, Path>[]
+  ...tags: (Tag<'emptiness'> | EqualityTag<NoInfer<ElementIn<T>>, Path>)[]
 ): Adjective<T>
 export function containingAllOf(given: unknown, ...tags: unknown[]): unknown {
-  const entries = Array.from(refusingAs('containingAllOf', () => expectSomeEntries(given)))
-  refusingAs('containingAllOf', () => rulesOf(tags))
+  const entries = entriesFor('containingAllOf', given, tags)
   const suitsText = suitText(entries, tags)
   return fromCheck({
     name: phrases => phrases.containingAllOf(print(entries, WIDTH)) + tagsText(tags),
@@ -140,11 +149,10 @@ export function matching(pattern: RegExp, ...tags: Tag<'case'>[]): Adjective<str
  */
 export function oneOf<T = any, Path extends string = never>(
   entries: NoInfer<Collection<Entry<T, Path> | null | undefined>>,
-  ...tags: EqualityTag<NoInfer<T>, Path>[]
+  ...tags: (Tag<'emptiness'> | EqualityTag<NoInfer<T>, Path>)[]
 ): Adjective<T>
 export function oneOf(given: unknown, ...tags: unknown[]): unknown {
-  const entries = Array.from(refusingAs('oneOf', () => expectSomeEntries(given)))
-  refusingAs('oneOf', () => rulesOf(tags))
+  const entries = entriesFor('oneOf', given, tags)
   return fromCheck({
     name: phrases => phrases.oneOf(print(entries, WIDTH)) + tagsText(tags),
     check: it => it.isOneOf(entries, ...tags),

@@ -13,6 +13,8 @@ const filesIn = (folder: string) => readdirSync(join(__dirname, folder)).map(nam
 const caseFiles = filesIn('cases').map(file => require(file))
 const CASES: (() => unknown)[] = caseFiles.flatMap(file => file.CASES)
 const WORDS = caseFiles.map(file => file.WORDS ?? '').join(' ')
+/** A file's `QUOTED` matches what its reports quote in every language, such as markup. */
+const QUOTED: RegExp[] = caseFiles.flatMap(file => file.QUOTED ?? [])
 
 const wordsOf = (text: string) => text.match(/\p{L}+/gu) ?? []
 
@@ -22,7 +24,7 @@ const JAVASCRIPT =
   Promise Symbol Error RangeError TypeError String object prototype cause`)
 /** Words of the English table that German has too, and names from the API. */
 const SHARED = wordsOf(
-  'an in ms index Index JSON UTF Unicode must satisfy await equals defineEquality eventually isEquivalentTo UsingEquals',
+  'an in ms index Index JSON URL HTTP DOM UTF Unicode must satisfy advance await equals defineEquality eventually isEquivalentTo UsingEquals',
 )
 
 /** No report has these: getters are read, and any value is a JSON document. A user's complete table has the first two. */
@@ -74,7 +76,7 @@ async function reportsIn(phrases: Phrases) {
 /** A report less what it quotes from the spec: locations, texts, dates, and the source of functions and calls. */
 const ownWords = (report: string) =>
   wordsOf(
-    report
+    QUOTED.reduce((rest, quoted) => rest.replace(quoted, ''), report)
       .replace(/\d{4}-[\d-]+T[\d:.]+Z/g, '')
       .replace(/(?:[\w.<>]+ (?:\[as \w+\] )?)?\(?[\w./-]+:\d+:\d+\)?/g, '')
       .replace(/'[^'\n]*"[^'\n]*'|"(?:[^"\\\n]|\\.)*"|\\u\w{4}/g, '')

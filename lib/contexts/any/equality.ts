@@ -1,5 +1,5 @@
 import { Comparer } from '../../compare/comparer'
-import { forWholeValues, type Rules, STRICT } from '../../compare/rules'
+import { forWholeValues, type Rules, DEFAULT_RULES } from '../../compare/rules'
 import { findElements } from '../../compare/unordered/search'
 import {
   checkWith,
@@ -16,14 +16,14 @@ import {
 import { distanceBetween, explainInequality, explainMismatch, rulesText, sidesOf } from '../../report/comparison'
 import type { Explain, Writer } from '../../report/judgement'
 import { clip } from '../../report/text'
-import { keysOf } from '../../values/anatomy'
+import { keysOf } from '../../values/fields'
 import { isNativePromise, isObject, isPlain } from '../../values/kinds'
-import { adjectiveOf } from '../../values/adjective'
+import { adjectiveOf } from '../../compare/adjective'
 import { expectSomeEntries, expectValue } from '../../vocabulary/arguments'
 import { comparerFor, isUnawaited, refuseUnawaited, verdictFrom } from '../support/arguments'
 import type { Callable, Entry, Equivalent } from '../../core/types/expected'
 import type { EntriesOrWider, Held, Identical, OrWider, Value } from '../../core/types/wider'
-import { type EqualityTag, rulesOf } from '../../vocabulary/tags'
+import { type EqualityTag, rulesOf, splitEmptiness, type Tag } from '../../vocabulary/tags'
 
 export interface EqualityChecks<T> {
   /**
@@ -73,11 +73,11 @@ export interface EqualityChecks<T> {
    */
   isOneOf<Path extends string = never, const Given extends Value = never>(
     entries: EntriesOrWider<T, Given, Path, Held<T>>,
-    ...tags: EqualityTag<T, Path>[]
+    ...tags: (Tag<'emptiness'> | EqualityTag<T, Path>)[]
   ): this
 }
 
-const EQUIVALENT: Rules = { ...STRICT, ignoreClass: true }
+const EQUIVALENT: Rules = { ...DEFAULT_RULES, ignoreClass: true }
 
 type Claim = 'equal' | 'beEquivalentTo' | 'haveFields'
 
@@ -138,7 +138,7 @@ function judgeIdentity(it: It, ...args: unknown[]): It {
   return judge(it, same, ({ phrases, not, print }) => {
     const claim = phrases.beSameAs(not, print(expected))
     if (same) return { claim }
-    const comparer = new Comparer(STRICT)
+    const comparer = new Comparer(DEFAULT_RULES)
     if (!comparer.equal(subject, expected)) return { ...explainMismatch(comparer, subject, expected), claim }
     const diff = sidesOf(subject, expected)
     return isObject(subject) ? { claim, but: phrases.wasAnotherInstance, diff } : { claim, diff }
@@ -146,14 +146,15 @@ function judgeIdentity(it: It, ...args: unknown[]): It {
 }
 
 extendBuiltIn('any', {
-  isEqualTo: checkWith({ arity: Infinity, asks: 'equality' }, comparing('equal', STRICT)),
+  isEqualTo: checkWith({ arity: Infinity, asks: 'equality' }, comparing('equal', DEFAULT_RULES)),
   isNotEqualTo: oppositeOf('isEqualTo'),
   isEquivalentTo: checkWith({ arity: Infinity, asks: 'equivalence' }, comparing('beEquivalentTo', EQUIVALENT)),
   isSameAs: checkWith({ arity: 1, asks: 'identity' }, judgeIdentity),
   isNotSameAs: oppositeOf('isSameAs'),
   isOneOf: checkWith({ arity: Infinity, asks: 'one of' }, (it, given, ...tags) => {
-    const entries = expectSomeEntries(given)
-    const comparer = noteComparer(it, comparerFor(tags))
+    const { allowsEmpty, others } = splitEmptiness(tags)
+    const entries = expectSomeEntries(given, allowsEmpty)
+    const comparer = noteComparer(it, comparerFor(others))
     if (isUnawaited(it) && !Array.from(entries).some(isNativePromise)) refuseUnawaited(it)
     const [found] = findElements(comparer, [it.content], entries)
     judge(it, verdictFrom(comparer, found !== -1), ({ phrases, not, print }) => ({

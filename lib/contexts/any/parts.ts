@@ -81,8 +81,10 @@ function stepInto<How>(
 const readKey = (subject: Record<PropertyKey, unknown>, key: PropertyKey): unknown => subject[key]
 const select = (subject: never, selector: (subject: never) => unknown): unknown => selector(subject)
 
+export const stepToKey = (it: It, key: PropertyKey, block?: AnyBlock): never => stepInto(it, key, readKey, key, block)
+
 extendBuiltIn('any', {
-  property: step((it, key, block) => stepInto(it, expectKey(key), readKey, key, block)),
+  property: step((it, key, block) => stepToKey(it, expectKey(key), block)),
   its: step((it, selector, block) => {
     expectFunction(selector, 'a selector, such as user => user.name')
     return stepInto(it, new Selection(selector), select, selector, block)

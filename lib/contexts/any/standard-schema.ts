@@ -1,6 +1,6 @@
 import { type It, judge, needs, negationFor, placeOf, visit } from '../../core'
 import { segmentText } from '../../report/path'
-import { Thrown } from '../../values/anatomy'
+import { Thrown } from '../../values/fields'
 import { isMap, isObject, isSet } from '../../values/kinds'
 import type { Place } from '../../values/place'
 

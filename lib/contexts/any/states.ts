@@ -22,7 +22,7 @@ import {
 import { typeName } from '../../report/difference-lines'
 import type { Held, Value } from '../../core/types/wider'
 import { isNullish } from '../../values/kinds'
-import { adjectiveOf } from '../../values/adjective'
+import { adjectiveOf } from '../../compare/adjective'
 import { isUnawaited, refuseUnawaited } from '../support/arguments'
 import { expectType, hasType, type InstanceOf, nameOfType, type Type } from '../../vocabulary/type-test'
 

@@ -1,4 +1,6 @@
+import { indexesOf } from '../../compare/unordered/search'
 import {
+  type Adjective,
   type AnyBlock,
   type Block,
   type Context,
@@ -8,6 +10,8 @@ import {
   type It,
   judge,
   misuse,
+  type NarrowingAdjective,
+  type Only,
   placeOf,
   step,
   visit,
@@ -15,11 +19,14 @@ import {
 import { type Explain, neverNegated } from '../../report/judgement'
 import { print } from '../../report/print'
 import { functionText } from '../../report/text'
+import { adjectiveOf } from '../../compare/adjective'
 import { elementsOf } from '../../values/elements'
 import { isCollection } from '../../values/kinds'
 import type { Place } from '../../values/place'
-import { type Membership, membership } from './membership'
+import { ElementLines } from './element-lines'
+import { type Members, type Membership, membership } from './membership'
 import { type Quantifiers, quantifiers } from './quantifiers'
+import { comparerFor } from '../support/arguments'
 import { judgeSize, type Size } from '../support/size'
 import { disorderLines, findDisorder } from '../../vocabulary/sorting'
 
@@ -60,6 +67,24 @@ export interface CollectionChecks<E> extends Membership<E>, Quantifiers<E> {
   single(): Context<E>
   /** Runs a block on the only element. */
   single(block: Block<E>): this
+  /** Moves the chain to the first element that a type guard or a narrowing adjective picks. */
+  find<Picked>(
+    guard: ((element: E) => element is Picked & E) | NarrowingAdjective<NonNullable<E>, Picked, unknown>,
+  ): Context<Only<E, Picked>>
+  /** Runs a block on the first element that a type guard or a narrowing adjective picks. */
+  find<Picked>(
+    guard: ((element: E) => element is Picked & E) | NarrowingAdjective<NonNullable<E>, Picked, unknown>,
+    block: NoInfer<Block<Only<E, Picked>>>,
+  ): this
+  /**
+   * Moves the chain to the first element that a predicate or an adjective holds for. It fails if there is none. The
+   * element keeps its index in paths.
+   *
+   * @example it.find(line => line.sku === 'A-1').property('qty').isEqualTo(2)
+   */
+  find(condition: ((element: E) => boolean) | Adjective<NonNullable<E>>): Context<E>
+  /** Runs a block on the first element that a predicate or an adjective holds for. */
+  find(condition: ((element: E) => boolean) | Adjective<NonNullable<E>>, block: Block<E>): this
   /**
    * Moves the chain to the list of what a selector returns for each element. It is no check by itself.
    *
@@ -112,6 +137,27 @@ export function stepToElement(
 
 const explainAnElement: Explain = ({ phrases, not }) => ({ claim: phrases.haveElements(not) })
 
+function findByPredicate(it: It, elements: ArrayLike<unknown>, given: unknown, block?: AnyBlock): never {
+  const what = 'a predicate or an adjective, such as withFields({ id: 7 })'
+  const predicate = expectFunction(given, what) as (element: unknown) => unknown
+  const index = Array.from(elements).findIndex(element => expectVerdict(predicate(element)))
+  const explain: Explain = ({ phrases, not }) => ({ claim: phrases.haveAnElement(not, functionText(predicate)) })
+  return stepToElement(it, elements, index, explain, block)
+}
+
+function findByAdjective(it: It, elements: ArrayLike<unknown>, adjective: unknown, block?: AnyBlock): never {
+  const comparer = comparerFor([])
+  const [index = -1] = indexesOf(comparer, elements, adjective, 1)
+  const explain: Explain = ({ phrases, not, print }) => {
+    const lines = new ElementLines(comparer, elements)
+    return {
+      claim: phrases.contain(not, print(adjective)),
+      details: index === -1 ? [...lines.nearestMisses(adjective), ...lines.unreadable()] : lines.at('found', [index]),
+    }
+  }
+  return stepToElement(it, elements, index, explain, block)
+}
+
 const derived = (it: It, name: string, fn: unknown, list: unknown[]): Place =>
   placeOf(it).into(
     {
@@ -125,6 +171,8 @@ const derived = (it: It, name: string, fn: unknown, list: unknown[]): Place =>
 defineBuiltIn('collection', isCollection, {
   ...membership,
   ...quantifiers,
+  // The types offer it on lists alone. Untyped tests also ask it of a set, a map or a NodeList.
+  ...{ hasLength: (it: Members, length: unknown) => judgeSize(it, 'Length', elementsOf(it.content).length, length) },
   hasSize: (it, size) => judgeSize(it, 'Size', elementsOf(it.content).length, size),
   isSortedBy: (it, comparator) => {
     expectFunction(comparator, 'a comparator, such as (a, b) => a - b')
@@ -153,6 +201,10 @@ defineBuiltIn('collection', isCollection, {
       but: phrases.hadSize(elements.length, actual),
     })
     return stepToElement(it, elements, elements.length === 1 ? 0 : -1, explain, block)
+  }),
+  find: step((it, condition, block) => {
+    const find = adjectiveOf(condition) === undefined ? findByPredicate : findByAdjective
+    return find(it, elementsOf(it.content), condition, block)
   }),
   map: step((it, selector, block) => {
     expectFunction(selector, 'a selector, such as user => user.id')

@@ -9,7 +9,7 @@ import { expectEntries } from '../../vocabulary/arguments'
 import { type ElementOf, stepToElement } from './collection'
 import { Search } from './search'
 import { isSubsetOf, type SubsetChecks } from './set'
-import { judgeSize, type Size } from '../support/size'
+import type { Size } from '../support/size'
 import type { EntriesOrWider, Value } from '../../core/types/wider'
 import type { EqualityTag } from '../../vocabulary/tags'
 
@@ -126,7 +126,6 @@ defineBuiltIn('list', isList, {
     })
     return stepToElement(it, list, index < 0 ? list.length + index : index, explain, block)
   }),
-  hasLength: (it, length) => judgeSize(it, 'Length', it.content.length, length),
   containsSubList: checkWith({ arity: Infinity }, (it, given, ...tags) => {
     const entries = expectEntries(given)
     const search = new Search(it, tags)

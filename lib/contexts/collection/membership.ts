@@ -14,7 +14,7 @@ import type { Explanation, Writer } from '../../report/judgement'
 import { linesWith } from '../../report/print'
 import { indent } from '../../report/text'
 import { isCollection, isMap } from '../../values/kinds'
-import { adjectiveOf } from '../../values/adjective'
+import { adjectiveOf } from '../../compare/adjective'
 import { expectEntries, expectSomeEntries, expectValue } from '../../vocabulary/arguments'
 import type { ElementLines } from './element-lines'
 import { entriesText, fitting, judgeAllOf, judgeSameOrder, leftOverOutcome, Search } from './search'
@@ -28,6 +28,7 @@ import {
   InTheSameOrder,
   rulesOf,
   splitCounts,
+  splitEmptiness,
   type Tag,
 } from '../../vocabulary/tags'
 
@@ -58,7 +59,7 @@ export interface Membership<E> {
    */
   containsAllOf<Path extends string = never, const Given extends Value = never>(
     entries: EntriesOrWider<E, Given, Path>,
-    ...tags: EqualityTag<E, Path>[]
+    ...tags: (Tag<'emptiness'> | EqualityTag<E, Path>)[]
   ): this
   /**
    * At least one entry fits some element.
@@ -67,7 +68,7 @@ export interface Membership<E> {
    */
   containsAnyOf<Path extends string = never, const Given extends Value = never>(
     entries: EntriesOrWider<E, Given, Path>,
-    ...tags: EqualityTag<E, Path>[]
+    ...tags: (Tag<'emptiness'> | EqualityTag<E, Path>)[]
   ): this
   /**
    * No entry fits any element.
@@ -76,7 +77,7 @@ export interface Membership<E> {
    */
   containsNoneOf<Path extends string = never, const Given extends Value = never>(
     entries: EntriesOrWider<E, Given, Path>,
-    ...tags: EqualityTag<E, Path>[]
+    ...tags: (Tag<'emptiness'> | EqualityTag<E, Path>)[]
   ): this
   /**
    * Each entry fits some element and each element some entry: order and duplicates do not count.
@@ -124,7 +125,7 @@ declare module '../../index' {
 }
 
 type Values = ArrayLike<unknown>
-type Members = Context<Iterable<unknown> & object>
+export type Members = Context<Iterable<unknown> & object>
 
 /** Nothing but a pair can fit a map's element, so a negated search for a key would always hold. */
 function expectPairs(it: It, entries: Values): void {
@@ -159,15 +160,18 @@ export const membership = {
   }),
   containsAllOf: checkWith(
     { arity: Infinity, asks: 'all elements' },
-    (it: Members, given: unknown, ...tags: unknown[]): void =>
-      judgeAllOf(it, 'containAllOf', expectSomeEntries(given), tags),
+    (it: Members, given: unknown, ...tags: unknown[]): void => {
+      const { allowsEmpty, others } = splitEmptiness(tags)
+      judgeAllOf(it, 'containAllOf', expectSomeEntries(given, allowsEmpty), others)
+    },
   ),
   containsAnyOf: checkWith(
     { arity: Infinity, asks: 'any element' },
     (it: Members, given: unknown, ...tags: unknown[]): void => {
-      const entries = expectSomeEntries(given)
+      const { allowsEmpty, others } = splitEmptiness(tags)
+      const entries = expectSomeEntries(given, allowsEmpty)
       expectPairs(it, entries)
-      const search = new Search(it, tags)
+      const search = new Search(it, others)
       const found = fitting(search, entries)
       search.judge(found.length > 0, ({ phrases, not, print }, lines) => ({
         claim: phrases.containAnyOf(not, found.length === 0 ? print(entries) : entriesText(entries)),

@@ -4,7 +4,6 @@ import {
   attempt,
   type Block,
   checkWith,
-  type Context,
   expectFunction,
   isUnderNegation,
   type It,
@@ -19,6 +18,7 @@ import { listLimit } from '../../report/settings'
 import { functionText, indent } from '../../report/text'
 import { elementsOf } from '../../values/elements'
 import { AllowingEmpty, hasTag, type Tag } from '../../vocabulary/tags'
+import type { Members } from './membership'
 
 /** Blocks over the elements of a collection. */
 export interface Quantifiers<E> {
@@ -42,8 +42,6 @@ export interface Quantifiers<E> {
    */
   none(block: Block<E>): this
 }
-
-type Members = Context<Iterable<unknown> & object>
 
 /** Measuring a miss takes a second comparison, so only so many are kept for that. */
 const MAX_MISSES = 5000

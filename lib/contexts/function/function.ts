@@ -19,8 +19,10 @@ import {
 import { print, printThrown } from '../../report/print'
 import { type AnyFunction, isThenable } from '../../values/kinds'
 import { isWrittenAsClass } from '../../source/function-text'
-import { type Accepted, callSubject, type Ending, ExpectedError } from './calling'
-import { eventually, type Polling } from './polling'
+import type { ExpectedText } from '../string/expected-text'
+import { callSubject, type Ending } from './calling'
+import { type Accepted, type ErrorClass, ExpectedError } from './expected-error'
+import { consistently, eventually, type Polling, type Watching } from './polling'
 import { type PromiseContext, settling } from './promise'
 import type { InstanceOf, Type } from '../../vocabulary/type-test'
 
@@ -33,6 +35,21 @@ export interface FunctionChecks<R> {
   throws<Of extends Type>(type: Of): Context<InstanceOf<Of>>
   /** The function throws a value of a type, and the block holds for it. */
   throws<Of extends Type>(type: Of, block: NoInfer<Block<InstanceOf<Of>>>): this
+  /**
+   * The function throws an `Error` whose message is this text, whole, or has this pattern in it. The chain moves to the
+   * error. The names that `typeof` gives, such as `'string'`, mean a type.
+   *
+   * @example it.throws(/position 1/)
+   */
+  throws(message: string | RegExp): Context<Error>
+  /** The function throws an `Error` with this message, and the block holds for it. */
+  throws(message: string | RegExp, block: Block<Error>): this
+  /**
+   * The function throws an error of a class, with a message as `hasMessage` takes it. The chain moves to the error.
+   *
+   * @example it.throws(RangeError, 'no such id')
+   */
+  throws<Of extends ErrorClass>(type: Of, message: ExpectedText): Context<InstanceOf<Of>>
   /** The function throws a value for which the adjective holds. `Anything` also accepts `throw undefined`. */
   throws<Of extends Adjective<never>>(adjective: Of): Context<Accepted<Of>>
   /** The function throws a value for which the adjective and the block hold. */
@@ -57,11 +74,18 @@ export interface FunctionChecks<R> {
   returns(block: Block<R>): this
   /**
    * Calls the function, sync or async, until the block holds for its result; an exception is a failed attempt.
-   * It gives up on time even if an attempt hangs, and runs on real time under fake timers. Await it.
+   * It gives up on time even if an attempt hangs, and runs on real time unless it is given `advance`. Await it.
    *
    * @example await it.eventually(length => length.is(Zero), { timeout: 500, interval: 10 })
    */
   eventually(block: Block<Awaited<R>>, options?: Polling): Promise<void>
+  /**
+   * Calls the function, sync or async, again and again for some time, and the block holds for each result. The first
+   * failed attempt or exception ends it. Under fake timers it needs `advance`. Await it.
+   *
+   * @example await it.consistently(sent => sent.is(Empty), { duration: 500 })
+   */
+  consistently(block: Block<Awaited<R>>, options?: Watching): Promise<void>
 }
 
 /**
@@ -117,9 +141,8 @@ defineBuiltIn('asyncFunction', isFunction, settling)
 defineBuiltIn('function', isFunction, {
   throws: stepWith({ arity: 2, asks: 'error' }, (it, ...args) => {
     const expected = new ExpectedError(args)
-    const ending = callSync(it, true)
-    if (!expected.judge(it, ending, 'throw')) return it as never
-    return visit(it, placeOf(it).outcome('thrown', ending.error), expected.block)
+    const place = expected.judge(it, callSync(it, true), 'throw')
+    return place === undefined ? (it as never) : visit(it, place, expected.block)
   }),
   doesntThrow: checkWith({ advice: 'It fails on any exception.' }, it => judgeReturning(it, callSync(it, true))),
   returns: step((it, block) => {
@@ -129,6 +152,7 @@ defineBuiltIn('function', isFunction, {
     return 'value' in ending ? visit(it, placeOf(it).outcome('result', ending.value), block) : it
   }),
   eventually: stepWith({ async: true, arity: 2 }, eventually),
+  consistently: stepWith({ async: true, arity: 2 }, consistently),
 })
 
 demandSubject('function', subject =>

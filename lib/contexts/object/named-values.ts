@@ -11,7 +11,7 @@ import {
   step,
   visit,
 } from '../../core'
-import { adjectiveOf } from '../../values/adjective'
+import { adjectiveOf } from '../../compare/adjective'
 import { kindOf } from '../../values/kinds'
 import { asMap, type KeyChecks } from './keys'
 

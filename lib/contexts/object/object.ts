@@ -1,4 +1,4 @@
-import { type Rules, STRICT } from '../../compare/rules'
+import { type Rules, DEFAULT_RULES } from '../../compare/rules'
 import {
   type Block,
   checkWith,
@@ -11,15 +11,16 @@ import {
   needs,
   step,
 } from '../../core'
-import { entriesOf, keysOf } from '../../values/anatomy'
+import { entriesOf, hasField, keysOf } from '../../values/fields'
 import { isObject, isPlain, kindOf } from '../../values/kinds'
-import { adjectiveOf } from '../../values/adjective'
+import { adjectiveOf } from '../../compare/adjective'
 import { isUnawaited, refuseUnawaited } from '../support/arguments'
 import { judgeEquality, wholeComparerFor } from '../any/equality'
 import type { Fields } from '../../core/types/expected'
 import type { OrWider, Value } from '../../core/types/wider'
 import { expectKey } from '../any/parts'
-import type { EqualityTag } from '../../vocabulary/tags'
+import { IF_EMPTY_IS_MEANT } from '../../vocabulary/arguments'
+import { type EqualityTag, splitEmptiness, type Tag } from '../../vocabulary/tags'
 import { isVariant, type VariantChecks } from './variant'
 
 /** `entries` hands it a type parameter of its own, so that the step never keeps a helper from taking a subtype. */
@@ -44,7 +45,7 @@ export interface ObjectChecks<T> extends VariantChecks<T> {
    */
   hasFields<Path extends string = never, const Given extends Value = never>(
     fields: OrWider<Fields<T>, T, Given, Path, unknown>,
-    ...tags: EqualityTag<T, Path>[]
+    ...tags: (Tag<'emptiness'> | EqualityTag<T, Path>)[]
   ): this
   /**
    * Moves the chain to the list of `[key, value]` pairs: those of a map, a set or headers, else the own enumerable ones.
@@ -68,7 +69,7 @@ declare module '../../index' {
   }
 }
 
-const PARTIAL: Rules = { ...STRICT, partial: true }
+const PARTIAL: Rules = { ...DEFAULT_RULES, partial: true }
 
 function pairsOf(subject: object): unknown[] | undefined {
   const kind = kindOf(subject)
@@ -83,7 +84,7 @@ defineBuiltIn('object', value => typeof value === 'object' || typeof value === '
     { asks: 'property', advice: 'To check the value, use property(key).isEqualTo(value).' },
     (it, key) => {
       const subject = it.content
-      const has = expectKey(key) in subject
+      const has = hasField(subject, expectKey(key))
       if (!has && isUnawaited(it)) refuseUnawaited(it)
       judge(it, has, ({ phrases, not, print }) => ({
         claim: phrases.haveProperty(not, print(key)),
@@ -93,13 +94,15 @@ defineBuiltIn('object', value => typeof value === 'object' || typeof value === '
   ),
   hasFields: checkWith({ arity: Infinity, asks: 'fields' }, (it, fields, ...tags) => {
     if (!isObject(fields)) throw needs('an object of expected fields', fields)
-    const comparer = wholeComparerFor(tags, PARTIAL)
+    const { allowsEmpty, others } = splitEmptiness(tags)
+    const comparer = wholeComparerFor(others, PARTIAL)
     if (
+      !allowsEmpty &&
       isPlain(fields) &&
       adjectiveOf(fields) === undefined &&
       keysOf(fields).every(key => comparer.cursor.at(key) === undefined)
     ) {
-      throw misuse('was given no field to check, so it could never fail. Name at least one.')
+      throw misuse(`was given no field to check, so it could never fail. Name at least one. ${IF_EMPTY_IS_MEANT}`)
     }
     judgeEquality(it, 'haveFields', fields, comparer)
   }),

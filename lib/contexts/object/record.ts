@@ -14,11 +14,12 @@ import {
 } from '../../core'
 import { segmentText } from '../../report/path'
 import { printThrown } from '../../report/print'
-import { adjectiveOf } from '../../values/adjective'
-import { keysOf } from '../../values/anatomy'
+import { adjectiveOf } from '../../compare/adjective'
+import { isEnumerable, keysOf } from '../../values/fields'
 import { isPlain } from '../../values/kinds'
 import type { Place } from '../../values/place'
 import { expectValue } from '../../vocabulary/arguments'
+import { expectKey, stepToKey } from '../any/parts'
 import { judgeSize, type Size } from '../support/size'
 import { asMap, type KeyChecks } from './keys'
 
@@ -29,6 +30,14 @@ export interface RecordChecks<T> extends KeyChecks<keyof T | (PropertyKey & {}),
    * @example it.hasSize(2)
    */
   hasSize(size: Size): this
+  /**
+   * Moves the chain to the value of a key. An absent key fails, where `property` would give `undefined`.
+   *
+   * @example it.valueAt('CH').isEqualTo('Switzerland')
+   */
+  valueAt<Key extends keyof T>(key: Key): Context<T[Key]>
+  /** Runs a block on the value of a key. */
+  valueAt<Key extends keyof T>(key: Key, block: Block<T[Key]>): this
   /**
    * Moves the chain to the list of values, which keep their keys in paths. It is no check by itself.
    *
@@ -99,6 +108,13 @@ defineBuiltIn('must-satisfy:record', isPlain, {
   hasSize: (it, size) => judgeSize(it, 'Size', keysOf(it.content).length, size),
   containsKey: checkWith({ arity: Infinity, asks: 'key' }, recordContainsKey),
   doesntContainKey: oppositeOf('containsKey'),
+  valueAt: step((it, key, block) => {
+    if (block !== undefined) expectFunction(block)
+    const listed = typeof expectKey(key) === 'number' ? String(key) : key
+    if (!isEnumerable(it.content, listed)) return asMap(it, keysOf(it.content)).valueAt(listed) as never
+    judge(it, true, ({ phrases, not, print }) => ({ claim: phrases.containKey(not, print(listed)) }))
+    return stepToKey(it, listed, block)
+  }),
   keys: step((it, block) => moveTo(it, keysOf(it.content) as string[], { label: '.keys()', block })),
   values: step((it, block) => {
     if (block !== undefined) expectFunction(block)

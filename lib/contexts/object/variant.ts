@@ -14,7 +14,7 @@ import {
 } from '../../core'
 import { someLines } from '../../report/judgement'
 import { segmentText } from '../../report/path'
-import { keysOf } from '../../values/anatomy'
+import { keysOf } from '../../values/fields'
 import { isObject, isPlain } from '../../values/kinds'
 import { refuseUnawaited } from '../support/arguments'
 

@@ -15,6 +15,8 @@ interface Sides {
   readonly actual: string
   readonly details: string[]
   readonly diff?: Diff
+  /** The texts are too long for a sentence, and the details show where they differ. */
+  readonly isLong?: boolean
 }
 
 export interface TextMatch {
@@ -32,7 +34,7 @@ export function expectExpectedText(value: unknown): void {
 
 function outcomeOf(actual: unknown, expected: unknown): Outcome {
   if (typeof expected === 'string') return actual === expected
-  if (isRegExp(expected)) return new Haystack(String(actual), false).find(expected).count > 0
+  if (isRegExp(expected)) return new Haystack(String(actual)).find(expected).count > 0
   expectExpectedText(expected)
   return adjectiveOf(expected)?.test(actual)
 }
@@ -46,8 +48,8 @@ export function matchText(actual: unknown, expected: unknown): TextMatch {
       const whole = (details: string[]): Sides => ({ expected: print(expected), actual: print(actual), details })
       if (typeof outcome === 'object') return whole(findingLines(outcome as Findings, label))
       if (outcome || typeof expected !== 'string' || typeof actual !== 'string') return whole([])
-      const { lines, inSentence, diff } = textDifference(actual, expected)
-      if (inSentence === undefined) return { ...whole(lines), diff }
+      const { but, lines, inSentence, diff } = textDifference(actual, expected)
+      if (inSentence === undefined) return { ...whole(lines), diff, isLong: but !== undefined }
       return { expected: inSentence.expected, actual: inSentence.actual, details: inSentence.lines, diff }
     },
   }

@@ -10,6 +10,7 @@ import {
   oppositeOf,
   step,
 } from '../../core'
+import { rulesText } from '../../report/comparison'
 import { type Explanation, someLines, type Writer } from '../../report/judgement'
 import { indent } from '../../report/text'
 import { firstDifference, SHORT_TEXT, textDifference, textWindow } from '../../report/text-difference'
@@ -18,8 +19,18 @@ import { expectSomeEntries, type Needle } from '../../vocabulary/arguments'
 import type { Collection } from '../../core/types/expected'
 import { naturalOrderChecks, type OrderedContext } from '../ordered'
 import { judgeSize, type Size } from '../support/size'
-import { containClaim, enoughFor, fitsCounts, hasTag, IgnoringCase, splitCounts, type Tag } from '../../vocabulary/tags'
-import { expectNeedle, expectText, findFrom, findInOrder, Haystack } from './text-search'
+import {
+  ByIdentity,
+  containClaim,
+  enoughFor,
+  fitsCounts,
+  isSameTag,
+  splitCounts,
+  splitEmptiness,
+  type Tag,
+  textRulesOf,
+} from '../../vocabulary/tags'
+import { findFrom, findInOrder, Haystack } from './text-search'
 
 export interface StringChecks extends OrderedContext<string> {
   /**
@@ -33,49 +44,49 @@ export interface StringChecks extends OrderedContext<string> {
    *
    * @example it.startsWith('https://')
    */
-  startsWith(prefix: string, ...tags: Tag<'case'>[]): this
+  startsWith(prefix: string, ...tags: Tag<'case' | 'emptiness'>[]): this
   /**
    * The text ends with a suffix.
    *
    * @example it.endsWith('.JSON', IgnoringCase)
    */
-  endsWith(suffix: string, ...tags: Tag<'case'>[]): this
+  endsWith(suffix: string, ...tags: Tag<'case' | 'emptiness'>[]): this
   /**
    * The text contains a string, a number or a match. Occurrences overlap: `'aa'` is in `'aaaa'` three times.
    *
    * @example it.contains('error', atLeast(1), atMost(3), IgnoringCase)
    */
-  contains(part: Needle, ...tags: Tag<'case' | 'count'>[]): this
+  contains(part: Needle, ...tags: Tag<'case' | 'count' | 'emptiness'>[]): this
   /**
    * The text does not contain a string, a number or a match.
    *
    * @example it.doesntContain('password')
    */
-  doesntContain(part: Needle, ...tags: Tag<'case'>[]): this
+  doesntContain(part: Needle, ...tags: Tag<'case' | 'emptiness'>[]): this
   /**
    * The text contains each of the parts, in any order.
    *
    * @example it.containsAllOf(['Bern', 3011])
    */
-  containsAllOf(parts: Collection<Needle>, ...tags: Tag<'case'>[]): this
+  containsAllOf(parts: Collection<Needle>, ...tags: Tag<'case' | 'emptiness'>[]): this
   /**
    * The text contains at least one of the parts.
    *
    * @example it.containsAnyOf(['ok', 'done'])
    */
-  containsAnyOf(parts: Collection<Needle>, ...tags: Tag<'case'>[]): this
+  containsAnyOf(parts: Collection<Needle>, ...tags: Tag<'case' | 'emptiness'>[]): this
   /**
    * The text contains none of the parts.
    *
    * @example it.containsNoneOf(['undefined', 'NaN'])
    */
-  containsNoneOf(parts: Collection<Needle>, ...tags: Tag<'case'>[]): this
+  containsNoneOf(parts: Collection<Needle>, ...tags: Tag<'case' | 'emptiness'>[]): this
   /**
    * The text contains the parts in this order, with gaps allowed. Each starts after the one before it has ended.
    *
    * @example it.containsInOrder(['connecting', /retry \d/, 'connected'])
    */
-  containsInOrder(parts: Collection<Needle>, ...tags: Tag<'case'>[]): this
+  containsInOrder(parts: Collection<Needle>, ...tags: Tag<'case' | 'emptiness'>[]): this
   /**
    * The pattern is found somewhere in the text: anchor it to match whole. Its `lastIndex` plays no part.
    *
@@ -99,7 +110,7 @@ export interface StringChecks extends OrderedContext<string> {
 }
 
 /**
- * Checks on text. Looking for `''`, which is in every text, is a `UsageError`.
+ * Checks on text. Looking for `''`, which is in every text, is a `UsageError` without `AllowingEmpty`.
  *
  * @ts-ignore A user's method may differ from ours of the same name. */
 export interface StringContext extends StringChecks {}
@@ -110,13 +121,22 @@ declare module '../../index' {
   }
 }
 
-const haystackOf = (it: Context<string>, tags: readonly unknown[]): Haystack =>
-  new Haystack(it.content, hasTag(tags, IgnoringCase))
+function haystackOf(it: Context<string>, tags: readonly unknown[]): Haystack {
+  if (tags.length === 0) return new Haystack(it.content)
+  const { allowsEmpty, others } = splitEmptiness(tags)
+  return new Haystack(it.content, textRulesOf(others), allowsEmpty)
+}
 
-function judgeText(it: It, { ignoreCase }: Haystack, holds: boolean, explain: (writer: Writer) => Explanation): void {
+/** A subject of unknown type may be a list or a text, in which `ByIdentity` changes nothing. */
+const withoutIdentity = (tags: readonly unknown[]): unknown[] => tags.filter(tag => !isSameTag(tag, ByIdentity))
+
+function judgeText(it: It, { text, rules }: Haystack, holds: boolean, explain: (writer: Writer) => Explanation): void {
+  const hadEscapes = text !== it.content
   judge(it, holds, writer => {
-    const explanation = explain(writer)
-    return ignoreCase ? { ...explanation, claim: `${explanation.claim} (${writer.phrases.ignoringCase})` } : explanation
+    const { claim, but, ...rest } = explain(writer)
+    // The indexes in the details are those of the text without its escapes.
+    const searched = hadEscapes ? writer.phrases.was(writer.print(text)) : undefined
+    return { ...rest, claim: claim + rulesText(rules), but: but ?? searched }
   })
 }
 
@@ -128,7 +148,7 @@ const foundLines = ({ phrases }: Writer, { text }: Haystack, at: number): string
 function nearMissLines({ phrases }: Writer, haystack: Haystack, needle: string | RegExp): string[] {
   if (typeof needle !== 'string' || haystack.text.length <= SHORT_TEXT) return []
   for (let length = needle.length; length >= Math.max(4, needle.length / 4); length = Math.floor(length * 0.75)) {
-    const { first } = new Haystack(haystack.text, true).find(needle.slice(0, length))
+    const { first } = new Haystack(haystack.text, { ...haystack.rules, ignoreCase: true }).find(needle.slice(0, length))
     if (first !== -1) return [phrases.nearestMiss(textWindow(haystack.text, first + length), `[${first}]`)]
   }
   return []
@@ -140,9 +160,9 @@ function judgeParts(
   given: unknown,
   tags: unknown[],
 ): void {
-  const parts = Array.from(expectSomeEntries(given))
   const haystack = haystackOf(it, tags)
-  const results = parts.map(part => ({ part, at: haystack.find(expectNeedle(part)).first }))
+  const parts = Array.from(expectSomeEntries(given, haystack.allowsEmpty))
+  const results = parts.map(part => ({ part, at: haystack.find(haystack.expectNeedle(part)).first }))
   const [found, missing] = [results.filter(({ at }) => at !== -1), results.filter(({ at }) => at === -1)]
   const wantsAll = claim === 'containAllOf'
   judgeText(it, haystack, wantsAll ? missing.length === 0 : found.length > 0, ({ phrases, not, print }) => ({
@@ -155,7 +175,7 @@ function judgeParts(
 
 function judgeEnd(it: Context<string>, claim: 'startWith' | 'endWith', part: unknown, tags: unknown[]): void {
   const haystack = haystackOf(it, tags)
-  const wanted = expectText(part)
+  const wanted = haystack.expectText(part)
   const { text, comparable, ignoreCase } = haystack
   const holds =
     claim === 'startWith' ? comparable.startsWith(haystack.fold(wanted)) : comparable.endsWith(haystack.fold(wanted))
@@ -175,9 +195,9 @@ function judgeEnd(it: Context<string>, claim: 'startWith' | 'endWith', part: unk
 }
 
 function judgeInOrder(it: Context<string>, given: unknown, tags: unknown[]): void {
-  const parts = Array.from(expectSomeEntries(given))
-  const needles = parts.map(expectNeedle)
   const haystack = haystackOf(it, tags)
+  const parts = Array.from(expectSomeEntries(given, haystack.allowsEmpty))
+  const needles = parts.map(part => haystack.expectNeedle(part))
   const spans = findInOrder(haystack, needles)
   const found = spans.length
   judgeText(it, haystack, found === parts.length, ({ phrases, not, print }) => {
@@ -205,9 +225,9 @@ defineBuiltIn('string', value => typeof value === 'string', {
   startsWith: checkWith({ arity: Infinity }, (it, prefix, ...tags) => judgeEnd(it, 'startWith', prefix, tags)),
   endsWith: checkWith({ arity: Infinity }, (it, suffix, ...tags) => judgeEnd(it, 'endWith', suffix, tags)),
   contains: checkWith({ arity: Infinity }, (it, part, ...tags) => {
-    const needle = expectNeedle(part)
     const { counts, others } = splitCounts(tags)
-    const haystack = haystackOf(it, others)
+    const haystack = haystackOf(it, withoutIdentity(others))
+    const needle = haystack.expectNeedle(part)
     const { count, first } = haystack.find(needle, enoughFor(counts))
     judgeText(it, haystack, fitsCounts(count, counts), writer => ({
       claim: containClaim(writer.not, writer.print(part), counts),
@@ -216,7 +236,7 @@ defineBuiltIn('string', value => typeof value === 'string', {
     }))
   }),
   doesntContain: checkWith({ arity: Infinity, opposite: 'contains' }, (it, part, ...tags) => {
-    hasTag(tags, IgnoringCase)
+    textRulesOf(splitEmptiness(withoutIdentity(tags)).others)
     it.not.contains(part, ...tags)
   }),
   containsAllOf: checkWith({ arity: Infinity }, (it, parts, ...tags) => judgeParts(it, 'containAllOf', parts, tags)),
@@ -225,7 +245,7 @@ defineBuiltIn('string', value => typeof value === 'string', {
   containsInOrder: checkWith({ arity: Infinity }, (it, parts, ...tags) => judgeInOrder(it, parts, tags)),
   matches: checkWith({ arity: Infinity, asks: 'pattern' }, (it, pattern, ...tags) => {
     if (!isRegExp(pattern)) throw needs('a RegExp (for text, use contains)', pattern)
-    const haystack = haystackOf(it, tags)
+    const haystack = new Haystack(it.content, textRulesOf(tags))
     const { first } = haystack.find(pattern)
     judgeText(it, haystack, first !== -1, writer => ({
       claim: writer.phrases.match(writer.not, writer.print(pattern)),

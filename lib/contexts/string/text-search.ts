@@ -1,27 +1,38 @@
-import { foldCase } from '../../compare/primitives'
+import { foldCase, withoutAnsi } from '../../compare/primitives'
+import { type Rules, DEFAULT_RULES } from '../../compare/rules'
 import { misuse, needs } from '../../core'
 import { isRegExp } from '../../values/kinds'
+import { IF_EMPTY_IS_MEANT } from '../../vocabulary/arguments'
 
-export function expectText(text: unknown): string {
-  if (typeof text !== 'string') throw needs('a string', text)
-  if (text === '') throw misuse("was given '', which is in every text and would check nothing.")
-  return text
-}
-
-export function expectNeedle(needle: unknown): string | RegExp {
-  if (isRegExp(needle)) return needle
-  if (typeof needle !== 'number' && typeof needle !== 'string') throw needs('a string, a number or a RegExp', needle)
-  return expectText(String(needle))
-}
-
-/** Text to search in, perhaps without its case. */
+/** Text to search in, perhaps without its case or its terminal escapes. */
 export class Haystack {
+  readonly text: string
+  readonly ignoreCase: boolean
   private folded: string | undefined
 
   constructor(
-    readonly text: string,
-    readonly ignoreCase: boolean,
-  ) {}
+    text: string,
+    readonly rules: Rules = DEFAULT_RULES,
+    readonly allowsEmpty = false,
+  ) {
+    this.text = rules.ignoreAnsi ? withoutAnsi(text) : text
+    this.ignoreCase = rules.ignoreCase
+  }
+
+  /** A text that the user is looking for. */
+  expectText(given: unknown): string {
+    if (typeof given !== 'string') throw needs('a string', given)
+    const text = this.rules.ignoreAnsi ? withoutAnsi(given) : given
+    if (text !== '' || this.allowsEmpty) return text
+    const what = given === '' ? "''" : "only terminal escapes, and so ''"
+    throw misuse(`was given ${what}, which is in every text and would check nothing. ${IF_EMPTY_IS_MEANT}`)
+  }
+
+  expectNeedle(given: unknown): string | RegExp {
+    if (isRegExp(given)) return given
+    if (typeof given !== 'number' && typeof given !== 'string') throw needs('a string, a number or a RegExp', given)
+    return this.expectText(String(given))
+  }
 
   get comparable(): string {
     return (this.folded ??= this.fold(this.text))
@@ -42,7 +53,8 @@ export class Haystack {
 
   private textFinder(needle: string): (from: number) => number {
     const part = this.fold(needle)
-    return from => this.comparable.indexOf(part, from)
+    // `indexOf` finds '' even past the end.
+    return from => (from > this.comparable.length ? -1 : this.comparable.indexOf(part, from))
   }
 
   /** Works on a copy, so the user's `lastIndex` is neither read nor changed. */

@@ -2,7 +2,7 @@ import { Comparer } from '../../compare/comparer'
 import type { Rules } from '../../compare/rules'
 import { type It, misuse, placeOf, silence } from '../../core'
 import { isNativePromise } from '../../values/kinds'
-import type { Verdict } from '../../values/adjective'
+import type { Verdict } from '../../compare/adjective'
 import { rulesOf } from '../../vocabulary/tags'
 
 export const comparerFor = (tags: readonly unknown[], base?: Rules): Comparer => new Comparer(rulesOf(tags, base))

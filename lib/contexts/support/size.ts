@@ -1,5 +1,5 @@
 import { type Adjective, type It, judge, needs } from '../../core'
-import { adjectiveOf, verdictOf } from '../../values/adjective'
+import { adjectiveOf, verdictOf } from '../../compare/adjective'
 
 export type Size = number | Adjective<number>
 

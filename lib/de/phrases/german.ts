@@ -236,7 +236,7 @@ export const firstRelease: typeof english = {
   lastAttempt: 'der letzte Versuch:',
   attemptHung: 'der letzte Versuch lief noch, als die Zeit um war',
   lastFinishedAttempt: 'der letzte abgeschlossene:',
-  fakeTimers: 'es sind simulierte Timer installiert, aber eventually läuft in Echtzeit und stellt sie nicht vor',
+  fakeTimers: 'es sind simulierte Timer installiert, aber eventually läuft ohne die Option advance in Echtzeit',
   valueOfPath: (path, value) => `${path} war ${value}`,
   sidesDiffer: source => `die Seiten von ${source} unterscheiden sich (links der erhaltene Wert):`,
   queryStopped: (query, value) => `die Abfrage kam bis ${query}, dort stand ${value}`,

@@ -18,6 +18,10 @@ export const vocabulary: typeof english = {
   between: (low, high, exclusive) => `${exclusive ? 'echt ' : ''}zwischen ${low} und ${high}`,
   closeTo: (value, tolerance) => `höchstens ${tolerance} von ${value} entfernt`,
 
+  // An expected error, which reads in "sollte einen Fehler der Art … werfen"
+  withMessage: (type, message) => `${type} mit der Meldung ${message}`,
+  withMessageMatching: (type, pattern) => `${type} mit einer zu ${pattern} passenden Meldung`,
+
   // Tags
   ignoringUndefined: 'ohne Beachtung von undefined',
   ignoringWhitespace: 'ohne Beachtung von Leerraum',
@@ -29,11 +33,14 @@ export const vocabulary: typeof english = {
   beOnOrBefore: (not, time) => `${not}vor oder auf ${time} liegen`,
   beOnOrAfter: (not, time) => `${not}auf oder nach ${time} liegen`,
   yieldToTheEnd: not => `${not}bis zum Ende lesbar sein`,
+  resolveTo: (not, value) => `${not}mit ${value} erfüllt werden`,
+  satisfyThroughout: (not, ms) => `den Block ${not}${ms} ms lang erfüllen`,
   beCalledBefore: predicate('vor', 'aufgerufen worden sein'),
   haveReturned: not => `${not}aus jedem Aufruf zurückgekehrt sein`,
 
   // What happened instead
   hadEntry: (key, value) => `war aber der Eintrag ${key} => ${value}`,
+  failedAtAttempt: n => `tat es aber im ${n}. Versuch nicht`,
   calledFirst: 'wurde aber zuerst aufgerufen',
   calledLater: 'aber der andere Spion wurde zuerst aufgerufen',
   otherNeverCalled: 'aber der andere Spion wurde nie aufgerufen',
@@ -44,6 +51,7 @@ export const vocabulary: typeof english = {
   failedPart: claim => `nicht erfüllt: es sollte ${claim}`,
   partAt: (part, position) => `${part} bei ${position}`,
   insideAt: path => `laut Schema liegt die Stelle darin, bei ${path}`,
+  fakeTime: ms => `die simulierte Uhr war um ${ms} ms vorgerückt`,
   yieldedBefore: elements => `bis dahin kam ${elements}`,
 }
 

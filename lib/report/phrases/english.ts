@@ -240,7 +240,7 @@ export const firstRelease = {
   lastAttempt: 'the last attempt:',
   attemptHung: 'the last attempt had not finished when time ran out',
   lastFinishedAttempt: 'the last one that finished:',
-  fakeTimers: 'fake timers are installed, but eventually runs on real time and does not advance them',
+  fakeTimers: 'fake timers are installed, but eventually runs on real time unless it is given the option advance',
   valueOfPath: (path: string, value: string): string => `${path} was ${value}`,
   sidesDiffer: (source: string): string => `the sides of ${source} differ (actual on the left):`,
   queryStopped: (query: string, value: string): string => `it got as far as ${query}, which was ${value}`,

@@ -5,7 +5,7 @@ const before =
   (value: string): string =>
     `${words} ${value}`
 
-/** Phrases for combined adjectives, variants, order, keys and the other newer checks. */
+/** The phrases of adjectives, tags and checks that a user's table may leave out. */
 export const vocabulary = {
   // The names of adjectives, which read after "should be"
   andAdjective: (first: string, second: string): string => `${first} and ${second}`,
@@ -24,6 +24,10 @@ export const vocabulary = {
     `${exclusive ? 'strictly ' : ''}between ${low} and ${high}`,
   closeTo: (value: string, tolerance: string): string => `within ${tolerance} of ${value}`,
 
+  // An expected error, which reads after "should throw"
+  withMessage: (type: string, message: string): string => `${type} with the message ${message}`,
+  withMessageMatching: (type: string, pattern: string): string => `${type} with a message that matches ${pattern}`,
+
   // Tags
   ignoringUndefined: 'ignoring undefined',
   ignoringWhitespace: 'ignoring white space',
@@ -35,11 +39,14 @@ export const vocabulary = {
   beOnOrBefore: claim('be on or before'),
   beOnOrAfter: claim('be on or after'),
   yieldToTheEnd: ((not): string => `${not}be readable to its end`) as Claim,
+  resolveTo: claim('resolve to'),
+  satisfyThroughout: ((not, ms) => `${not}satisfy the block for ${ms} ms`) as Claim<[milliseconds: number]>,
   beCalledBefore: claim('have been called before'),
   haveReturned: ((not): string => `${not}have returned from every call`) as Claim,
 
   // What happened instead
   hadEntry: (key: string, value: string): string => `but was the entry ${key} => ${value}`,
+  failedAtAttempt: (n: number): string => `but did not at attempt ${n}`,
   calledFirst: 'but was called first',
   calledLater: 'but the other was called first',
   otherNeverCalled: 'but the other was never called',
@@ -50,6 +57,7 @@ export const vocabulary = {
   failedPart: (claim: string): string => `failed: it should ${claim}`,
   partAt: (part: string, position: string): string => `${part} at ${position}`,
   insideAt: (path: string): string => `the validator places this inside it, at ${path}`,
+  fakeTime: (ms: number): string => `the fake clock had moved on by ${ms} ms`,
   yieldedBefore: (elements: string): string => `until then it gave ${elements}`,
 }
 

@@ -19,9 +19,9 @@ describe('checks on lists', () => {
 
   it('hasLength', () => {
     expectVerdicts(it => it.hasLength(Positive), {
-      holds: [[0]],
-      fails: [[]],
-      inapplicable: [new Set([1]), { length: 1 }],
+      holds: [[0], new Set([1]), new Map([[1, 1]])],
+      fails: [[], new Set()],
+      inapplicable: [{ length: 1 }],
     })
     expect(messageOf([1], it => it.hasLength(2))).to.equal('subject should have length 2, but had length 1: [1]')
     expectMisuse([1], it => it.hasLength(1, 2), /no such argument/)

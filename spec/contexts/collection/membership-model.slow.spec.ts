@@ -14,7 +14,7 @@ import {
   Sorted,
 } from '../../../lib'
 import { Comparer } from '../../../lib/compare/comparer'
-import { STRICT } from '../../../lib/compare/rules'
+import { DEFAULT_RULES } from '../../../lib/compare/rules'
 import { longestRun, match } from '../../../lib/compare/unordered/search'
 import { range } from '../../compare/pairs'
 import { verdictOf } from '../../support/verdicts'
@@ -179,7 +179,7 @@ describe('collection checks beside a brute-force model', () => {
 
   it('a matching is as large as can be, and pairs only what fits', () => {
     const property = fc.property(cases, ([elements, entries]) => {
-      const { elementOf, entryOf } = match(new Comparer(STRICT), elements, entries)
+      const { elementOf, entryOf } = match(new Comparer(DEFAULT_RULES), elements, entries)
       const pairs = [...elementOf.entries()].filter(([, at]) => at !== -1)
       expect(pairs.length).to.equal(mostPairs(elements, entries))
       expect(pairs.every(([entry, at]) => entryOf[at] === entry && fits(elements[at], entries[entry]))).to.equal(true)
@@ -197,7 +197,10 @@ describe('collection checks beside a brute-force model', () => {
         (_, at) => range(wanted.length + 1).findLast(n => starts(elements.slice(at), wanted.slice(0, n))) as number,
       )
       const length = Math.max(...lengths)
-      expect(longestRun(new Comparer(STRICT), elements, wanted)).to.eql({ start: lengths.indexOf(length), length })
+      expect(longestRun(new Comparer(DEFAULT_RULES), elements, wanted)).to.eql({
+        start: lengths.indexOf(length),
+        length,
+      })
     })
     fc.assert(property, { seed: 4, numRuns: 200 })
   })

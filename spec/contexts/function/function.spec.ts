@@ -113,8 +113,8 @@ describe('throws', () => {
 
   it('refuses what would pass or fail for the wrong reason', () => {
     expectMisuse(throwing(boom), it => it.throws(undefined), /needs a class/)
-    expectMisuse(throwing(boom), it => it.throws('boom'), /hasMessage/)
-    expectMisuse(throwing(boom), it => it.throws(Error, /boom/), /needs a block/)
+    expectMisuse(throwing(boom), it => it.throws(42), /needs a class, a message or an adjective first/)
+    expectMisuse(throwing(boom), it => it.throws(Error, 42), /needs a message or a block/)
     expectMisuse(class {}, it => it.throws(), /without new/)
     expectMisuse(42, it => it.throws(), /throws needs a function, but the subject is 42/)
     expectMisuse(Promise.reject(boom), it => it.doesntThrow(), /Use rejects or resolves/)

@@ -1,8 +1,6 @@
-import { mock } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect } from 'chai'
-import sinon from 'sinon'
-import { Anything, failuresOf, mustSatisfy, Null, UsageError, Zero } from '../../../lib'
+import { Anything, assertThat, failuresOf, IgnoringCase, mustSatisfy, Null, Positive, UsageError } from '../../../lib'
 import { expectMisuse, rejectionOf } from '../../support/verdicts'
 
 const boom = new RangeError('boom')
@@ -117,204 +115,58 @@ describe('resolves and rejects', () => {
   })
 })
 
-describe('eventually', () => {
-  const quickly = { timeout: 40, interval: 1 }
-  const timers = () => process.getActiveResourcesInfo().filter(kind => kind === 'Timeout').length
+describe('resolvesTo', () => {
+  const user = async () => ({ id: 7, name: 'Ann' })
 
-  it('polls until the block holds, through exceptions and other assertions', async () => {
-    const answers = [
-      () => {
-        throw boom
-      },
-      () => Promise.reject(boom),
-      () => 3,
-      () => 2,
-      async () => 0,
-    ]
-    let calls = 0
-    await mustSatisfy(
-      () => answers[calls++](),
-      it =>
-        it.eventually(
-          async n => {
-            expect(n.content).not.to.equal(3)
-            n.is(Zero)
-          },
-          { interval: 0 },
-        ),
-    )
-    expect(calls).to.equal(5)
-  })
-
-  it('reports the last attempt as it was, and how many there were', async () => {
-    const seen: number[] = []
-    const [message] = await messagesOf(
-      () => seen.push(0),
-      it => it.eventually(n => n.is(Zero), quickly),
-    )
-    expect(message).to.match(
-      new RegExp(`^subject should satisfy the block within 40 ms, but did not in ${seen.length} attempts?: `),
-    )
-    expect(message).to.include(`: it should be zero, but was ${seen.length}`)
-  })
-
-  it('keeps the exception of the last attempt as the cause', async () => {
-    const error = await rejectionOf(
-      mustSatisfy(
-        () => Promise.reject(boom),
-        it => it.eventually(n => n.is(Null), quickly),
-      ),
-    )
-    expect(error.cause).to.equal(boom)
-    expect(error.message).to.include('but threw RangeError("boom")')
-  })
-
-  it('gives up when an attempt hangs, and never runs its block afterwards', async () => {
-    let [calls, runs] = [0, 0]
-    let release: (value: number) => void
-    const poll = () => (calls++ === 0 ? 1 : new Promise(resolve => (release = resolve)))
-    const [message] = await messagesOf(poll, it =>
-      it.eventually(
-        n => {
-          runs++
-          n.is(Zero)
-        },
-        { timeout: 200, interval: 0 },
-      ),
-    )
-    expect(message).to.include('had not finished when time ran out').and.include('the last one that finished:')
-    release!(0)
-    await sleep(1)
-    expect(runs).to.equal(1)
+  it('compares the value as isEqualTo does, with its tags', async () => {
+    expect(await messagesOf(user(), it => it.resolvesTo({ id: Positive, name: 'ANN' }, IgnoringCase))).to.eql([])
     expect(
-      (
-        await messagesOf(
-          () => new Promise(() => {}),
-          it => it.eventually(n => n.is(Zero), quickly),
-        )
-      )[0],
-    ).to.include('in 1 attempt\n')
-  })
-
-  it('leaves no timer behind, however it ends', async () => {
-    await sleep(1)
-    const before = timers()
-    await messagesOf(
-      () => 0,
-      it => it.eventually(n => n.is(Zero)),
-    )
-    await messagesOf(
-      () => 1,
-      it => it.eventually(n => n.is(Zero), { timeout: 5, interval: 60_000 }),
-    )
-    expect(
-      await rejectionOf(
-        mustSatisfy(
-          () => 1,
-          it =>
-            it.eventually(() => {
-              throw boom
-            }),
-        ),
+      await messagesOf(
+        async () => {},
+        it => it.resolvesTo(undefined),
       ),
-    ).to.equal(boom)
-    expectMisuse(
-      () => 1,
-      it => void it.eventually(n => n.is(Zero)),
-      /still running/,
-    )
-    await sleep(1)
-    expect(timers()).to.be.at.most(before)
+    ).to.eql([])
+    expect(await firstLines(user, it => it.resolvesTo({ id: 8, name: 'Ann' }))).to.eql([
+      'id of the result of subject should be 8, but was 7',
+    ])
   })
 
-  const fakes = {
-    sinon: () => {
-      const clock = sinon.useFakeTimers()
-      return () => clock.restore()
-    },
-    'node:test': () => {
-      mock.timers.enable()
-      return () => mock.timers.reset()
-    },
-  }
-  for (const [name, install] of Object.entries(fakes)) {
-    it(`runs on real time under the fake timers of ${name}, and says so`, async () => {
-      const restore = install()
-      try {
-        let calls = 0
-        await mustSatisfy(
-          () => 3 - ++calls,
-          it => it.eventually(n => n.is(Zero), { interval: 1 }),
-        )
-        expect(
-          (
-            await messagesOf(
-              () => 1,
-              it => it.eventually(n => n.is(Zero), quickly),
-            )
-          )[0],
-        ).to.include('fake timers are installed')
-      } finally {
-        restore()
-      }
-      expect(
-        (
-          await messagesOf(
-            () => 1,
-            it => it.eventually(n => n.is(Zero), quickly),
-          )
-        )[0],
-      ).not.to.include('fake timers')
-    })
-  }
-
-  it("gives up within mocha's two seconds by default", async () => {
+  it('can be negated', async () => {
     expect(
-      (
-        await messagesOf(
-          () => 1,
-          it => it.eventually(n => n.is(Zero)),
-        )
-      )[0],
-    ).to.include('within 1000 ms')
-  })
-
-  it('refuses bad options and subjects', async () => {
-    const zero = (n: any) => n.is(Zero)
-    for (const timeout of [0, -1, NaN, Infinity, '5'])
-      expectMisuse(
-        () => 0,
-        it => it.eventually(zero, { timeout }),
-        /timeout of more than 0/,
-      )
-    expectMisuse(
-      () => 0,
-      it => it.eventually(zero, { interval: -1 }),
-      /interval of 0 ms or more/,
-    )
-    expectMisuse(
-      () => 0,
-      it => it.eventually(zero, { timeOut: 5 }),
-      /only the options/,
-    )
-    expectMisuse(
-      () => 0,
-      it => it.eventually(zero, 500),
-      /needs options/,
-    )
-    expectMisuse(
-      () => 0,
-      it => it.eventually(),
-      /needs a block/,
-    )
-    expectMisuse(Promise.resolve(0), it => it.eventually(zero), /subject is a promise. Use rejects or resolves/)
-    expect(
-      await rejectionOf(
-        mustSatisfy(
-          () => 0,
-          it => it.eventually(() => {}),
-        ),
+      await messagesOf(
+        async () => 1,
+        it => it.not.resolvesTo(2),
       ),
-    ).to.be.instanceOf(UsageError)
+    ).to.eql([])
+    expect(
+      await messagesOf(
+        async () => 'a',
+        it => it.not.resolvesTo('A', IgnoringCase),
+      ),
+    ).to.eql(['the result of subject should not equal "A" (ignoring case), but was "a"'])
+  })
+
+  it('fails on a rejection, negated too, and on null', async () => {
+    const rejecting = () => Promise.reject(boom)
+    const both = async (it: any) => [await it.resolvesTo(1), await it.not.resolvesTo(1)]
+    expect(await firstLines(rejecting, both)).to.eql([
+      'subject should resolve to 1, but rejected with RangeError("boom")',
+      'subject should resolve, but rejected with RangeError("boom")',
+    ])
+    expect(await messagesOf(null, it => it.resolvesTo(1))).to.have.length(1)
+  })
+
+  it('points at its own line', async () => {
+    const { failures } = await rejectionOf(assertThat(user()).resolvesTo({ id: 1, name: '' }))
+    expect(failures[0].location).to.include('promise.spec.ts')
+  })
+
+  it('refuses misuse at once, and a forgotten await', () => {
+    expectMisuse(user, it => it.resolvesTo(), /^resolvesTo needs an expected value/)
+    expectMisuse(user, it => it.resolvesTo(1, 'note'), /^resolvesTo takes only tags/)
+    expectMisuse(user, it => it.not.resolvesTo(user()), /^resolvesTo was given a promise/)
+    expectMisuse(7, it => it.resolvesTo(7), /^resolvesTo needs a promise/)
+    expectMisuse(user, it => void it.resolvesTo(1), /still running/)
+    expectMisuse(user, it => void it.not.resolvesTo(1), /still running/)
   })
 })

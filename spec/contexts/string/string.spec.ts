@@ -1,6 +1,16 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { atLeast, atMost, Empty, Even, exactly, IgnoringCase, IgnoringOrder, UsageError } from '../../../lib'
+import {
+  atLeast,
+  atMost,
+  ByIdentity,
+  Empty,
+  Even,
+  exactly,
+  IgnoringCase,
+  IgnoringOrder,
+  UsageError,
+} from '../../../lib'
 import { expectMisuse, expectVerdicts, messagesOf, reportOn, verdictOf } from '../../support/verdicts'
 
 describe('text', () => {
@@ -166,5 +176,12 @@ describe('lines', () => {
   it('is in the path', () => {
     expect(reportOn('a\nb', it => it.lines().last().is(Empty)).failures[0].path).to.equal('lines()[1]')
     expectMisuse('a', it => it.lines(1), /needs a block/)
+  })
+})
+
+describe('ByIdentity on text', () => {
+  it('changes nothing, so that one check serves a subject that may be a list or a text', () => {
+    expectVerdicts(it => it.contains('a', ByIdentity), { holds: ['bab', ['a']], fails: ['b', ['ab']] })
+    expectVerdicts(it => it.doesntContain('a', ByIdentity), { holds: ['b', ['ab']], fails: ['bab', ['a']] })
   })
 })

@@ -62,4 +62,14 @@ export const CASES: (() => unknown)[] = [
   on(Object.assign(spion(1), { returnValues: [] }), x => x.results().hasSize(1)),
   on(null, x => [x.isBetween(1, 2), x.isOnOrAfter(1), x.containsKey(1), x.lines(), x.isSubsetOf([1]), x.lastCall()]),
   on(null, x => x.yields(1)),
+  on(Date.now, x => [x.throws('k'), x.throws(/k/)]),
+  on(
+    async () => wirf(),
+    x => x.resolvesTo(1),
+  ),
+  on(
+    () => 1,
+    x => x.consistently((x: any) => x.is(Zero), { advance: () => {} }),
+  ),
+  on([1], x => x.isEqualTo([2], library.IgnoringAnsi, library.within(library.percent(1)))),
 ]
