@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { ENTRIES, exportsOf } from '../../scripts/reference'
+import { ENTRIES, exportsOf } from '../../scripts/reference/api'
 
 /** A released name is kept for ever, so one is added here on purpose or not at all. */
 const published: Record<string, { values: string; types: string }> = {
@@ -10,7 +10,7 @@ const published: Record<string, { values: string; types: string }> = {
       Anything Blank Distinct Empty Even Falsy Finite Integer Negative NotANumber Null Nullish Odd Positive Sorted
       Truthy Undefined ValidDate Zero
       AllowingEmpty atLeast atMost exactly excluding Exclusive IgnoringCase IgnoringOrder InTheSameOrder UsingEquals
-      within ByIdentity IgnoringUndefined IgnoringWhitespace Pedantic
+      within ByIdentity IgnoringUndefined IgnoringWhitespace Pedantic IgnoringAnsi percent
       between closeTo containing containingAllOf greaterThan lessThan matching not ofType oneOf sameAs withFields
       defineDisplay orderedBy`,
     types: `
@@ -21,6 +21,13 @@ const published: Record<string, { values: string; types: string }> = {
   json: { values: '', types: 'JsonContext' },
   spies: { values: '', types: 'SpyContext' },
   snapshots: { values: '', types: 'NotNegated SnapshotContext' },
+  dom: {
+    values: 'Checked Disabled Focused InDocument Invalid Required Visible withText',
+    types: 'DomElement DomNode DomParent ElementContext NodeContext ParentNodeContext',
+  },
+  http: { values: 'readResponse', types: 'HttpResponse ResponseContext' },
+  files: { values: 'Existing', types: 'PathChecks' },
+  matchers: { values: 'fromMatchers', types: 'MatcherChecks' },
   de: { values: 'german genau hoechstens zumindest InGleicherReihenfolge', types: 'ReihenfolgeContext' },
 }
 

@@ -2,7 +2,9 @@ import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
-import { ENTRIES, reference } from '../../scripts/reference'
+import { PAGE, reference } from '../../scripts/reference'
+import { ENTRIES } from '../../scripts/reference/api'
+import { SUBJECTS } from '../../scripts/reference/subjects'
 import { read, root, rowsOf, updating } from './pages'
 
 const packageOf = (entry: string) => (entry === '' ? 'must-satisfy' : `must-satisfy/${entry}`)
@@ -24,23 +26,33 @@ function namesAtRunTime(): Record<string, string[]> {
 }
 
 describe('the reference', () => {
-  const rows = () => rowsOf(read('docs/reference.md'))
+  const rows = () => rowsOf(read(PAGE))
 
   before(() => {
-    if (updating) writeFileSync(join(root, 'docs/reference.md'), reference())
+    if (updating) writeFileSync(join(root, PAGE), reference())
   })
 
   it('is what scripts/reference.ts writes', () => {
-    expect(read('docs/reference.md'), 'run `npx ts-node scripts/reference.ts`').to.equal(reference())
+    expect(read(PAGE), 'run `npm run docs`').to.equal(reference())
   })
 
   it('has every export and method of the built package, and no other', () => {
+    const packageAt = (title: string) => packageOf(SUBJECTS.find(subject => subject.title === title)?.entry ?? '')
+    const seen = new Set<string>()
     for (const [entry, names] of Object.entries(namesAtRunTime())) {
       const listed = rows()
-        .filter(({ headings, titles }) => headings[1] === entry && titles[0] !== 'Type')
+        .filter(
+          ({ headings, titles }) => packageAt(headings[1]) === entry && !['Type', 'Interface'].includes(titles[0]),
+        )
         .map(({ cells }) => /\w+/.exec(cells[0])![0])
-      expect([...new Set(listed)].sort(), entry).to.eql(names.sort())
+        .filter(name => !seen.has(name) && seen.add(name))
+      expect(listed.sort(), entry).to.eql(names.sort())
     }
+  })
+
+  it('has each adjective under a kind of subject', () => {
+    const strays = rows().filter(({ headings, titles }) => headings[1] === 'Other exports' && titles[0] === 'Adjective')
+    expect(strays.map(({ cells }) => cells[0])).to.eql([])
   })
 
   it('says what each name means', () => {
