@@ -97,6 +97,7 @@ const steps = {
   cause: [new Error('a', { cause: 1 })],
   entries: [{ a: 1 }],
   filter: [[1], () => true],
+  find: [[1], () => true],
   first: [[1]],
   has: [1, () => true],
   its: [[1], list => list.length],

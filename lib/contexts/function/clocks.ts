@@ -18,7 +18,7 @@ export interface Clock {
 }
 
 /** What the promise gives within some real time, or else `HUNG`. It leaves no timer behind. */
-function within<Value>(milliseconds: number, promise: Promise<Value>): Promise<Value | typeof HUNG> {
+function inRealTime<Value>(milliseconds: number, promise: Promise<Value>): Promise<Value | typeof HUNG> {
   return new Promise((resolve, reject) => {
     const cancel = afterRealTime(milliseconds, () => resolve(HUNG))
     promise.finally(cancel).then(resolve, reject)
@@ -43,12 +43,12 @@ export class RealClock implements Clock {
   }
 
   async pause(): Promise<void> {
-    await within(this.interval, this.end)
+    await inRealTime(this.interval, this.end)
   }
 
   async waitFor<Outcome>(attempt: Promise<Outcome>, overtime: number): Promise<Outcome | typeof HUNG> {
     const outcome = await Promise.race([attempt, this.end.then((): typeof HUNG => HUNG)])
-    return outcome === HUNG && overtime > 0 ? within(overtime, attempt) : outcome
+    return outcome === HUNG && overtime > 0 ? inRealTime(overtime, attempt) : outcome
   }
 }
 
@@ -85,7 +85,7 @@ export class FakeClock implements Clock {
   async waitFor<Outcome>(attempt: Promise<Outcome>, overtime: number): Promise<Outcome | typeof HUNG> {
     const limit = Math.max(this.span, this.elapsed) + overtime
     for (;;) {
-      const outcome = await within(PATIENCE, attempt)
+      const outcome = await inRealTime(PATIENCE, attempt)
       if (outcome !== HUNG || this.elapsed >= limit) return outcome
       await this.moveTowards(limit)
     }

@@ -17,10 +17,12 @@ export const blockPositions = table<number[]>({
   body: [0],
   calls: [0],
   cause: [0],
+  consistently: [0],
   each: [0],
   entries: [0],
   eventually: [0],
   filter: [1],
+  find: [1],
   first: [0],
   has: [1],
   hasCause: [1],
@@ -73,7 +75,9 @@ export const labels = names('describedAs', 'displayedAs')
 export const sharedBlocks = names('all', 'because', 'group')
 
 /** Methods that end a chain with a promise. They wait for an async block. */
-export const asyncMethods = names('conformsTo', 'eventually', 'rejects', 'resolves', 'yields')
+export const asyncMethods = names(
+  ...['conformsTo', 'consistently', 'eventually', 'rejects', 'resolves', 'resolvesTo', 'yields'],
+)
 
 /** Exports that return a promise if their block does. */
 export const asyncExports = names('failuresOf', 'group', 'mustSatisfy')
