@@ -53,6 +53,29 @@ mustSatisfy(a<Order>(), it => {
   it.hasFields({ id: '1' })
 })
 
+interface Folder {
+  id: number
+  files: { id: number; owner: { name: string } }[]
+  folders: Folder[]
+}
+mustSatisfy(a<Folder>(), it => {
+  it.isEqualTo({ files: [{ owner: { name: 'Ann' } }], folders: [{ files: [], folders: [] }] }, excluding('**.id'))
+  it.isEqualTo({ id: 1, files: [{ id: Positive, owner: {} }], folders: [] }, excluding('**.owner.name'))
+  it.isEqualTo(
+    { id: 1, files: [], folders: [{ files: [{ owner: Anything }], folders: [] }] },
+    excluding('folders.**.id'),
+  )
+  it.isEqualTo(a<Folder>(), excluding('**.name', 'files.**'))
+  // @ts-expect-error: at no depth
+  it.isEqualTo(a<Folder>(), excluding('**.nope'))
+  // @ts-expect-error: not below this key
+  it.isEqualTo(a<Folder>(), excluding('files.**.folders'))
+  // @ts-expect-error: another field is left out
+  it.isEqualTo({ files: [{ owner: {} }], folders: [] }, excluding('**.id'))
+  // @ts-expect-error: only ids further down are excluded
+  it.isEqualTo({ files: [], folders: [] }, excluding('folders.**.id'))
+})
+
 mustSatisfy(a<Dog>(), it => {
   it.isEquivalentTo({ name: 'Rex', breed: 'collie' })
   // @ts-expect-error: a field is left out
@@ -130,8 +153,8 @@ mustSatisfy(
     it.throws().property('status')
     // @ts-expect-error: it returns no promise
     it.resolves()
-    // @ts-expect-error: a message is no type
-    it.throws('boom')
+    // @ts-expect-error: neither a type nor a message
+    it.throws(42)
     // @ts-expect-error: a step
     it.not.throws()
   },

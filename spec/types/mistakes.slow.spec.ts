@@ -60,7 +60,7 @@ const MISTAKES: Record<string, [code: string, says: RegExp]> = {
     /'isCloseTo' does not exist on .*<Promise<number>/,
   ],
   'a subject that was not narrowed': ['assertThat(unchecked).hasLength(1)', /'hasLength' does not exist on .*<unknown/],
-  'a message for the type of an error': ["assertThat(() => 1).throws('boom')", /"boom"|'string'/],
+  'a number for the type of an error': ['assertThat(() => 1).throws(42)', /'42'|'number'/],
   'a negated step': ["assertThat(order).not.property('id')", /'property' does not exist on type 'Negated/],
   'a helper for another type': [
     'mustSatisfy(order, it => hasSku(it))',

@@ -1,5 +1,5 @@
 import type { Adjective } from './adjective'
-import type { Below } from './paths'
+import type { Below, Ending } from './paths'
 
 export type Callable = (...args: never[]) => unknown
 /** Values that match whole, with no adjective inside. */
@@ -59,9 +59,7 @@ type SomeFields<T> = T extends Special
     : never
 
 /** Whether an expected value may leave a field out: it is excluded, or its type is an `Optional`. */
-export type IsOmissible<T, Key extends keyof T, Path, Optional> = [
-  Extract<Path, '*' | `${Key & (string | number)}`>,
-] extends [never]
+export type IsOmissible<T, Key extends keyof T, Path, Optional> = [Ending<Path, Key>] extends [never]
   ? NonNullable<T[Key]> extends Optional
     ? true
     : false

@@ -49,8 +49,8 @@ type StepsOf<Name extends ContextName> = Name extends unknown
   ? { [Key in MethodName<Name>]: IsStep<Key, Declared<Name>[Key]> extends true ? Key : never }[MethodName<Name>]
   : never
 type ChecksOf<Name extends ContextName> = Name extends unknown ? Exclude<MethodName<Name>, StepsOf<Name>> : never
-/** A user's check stays a check, even if a step of ours has its name. Two steps have a negation. */
-type StepName = Exclude<StepsOf<OfferedName>, ChecksOf<OfferedName> | 'isVariant' | 'conformsTo'>
+/** A user's check stays a check, even if a step of ours has its name. Three steps have a negation. */
+type StepName = Exclude<StepsOf<OfferedName>, ChecksOf<OfferedName> | 'isVariant' | 'conformsTo' | 'resolvesTo'>
 /** Methods such as `and`, whose context fits no subject: only the result of a certain check offers them. */
 type FollowUpName<Name extends ContextName = ContextName> = Name extends unknown
   ? [Subjects[Name]] extends [never]
