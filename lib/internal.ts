@@ -1,4 +1,5 @@
 // What our further entry points may use besides the public list. It is not part of the package's API.
+export { adjectiveOf, type RuntimeAdjective } from './compare/adjective'
 export { Comparer } from './compare/comparer'
 export { NearestMisses } from './compare/differences/nearest'
 export { withoutAnsi } from './compare/primitives'
@@ -13,6 +14,7 @@ export { checkWith, oppositeOf, stepWith } from './core/methods/definition'
 export { callText } from './core/methods/negation'
 export { anyValue, defineBuiltIn, extendBuiltIn } from './core/methods/registry'
 export { expectFunction, expectNoMore, misuse, misuseAt, needs } from './core/misuse'
+export { placeOf } from './core/move'
 export {
   type AsyncCheck,
   currentTest,

@@ -3,11 +3,12 @@ import { isError, isThenable } from '../values/kinds'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
 import { carry, release, running } from './async/ambient'
-import { Chain, chainOf, type It, LIVE, SKIPPED_PAST_NARROWING } from './chain'
+import { Chain, chainOf, type It } from './chain'
 import { record } from './judge'
+import { Ledger } from './ledger'
 import { expectFunction, silence } from './misuse'
-import { noteCaught } from './plugin'
-import { BlockEnd, Ledger, Scope } from './scope'
+import { isRetrying, noteCameBack, noteCaught, takeBackUnsettled } from './retries'
+import { BlockEnd, Scope } from './scope'
 import { refusalsOf } from './unfinished'
 import { Watched } from './async/guard'
 
@@ -18,31 +19,41 @@ export const isAsyncFunction = (block: AnyBlock): boolean =>
 
 const stillPending = (): UsageError =>
   new UsageError(
-    'A block ended while an async check in it (resolves, rejects, eventually, or an async block) was still running. ' +
+    'A block ended while an async check in it (such as resolves, rejects, eventually, or an async block) was still running. ' +
       'Await or return that check, and await the mustSatisfy or group around it.',
   )
 
 export function close(scope: Scope): void {
-  scope.ended = true
-  if (scope.carried) release()
-  if (scope.parent?.ledger === scope.ledger) scope.parent.checks += scope.checks
+  if (scope.state === 'ended') return
+  if (scope.state === 'carried') release()
+  scope.state = 'ended'
+  if (scope.parent !== undefined) scope.parent.checks += scope.checks
+  else if (isRetrying()) takeBackUnsettled(scope)
 }
 
-/** Ends a block that has thrown. The exception goes on, unless it only follows from a failed narrowing. */
-function interrupt(scope: Scope, error: unknown): void {
+/** Ends a block that has thrown. Returns whether the exception only follows from a failed narrowing, and so stops here. */
+export function interrupt(scope: Scope, error: unknown): boolean {
+  if (scope.parent === undefined) noteCameBack(error)
   close(scope)
-  const followsNarrowing = scope.narrowingMayHaveFailed && isError(error) && error.name === 'TypeError'
-  if (!followsNarrowing && !(error instanceof BlockEnd && error.scope === scope)) throw error
-  scope.cutShort = true
+  const followsNarrowing =
+    error instanceof BlockEnd
+      ? error.scope === scope
+      : scope.narrowing === 'doubtful' && isError(error) && error.name === 'TypeError'
+  if (followsNarrowing) scope.narrowing = 'failed'
+  return followsNarrowing
+}
+
+function interruptOrThrow(scope: Scope, error: unknown): void {
+  if (!interrupt(scope, error)) throw error
 }
 
 /** Ends a block that has returned, and refuses it if it could not have failed. */
-function complete(scope: Scope, result: unknown): void {
+export function complete(scope: Scope, result: unknown): void {
   const unawaited = scope.rejections?.find(rejection => !rejection.isAwaited())
-  if (unawaited !== undefined) return interrupt(scope, unawaited.error)
+  if (unawaited !== undefined) return interruptOrThrow(scope, unawaited.error)
   close(scope)
   if (scope.pending > 0) throw stillPending()
-  if (scope.isOneCall) return
+  if (scope.kind === 'call') return
   if (scope.checks === 0) {
     throw new UsageError(
       'The block ran no check, so it could never fail. Call a check on the context that it is handed, such as it.isNot(Null): ' +
@@ -56,7 +67,7 @@ function complete(scope: Scope, result: unknown): void {
     const [refusal] = refusalsOf(scope.unfinished)
     if (refusal !== undefined) throw refusal
   }
-  if (result instanceof Chain && result._state === SKIPPED_PAST_NARROWING) scope.narrowingMayHaveFailed = true
+  if (result instanceof Chain && result._state === 'skipped past narrowing') scope.narrowing = 'doubtful'
 }
 
 /** Runs a block in its scope. Returns the block's promise, if it has one, and then the scope is still open. */
@@ -64,16 +75,16 @@ export function start(
   scope: Scope,
   block: AnyBlock,
   it: Chain | undefined,
-  carried: boolean,
+  isCarried: boolean,
 ): PromiseLike<unknown> | void {
   const outer = running.scope
   running.scope = scope
   let result: unknown
   try {
-    result = carried ? carry(scope, block, it as never) : block(it as never)
+    result = isCarried ? carry(scope, block, it as never) : block(it as never)
   } catch (error) {
     running.scope = outer
-    return interrupt(scope, error)
+    return interruptOrThrow(scope, error)
   }
   running.scope = outer
   if (result !== it && result !== undefined && !(result instanceof Chain) && isThenable(result)) return result
@@ -87,27 +98,27 @@ export async function finish(scope: Scope, promise: PromiseLike<unknown>): Promi
   try {
     result = await promise
   } catch (error) {
-    return interrupt(scope, error)
+    return interruptOrThrow(scope, error)
   }
   // Without AsyncLocalStorage, a mustSatisfy after an await runs on its own. If any has run, it may be this block's.
-  if (scope.checks === 0 && running.outermostCalls !== outermostCalls && !scope.carried) scope.checks++
+  if (scope.checks === 0 && running.outermostCalls !== outermostCalls && scope.state === 'open') scope.checks++
   complete(scope, result)
   return result
 }
 
 function runSync(scope: Scope, place: Place, block: AnyBlock): void {
-  const promise = start(scope, expectFunction(block), new Chain(scope, place, LIVE), false)
+  const promise = start(scope, expectFunction(block), new Chain(scope, place, 'live'), false)
   if (promise === undefined) return
   silence(promise)
   close(scope)
   throw new UsageError(
-    'This block is async, but nothing here can await it. Only mustSatisfy, group, resolves, rejects and eventually ' +
+    'This block is async, but nothing here can await it. Only mustSatisfy, group and async checks such as resolves ' +
       "take async blocks: move the chain instead, as in await it.property('result').resolves(…).",
   )
 }
 
 async function runAsync(scope: Scope, place: Place, block: AnyBlock): Promise<void> {
-  const promise = start(scope, block, new Chain(scope, place, LIVE), true)
+  const promise = start(scope, block, new Chain(scope, place, 'live'), true)
   if (promise !== undefined) await finish(scope, promise)
 }
 
@@ -122,7 +133,7 @@ export function track(scope: Scope, source: PromiseLike<unknown>): Promise<unkno
       },
       (error: unknown) => {
         scope.pending--
-        if (scope.ended) return
+        if (scope.state === 'ended') return
         scope.rejections ??= []
         scope.rejections.push({ error, isAwaited: () => watched.subscribed })
         throw error
@@ -140,8 +151,8 @@ export function runOn(it: It, place: Place, block: AnyBlock): void {
 /** Runs a block on the chain's own subject, under a clue. */
 export function runUnder(it: It, clue: Clue | undefined, block: AnyBlock): void {
   const { _scope, _place } = chainOf(it)
-  const scope = _scope.child(clue)
-  scope.transparent = true
+  const scope = _scope.child('group')
+  if (clue !== undefined) scope.clues = [...scope.clues, clue]
   runSync(scope, _place, block)
 }
 
@@ -150,7 +161,7 @@ export async function runLater(it: It, place: Place, block: AnyBlock): Promise<v
   if (!isAbandoned(it)) await runAsync(chainOf(it)._scope.child(), place, block)
 }
 
-export const isAbandoned = (it: It): boolean => (it as Chain)._scope.abandoned
+export const isAbandoned = (it: It): boolean => (it as Chain)._scope.isAbandoned
 
 /** In a block that decides a candidate, another library's failed assertion is a mismatch. Other exceptions go on. */
 function recordAssertionError(scope: Scope, place: Place, error: unknown): void {
@@ -171,20 +182,19 @@ export function decide(scope: Scope, place: Place, block: AnyBlock): true | Find
     recordAssertionError(scope, place, error)
   }
   if (scope.pending > 0) throw stillPending()
-  return scope.ledger.outcome(place)
+  return scope.outcome(place)
 }
 
 export const attempt = (place: Place, block: AnyBlock): true | Findings =>
-  decide(new Scope(new Ledger(false), undefined), place, block)
+  decide(new Scope('block', new Ledger('verdict')), place, block)
 
 /** One attempt of `eventually`. It is put into words at once, since the subject keeps changing. */
 export async function attemptLater(place: Place, block: AnyBlock): Promise<true | Findings> {
-  const scope = new Scope(new Ledger(true), undefined)
-  scope.ledger.isAttempt = true
+  const scope = new Scope('block', new Ledger('attempt'))
   try {
     await runAsync(scope, place, block)
   } catch (error) {
     recordAssertionError(scope, place, error)
   }
-  return scope.ledger.outcome(place)
+  return scope.outcome(place)
 }

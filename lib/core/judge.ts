@@ -3,7 +3,7 @@ import { type Explain, Judgement } from '../report/judgement'
 import type { Verdict } from '../compare/adjective'
 import type { Place } from '../values/place'
 import { UsageError } from '../values/usage-error'
-import { type Chain, chainOf, type It, LIVE } from './chain'
+import { type Chain, chainOf, type It } from './chain'
 import { expectVerdict } from './misuse'
 import type { Scope } from './scope'
 import { markUsed } from './unfinished'
@@ -16,7 +16,7 @@ export function record(scope: Scope, place: Place, verdict: Verdict, explain: Ex
   if (verdict === true) return ledger.addHeld(judgement)
   if (verdict === undefined) ledger.inapplicable = true
   judgement.trace = scope.trace
-  ledger.addFailure(judgement)
+  scope.addFailure(judgement)
 }
 
 /**
@@ -35,7 +35,7 @@ export function judge<Self extends It>(it: Self, verdict: boolean | undefined, e
   if (verdict !== true && verdict !== undefined) expectVerdict(verdict, 'The verdict given to judge')
   if (typeof explain !== 'function') throw new UsageError('judge needs a function that explains the verdict.')
   markUsed(_place)
-  if (_state === LIVE) record(_scope, _place, verdict, explain)
+  if (_state === 'live') record(_scope, _place, verdict, explain)
   return it
 }
 
@@ -50,8 +50,7 @@ export const isUnderNegation = (it: It): boolean => chainOf(it)._scope.ledger.he
 
 /** Whether a failure here may be no failure of the test: under a negation, for a candidate, or in `eventually`. */
 export function isTrial(it: It): boolean {
-  const { ledger } = chainOf(it)._scope
-  return !ledger.reported || ledger.isAttempt
+  return chainOf(it)._scope.ledger.purpose !== 'report'
 }
 
 /** Tells the inspections which comparer the running check finds values equal with. */

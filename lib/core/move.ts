@@ -1,6 +1,6 @@
 import type { Place } from '../values/place'
 import { type AnyBlock, runOn } from './blocks'
-import { Chain, chainOf, type It, LIVE } from './chain'
+import { Chain, chainOf, type It } from './chain'
 import { NOT_NARROWED } from './methods/method'
 import type { Block, Context } from './types'
 import { markUsed } from './unfinished'
@@ -10,8 +10,8 @@ export const placeOf = (it: It): Place => chainOf(it)._place
 /** The end of every step: without a block the chain moves to the place; with one it stays, and the block goes there. */
 export function visit(it: It, place: Place, block: AnyBlock | undefined): never {
   const { _scope, _state } = chainOf(it)
-  if (_state !== LIVE) return it as never
-  if (block === undefined) return new Chain(_scope, place, LIVE) as never
+  if (_state !== 'live') return it as never
+  if (block === undefined) return new Chain(_scope, place, 'live') as never
   runOn(it, place, block)
   return it as never
 }
@@ -25,7 +25,7 @@ export function narrowed(it: It, holds: boolean, block: AnyBlock | undefined): n
 /** The same chain, on which `followUpOf` finds a check that may follow. */
 export function withFollowUp(it: It, followUp: (it: It) => void): It {
   const { _scope, _place } = chainOf(it)
-  return Object.assign(new Chain(_scope, _place, LIVE), { _followUp: followUp })
+  return Object.assign(new Chain(_scope, _place, 'live'), { _followUp: followUp })
 }
 
 export const followUpOf = (it: It): ((it: It) => void) | undefined => chainOf(it)._followUp

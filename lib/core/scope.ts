@@ -1,105 +1,112 @@
 import type { Comparer } from '../compare/comparer'
 import type { Clue, Findings, Judgement } from '../report/judgement'
-import { buildReport, type Call } from '../report/report'
+import { buildReport } from '../report/report'
 import type { Trace } from '../source/stack'
 import type { Place } from '../values/place'
+import { Ledger, MAX_KEPT } from './ledger'
 import type { UnfinishedChains } from './plugin'
 
-/** Failures past this many are only counted. */
-const MAX_KEPT = 100
 const NO_CLUES: readonly Clue[] = []
-const NONE: readonly Judgement[] = []
 
-/** The failures of an outermost block and those inside it. A block that only decides a candidate has its own. */
-export class Ledger {
-  failed = 0
-  judgements: readonly Judgement[] = NONE
-  /** Whether some check did not apply, which no negation can turn into a pass. */
-  inapplicable = false
-  /** Under a negation, the checks that held: they are what the report will be about. */
-  held: Judgement[] | undefined = undefined
-  calls: Map<Place, Call> | undefined = undefined
-  /** Whether it is that of one attempt of `eventually`. */
-  isAttempt = false
-
-  /** A ledger that is `reported` puts its failures into words at once, and notes where they happened. */
-  constructor(readonly reported: boolean) {}
-
-  addFailure(judgement: Judgement): void {
-    if (this.failed++ >= MAX_KEPT) return
-    this.judgements = [...this.judgements, judgement]
-    if (this.reported) judgement.wording()
-  }
-
-  addHeld(judgement: Judgement): void {
-    if (this.held !== undefined && this.held.length < MAX_KEPT) this.held.push(judgement)
-  }
-
-  addCall(root: Place, call: Call): void {
-    this.calls ??= new Map()
-    this.calls.set(root, call)
-  }
-
-  /** `true` if nothing failed. */
-  outcome(base: Place): true | Findings {
-    const { failed, judgements } = this
-    return failed === 0 || { verdict: this.inapplicable ? undefined : false, failed, judgements, base }
-  }
-}
-
-/** An async step or block that threw. */
-export interface Rejection {
-  readonly error: unknown
-  readonly isAwaited: () => boolean
-}
+export type ScopeKind =
+  /** A block with a subject of its own. */
+  | 'block'
+  /** The block of `group`, `all` or `because`. Checks on the enclosing block's context count as its own. */
+  | 'group'
+  /** What a chain of `assertThat` has between its calls. It holds the clue, and nothing runs in it. */
+  | 'standalone'
+  /** One call on such a chain. It may be a step that checks nothing. */
+  | 'call'
 
 /** One run of one block. */
 export class Scope {
+  /** While it is `carried` it is open, and AsyncLocalStorage takes it across awaits. */
+  state: 'open' | 'carried' | 'ended' = 'open'
+  /** A `failed` narrowing has ended the block. It is `doubtful` after a failed step that may be a user's type guard. */
+  narrowing: 'sound' | 'doubtful' | 'failed' = 'sound'
+  /** How many checks have run, and how many have failed, here and in the blocks inside. */
   checks = 0
-  ended = false
+  failed = 0
   /** How many methods are running: 0 while the block's own statements are. */
   depth = 0
   /** Async steps and blocks that it started and that have not finished. */
   pending = 0
-  rejections: Rejection[] | undefined = undefined
+  /** Those that threw. */
+  rejections: { readonly error: unknown; readonly isAwaited: () => boolean }[] | undefined = undefined
   /** In strict mode: its chains that still lack a check. */
   unfinished: UnfinishedChains | undefined = undefined
-  /** What the latest check compared with, for the inspections. */
+  /** What the latest check compared with and what it caught, for the inspections. */
   comparer: Comparer | undefined = undefined
-  /** What the latest check caught, for the inspections. */
   caught: unknown = undefined
-  clues: readonly Clue[]
-  /** Whether a failed narrowing ended it. */
-  cutShort = false
-  /** Whether a narrowing may have failed without ending it, as one by a user's type guard does. */
-  narrowingMayHaveFailed = false
-  /** Whether checks on the enclosing block's context count as its own, as they do in `all` and `group`. */
-  transparent = false
-  /** Whether it belongs to a chain of `assertThat`. Each call on such a chain runs in a new scope. */
-  standalone = false
-  /** Whether it is the scope of one such call, which may be a step that checks nothing. */
-  isOneCall = false
-  /** Whether AsyncLocalStorage carries it across awaits. */
-  carried = false
-  /** Where its failures happened, if they cannot tell: an async step fails long after its call. */
+  /** Where its failures happened, if it is one call. An async step fails long after that call. */
   trace: Trace | undefined = undefined
+  clues: readonly Clue[]
 
+  /** A parent always has the same ledger. */
   constructor(
+    readonly kind: ScopeKind,
     readonly ledger: Ledger,
-    readonly parent: Scope | undefined,
+    readonly parent?: Scope,
   ) {
-    this.clues = parent !== undefined && parent.ledger === ledger ? parent.clues : NO_CLUES
+    this.clues = parent === undefined ? NO_CLUES : parent.clues
   }
 
-  child(clue?: Clue): Scope {
-    const child = new Scope(this.ledger, this)
-    if (clue !== undefined) child.clues = [...this.clues, clue]
-    return child
+  child(kind: ScopeKind = 'block'): Scope {
+    return new Scope(kind, this.ledger, this)
   }
 
   /** Whether it or a block around it has ended, so that nobody waits for its verdict. */
-  get abandoned(): boolean {
-    return this.ended || (this.parent?.abandoned ?? false)
+  get isAbandoned(): boolean {
+    return this.state === 'ended' || (this.parent?.isAbandoned ?? false)
+  }
+
+  addFailure(judgement: Judgement): void {
+    const { ledger } = this
+    if (ledger.kept.length < MAX_KEPT) {
+      ledger.kept = [...ledger.kept, { judgement, scope: this }]
+      if (ledger.isReported) judgement.wording()
+    }
+    this.count(1)
+  }
+
+  /** Makes the failures of another ledger its own. */
+  addFailuresOf(other: Ledger): void {
+    for (const judgement of other.judgements) {
+      const call = other.calls?.get(judgement.place.lineage()[0])
+      if (call !== undefined) this.ledger.addCall(judgement.place, call)
+      this.addFailure(judgement)
+    }
+    this.count(other.failed - other.kept.length)
+  }
+
+  /** Moves its latest failures, `count` of them, to a ledger of their own. */
+  takeFailures(count: number): Ledger {
+    const { ledger } = this
+    const taken = new Ledger('report')
+    taken.kept = ledger.kept.filter(failure => this.encloses(failure.scope)).slice(this.failed - count)
+    taken.failed = count
+    taken.calls = ledger.calls
+    ledger.kept = ledger.kept.filter(failure => !taken.kept.includes(failure))
+    this.count(-count)
+    return taken
+  }
+
+  /** For a scope with a ledger of its own: `true` if nothing failed. */
+  outcome(base: Place): true | Findings {
+    const { ledger } = this
+    if (ledger.failed === 0) return true
+    const { failed, judgements, inapplicable } = ledger
+    return { verdict: inapplicable ? undefined : false, failed, judgements, base }
+  }
+
+  private encloses(inner: Scope | undefined): boolean {
+    return inner !== undefined && (inner === this || this.encloses(inner.parent))
+  }
+
+  private count(failures: number): void {
+    this.failed += failures
+    if (this.parent === undefined) this.ledger.failed += failures
+    else this.parent.count(failures)
   }
 }
 

@@ -1,59 +1,56 @@
-import { chainEndAt } from '../source/chain-end'
-import { framesOf, type Trace } from '../source/stack'
+import { chainGoesOn } from '../source/chain-end'
+import { captureCaller } from '../source/stack'
 import type { Place } from '../values/place'
 import { misuseAt } from './misuse'
-import { currentTest, type UnfinishedChains } from './plugin'
+import { currentTest, type TestListener, type UnfinishedChains } from './plugin'
 import type { Scope } from './scope'
 
-/** A link of a chain that is a mistake unless a check follows it. */
-export interface Link {
-  /** The method, `not` or `assertThat`. */
-  readonly name: string
-  readonly trace: Trace | undefined
-  /** Words that follow the name. */
-  readonly complaint: string
-}
+/** How many times one test waits for a check to follow `assertThat` or a step. Each time costs a stack trace. */
+const MAX_WATCHED = 10_000
 
 /** Where each unfinished chain is listed. Its key is a place, a negated context or a subject. */
 const lists = new WeakMap<object, UnfinishedChains>()
 /** Spares every check a look-up until there has been such a chain. */
 let isInUse = false
-/** The call sites whose source has been read and has shown no mistake. */
-const cleared = new Set<string | undefined>()
+let latestTest: TestListener | undefined
+let watched = 0
 
-const refusalOf = ({ name, complaint, trace }: Link): Error => misuseAt(`${name} ${complaint}`, trace)
+/** The test's list of unfinished chains, unless it has had its share. */
+export function chainsOf(test: TestListener | undefined): UnfinishedChains | undefined {
+  if (test !== latestTest) [latestTest, watched] = [test, 0]
+  return watched < MAX_WATCHED ? test?.unfinished : undefined
+}
 
-function list(chains: UnfinishedChains, key: object, link: Link): void {
-  // A chain that goes on in the source is no slip. An exception in an argument may have cut it short, in a retry loop.
-  const goesOn = (): boolean => link.trace !== undefined && chainEndAt(link.trace, link.name) === 'goes on'
-  chains.set(key, () => (goesOn() ? undefined : refusalOf(link)))
+/**
+ * Demands a further check by the end of the block. A chain of `assertThat` has until the end of the test, which only a
+ * plugin knows. `boundary` is the function that the user has just called, and the complaint follows its `name`.
+ */
+export function expectCheck(
+  scope: Scope,
+  key: object,
+  name: string,
+  complaint: string,
+  boundary: (...args: never[]) => unknown,
+): void {
+  const isStandalone = scope.kind === 'standalone' || scope.kind === 'call'
+  const chains = isStandalone ? chainsOf(currentTest()) : (scope.unfinished ??= new Map())
+  if (chains === undefined) return
+  if (isStandalone) watched++
+  // A block that only gives a verdict may run very often, and its caller's line is near enough.
+  const trace = scope.ledger.isReported ? captureCaller(boundary) : undefined
+  chains.set(key, () => (trace && chainGoesOn(trace, name) ? undefined : misuseAt(`${name} ${complaint}`, trace)))
   lists.set(key, chains)
   isInUse = true
 }
 
-/**
- * Demands a further check by the end of the block; for a chain of `assertThat`, by the end of the test. Where no
- * plugin knows the test, only the source can tell that none follows.
- */
-export function expectCheck(scope: Scope, key: object, link: Link): void {
-  const chains = scope.standalone || scope.isOneCall ? currentTest()?.unfinished : (scope.unfinished ??= new Map())
-  if (chains !== undefined) return list(chains, key, link)
-  const [site] = framesOf(link.trace)
-  if (link.trace === undefined || cleared.has(site)) return
-  if (chainEndAt(link.trace, link.name) === 'ends') throw refusalOf(link)
-  cleared.add(site)
-}
+/** Returns whether the chain was waiting for a check. */
+export const markFinished = (key: unknown): boolean =>
+  isInUse && lists.get(key as object)?.delete(key as object) === true
 
-export function markFinished(key: unknown): void {
-  if (isInUse) lists.get(key as object)?.delete(key as object)
-}
-
-export const isUnfinished = (key: object): boolean => isInUse && lists.get(key)?.has(key) === true
-
-/** A value has been read, or a call has been made on it. */
-export function markUsed(place: Place): void {
-  markFinished(place)
+/** A value has been read, or a call has been made on it. Returns whether its chain was waiting for a check. */
+export function markUsed(place: Place): boolean {
   markFinished(place.value)
+  return markFinished(place)
 }
 
 /** The errors of the chains that have ended without their check. */

@@ -33,6 +33,16 @@ export function capture(boundary: (...args: never[]) => unknown): Trace {
   return trace
 }
 
+/** A trace of the caller of `boundary` alone, which costs a fraction of a whole stack. */
+export function captureCaller(boundary: (...args: never[]) => unknown): Trace {
+  const trace: Trace = {}
+  const limit = Error.stackTraceLimit
+  const isLowered = Reflect.set(Error, 'stackTraceLimit', 1)
+  Error.captureStackTrace?.(trace, boundary)
+  if (isLowered) Error.stackTraceLimit = limit
+  return trace
+}
+
 export function framesOf(trace: Trace | undefined): string[] {
   try {
     const stack = trace?.stack
@@ -86,9 +96,19 @@ function findOwnLocations(): string[] {
   return folder === undefined ? [] : [folder]
 }
 
+const isOwnFile = (file: string): boolean => (ownLocations ??= findOwnLocations()).some(own => file.startsWith(own))
+
 function isOurs(frame: string): boolean {
   const file = fileOf(frame)
-  return ASYNC_STORAGE.test(file) || (ownLocations ??= findOwnLocations()).some(own => file.startsWith(own))
+  return ASYNC_STORAGE.test(file) || isOwnFile(file)
+}
+
+/** The positions of a trace up to where this library called the code. None if its frames cannot be told from others. */
+export function positionsAboveOurs(trace: Trace): Position[] {
+  if ((ownLocations ??= findOwnLocations()).length === 0) return []
+  const frames = framesOf(trace)
+  const end = frames.findIndex(frame => isOwnFile(fileOf(frame)))
+  return (end === -1 ? frames : frames.slice(0, end)).flatMap(frame => positionOf(frame) ?? [])
 }
 
 /** The frames that are not this library's. There may be none, where the engine drops the frames of tail calls. */

@@ -1,52 +1,10 @@
-import { Comparer } from '../compare/comparer'
-import { type Rules, DEFAULT_RULES } from '../compare/rules'
-import { findElements } from '../compare/unordered/search'
-import { print } from '../report/print'
 import { adjectiveOf, RuntimeAdjective } from '../compare/adjective'
-import { elementsOf } from '../values/elements'
-import { isCollection, isMap, isObject, isPlain, isRegExp, kindOf } from '../values/kinds'
-import type { Call, Inspection } from './call'
+import { DEFAULT_RULES } from '../compare/rules'
+import { print } from '../report/print'
+import { isObject, isPlain, isRegExp, kindOf } from '../values/kinds'
+import type { Inspection } from './inspection'
 import { partsOf } from './parts'
-
-/** What a negative check has found apart: none of the values equals any of the entries. */
-interface Search {
-  readonly values: unknown[]
-  readonly entries: unknown[]
-  readonly rules: Rules
-}
-
-const listOf = (collection: unknown): unknown[] => (isCollection(collection) ? Array.from(elementsOf(collection)) : [])
-
-function searchOf({ name, args: [first], place: { value }, valueOfStep }: Call): Search | undefined {
-  const search = (values: unknown[], entries: unknown[], rules = DEFAULT_RULES): Search => ({ values, entries, rules })
-  switch (name) {
-    case 'isEqualTo':
-      return search([value], [first])
-    case 'isEquivalentTo':
-      return search([value], [first], { ...DEFAULT_RULES, ignoreClass: true })
-    case 'hasFields':
-      return search([value], [first], { ...DEFAULT_RULES, partial: true })
-    case 'isOneOf':
-      return search([value], listOf(first))
-    case 'contains':
-      return search(listOf(value), [first])
-    case 'containsAnyOf':
-      return search(listOf(value), listOf(first))
-    case 'containsKey':
-      return search(isMap(value) ? [...value.keys()] : [], [first])
-    case 'wasCalledWith':
-      return search(listOf(valueOfStep('calls')), [first])
-    default:
-      return undefined
-  }
-}
-
-/** A value that fits an entry by these rules. */
-function fitting(values: unknown[], entries: unknown[], rules: Rules): { value: unknown } | undefined {
-  if (entries.length === 0) return undefined
-  const index = findElements(new Comparer(rules), values, entries).findIndex(entry => entry !== -1)
-  return index === -1 ? undefined : { value: values[index] }
-}
+import { fitting, type Search, searchOf } from './search'
 
 const hasPart = (entry: unknown, test: (part: unknown) => boolean): boolean =>
   partsOf(entry).some(({ value }) => test(value))
@@ -111,15 +69,15 @@ function textForNumber({ values, entries }: Search): string | undefined {
 }
 
 /** A negative check whose expected value could never match, though something close to it is there. */
-export const impossibleMatch: Inspection = call => {
-  const isMembership = call.name.startsWith('contains')
-  const search = call.negated && (isMembership || isObject(call.args[0])) ? searchOf(call) : undefined
+export const impossibleMatch: Inspection = check => {
+  const isMembership = check.asks === 'element' || check.asks === 'any element' || check.asks === 'key'
+  const search = check.negated && (isMembership || isObject(check.args[0])) ? searchOf(check) : undefined
   if (search === undefined) return undefined
   const complaint =
     patternForText(search) ??
     literalForInstance(search) ??
     (isMembership ? (predicateForValue(search) ?? textForNumber(search)) : undefined) ??
-    (call.name === 'contains' ? listForElement(search) : undefined)
+    (check.asks === 'element' ? listForElement(search) : undefined)
   // A match by the usual rules means that a tag such as ByIdentity has made the difference, on purpose.
   return complaint === undefined || fitting(search.values, search.entries, search.rules) ? undefined : { complaint }
 }

@@ -1,20 +1,20 @@
 import { print } from '../report/print'
 import { isObject, isPlain, kindOf } from '../values/kinds'
-import type { Call, Inspection } from './call'
+import type { HeldCheck, Inspection } from './inspection'
 import { valueAt } from './parts'
 
 const KEYED = ['map', 'set', 'headers', 'pairs']
 
 /** The object and the key that a check has found no such property of. */
-function missingProperty({ name, negated, args, place }: Call): [holder: unknown, key: unknown] | undefined {
+function missingProperty({ asks, negated, args, place }: HeldCheck): [holder: unknown, key: unknown] | undefined {
   const { value, parent, segment } = place
-  if (negated && (name === 'hasProperty' || (name === 'containsKey' && isPlain(value)))) return [value, args[0]]
+  if (negated && (asks === 'property' || (asks === 'key' && isPlain(value)))) return [value, args[0]]
   return value === undefined && typeof segment === 'string' ? [parent?.value, segment] : undefined
 }
 
 /** A check that a property is absent, where the key is that of an entry, or is a path of several keys. */
-export const misplacedKey: Inspection = call => {
-  const [holder, key] = missingProperty(call) ?? []
+export const misplacedKey: Inspection = check => {
+  const [holder, key] = missingProperty(check) ?? []
   if (!isObject(holder) || (typeof key !== 'string' && typeof key !== 'number') || key in holder) return undefined
   const ifMeant = `If the property is meant, use has(object => !(${print(key)} in object)).`
   const kind = kindOf(holder) as string

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { assertThat, judge, moveTo, mustSatisfy, Null, Positive, satisfying, UsageError } from '../../lib'
+import { assertThat, judge, moveTo, mustSatisfy, Null, Positive, satisfying } from '../../lib'
 import { accepts, refuses, strictly } from '../strict/support'
 import { messagesOf, thrownBy } from '../support/verdicts'
 
@@ -50,23 +50,11 @@ describe('strict mode, on a chain in a block that ends without a check', () => {
 describe('strict mode without a plugin, on a chain of assertThat', () => {
   const typo = () => (undefined as any).id
 
-  it('refuses one that the source shows to end without a check', () => {
-    const errors = strictly(() => [
-      thrownBy(() => assertThat(lines).hasLength(2).map(String)),
-      thrownBy(() => assertThat(typo).throws()),
-      thrownBy(() => {
-        assertThat(lines).not
-      }),
-      thrownBy(() => {
-        void lines
-        assertThat({ user: Promise.resolve() })
-          .property('user') // Not awaited.
-          .isNot(Null)
-        void lines
-      }),
-    ])
-    for (const error of errors) expect(error).to.be.instanceOf(UsageError)
-    expect(errors.map(error => error.message.split(' ')[0])).to.eql(['map', 'throws', 'not', 'isNot'])
+  it('accepts one that is checked later, since nothing tells when the test ends', () => {
+    strictly(() => {
+      const quantities = lines.map(line => assertThat(line).property('qty'))
+      for (const quantity of quantities) quantity.is(Positive)
+    })
   })
 
   it('accepts one that goes on, is read, is stored or is returned', () => {

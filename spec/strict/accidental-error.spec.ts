@@ -13,6 +13,7 @@ describe('strict mode, on a bare throws or rejects', () => {
   it('refuses what a mistake in the test throws', () => {
     refuses(typo, it => it.throws(), /^throws caught TypeError.*as in throws\(TypeError\)/)
     refuses(raise(new ReferenceError('x is not defined')), it => it.throws(), /throws\(ReferenceError\)/)
+    refuses(new URLSearchParams().keys, it => it.throws(), /^throws caught TypeError/)
     for (const assertion of [() => must(false), () => expect(1).to.equal(2), () => jestExpect(1).toBe(2)]) {
       refuses(assertion, it => it.throws(), /may come from a mistake in the test/)
     }
@@ -28,6 +29,10 @@ describe('strict mode, on a bare throws or rejects', () => {
       it => it.throws().content,
     )
     accepts(raise(new RangeError()), it => it.throws())
+    accepts(
+      () => new URL('nope'),
+      it => it.throws(),
+    )
     accepts(raise(Object.assign(new TypeError(), { name: 'ValidationError' })), it => it.throws())
   })
 

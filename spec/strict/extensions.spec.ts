@@ -1,9 +1,9 @@
 import { expect } from 'chai'
 import * as library from '../../lib'
-import { messagesOf, thrownBy } from '../support/verdicts'
+import { messagesOf } from '../support/verdicts'
 import { accepts, refuses, strictly } from './support'
 
-const { assertThat, defineContext, Empty, extend, Null, Positive, withFields } = library as any
+const { AllowingEmpty, assertThat, Empty, extend, Null, Positive, withFields } = library as any
 
 describe('strict mode, on a pattern or a subject that says nothing', () => {
   it('refuses {} inside hasFields and withFields', () => {
@@ -15,6 +15,7 @@ describe('strict mode, on a pattern or a subject that says nothing', () => {
       { errors: {}, roles: [] },
       it => it.hasFields({ errors: Empty, roles: [] }),
       it => it.isEqualTo({ errors: {}, roles: [] }),
+      it => it.hasFields({ errors: {} }, AllowingEmpty),
     )
   })
 
@@ -33,18 +34,11 @@ describe('strict mode, on a pattern or a subject that says nothing', () => {
 })
 
 describe('strict mode, on extensions', () => {
-  class Animal {}
-  class Dog extends Animal {}
   const holds = it => it.check('be fine', () => true)
 
   before(() => {
     extend('number', { isLargeAmount: it => it.is(Positive) && it.content > 100 })
     extend('any', { isPresentHandler: it => it.isNot(Null), isStrictlyNoted: it => it.property('x') && holds(it) })
-    defineContext('strictEmail', value => typeof value === 'string', { isWellFormedBrand: holds })
-    defineContext('strictIban', value => typeof value === 'string' && value.length > 3, { isWellFormedBrand: holds })
-    defineContext('strictAnimal', value => value instanceof Animal, { isWellFed: holds })
-    defineContext('strictDog', value => value instanceof Dog, { isWellFed: holds, isWellWalked: holds })
-    defineContext('strictPet', value => value instanceof Dog, { isWellWalked: holds })
   })
 
   it('refuses one that returns false, and lets its failure stand', () => {
@@ -59,19 +53,5 @@ describe('strict mode, on extensions', () => {
       it => it.isPresentHandler(),
       it => it.isStrictlyNoted(),
     )
-  })
-
-  it('refuses a method of two contexts that both recognise the subject', () => {
-    const message = /^isWellFormedBrand is defined by the contexts strictEmail and strictIban/
-    refuses('CH93', it => it.isWellFormedBrand(), message)
-    expect(strictly(() => thrownBy(() => assertThat('CH93').not.isWellFormedBrand())).message).to.match(message)
-    refuses(new Dog(), it => it.isWellWalked(), /strictDog and strictPet/)
-    accepts('a@b', it => it.isWellFormedBrand())
-  })
-
-  it('accepts it if one class extends the other', () => {
-    accepts(new Dog(), it => it.isWellFed())
-    accepts(new (class extends Dog {})(), it => it.isWellFed())
-    accepts(new Animal(), it => it.isWellFed())
   })
 })

@@ -102,27 +102,26 @@ describe('strict mode, on a check that every function passes', () => {
     isEmpty() {
       return false
     }
+    add(item: string) {
+      return item
+    }
   }
   const cart = new Cart()
   const CALL = /was called on a function, and holds for every function\. Call it/
 
   it('refuses a method that was not called', () => {
-    for (const check of [
-      it => it.is(Truthy),
-      it => it.isNot(Null),
-      it => it.isNotEqualTo(false),
-      it => it.isNotOfType(Error),
-    ]) {
+    for (const check of [it => it.is(Truthy), it => it.isNotEqualTo(false), it => it.isNotOfType(Error)]) {
       refuses(cart.isEmpty, check, CALL)
       refuses(cart, it => check(it.property('isEmpty')), CALL)
     }
+    refuses(cart, it => it.property('isEmpty').isNot(Null), CALL)
     refuses({ find: () => null }, it => it.property('find').isNot(Null), CALL)
     refuses(
       () => false,
       it => it.is(Truthy),
       CALL,
     )
-    refuses(cart.isEmpty, it => it.is(not(Null)), CALL)
+    refuses(cart, it => it.property('isEmpty').is(not(Null)), CALL)
     refuses(cart.onChange, it => it.isNotEqualTo(0), CALL)
   })
 
@@ -150,6 +149,9 @@ describe('strict mode, on a check that every function passes', () => {
 
   it('accepts that a class or a callback is there', () => {
     accepts(cart.onChange, it => it.is(Truthy))
+    accepts(cart.add, it => it.is(Truthy))
+    accepts(cart, it => it.property('add').is(Truthy))
+    accepts(cart.isEmpty, it => it.isNot(Null))
     accepts(Cart, it => it.is(Truthy))
     accepts(
       cart,

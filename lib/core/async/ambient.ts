@@ -17,7 +17,7 @@ function openStorage(): typeof storage {
 /** The open block that a `mustSatisfy` here would join. */
 export function currentScope(): Scope | undefined {
   const scope = running.scope ?? (carried === 0 ? undefined : storage?.getStore())
-  return scope?.ended ? undefined : scope
+  return scope?.state === 'ended' ? undefined : scope
 }
 
 export const isCarrying = (): boolean => carried > 0
@@ -27,7 +27,7 @@ export function carry<Argument>(scope: Scope, block: (argument: Argument) => unk
   const carrier = openStorage()
   if (carrier === undefined) return block(argument)
   carried++
-  scope.carried = true
+  scope.state = 'carried'
   return carrier.run(scope, block, argument)
 }
 

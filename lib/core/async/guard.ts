@@ -66,7 +66,11 @@ function reportUnattended(): boolean {
 }
 
 /** Makes sure that the failure of an outermost async block is heard, awaited or not. A plugin's test takes that over. */
-export function guard<Value>(source: Promise<Value>, trace: Trace): Promise<Value> {
+export function guard<Value>(
+  source: Promise<Value>,
+  trace: Trace,
+  failuresSoFar?: () => Error | undefined,
+): Promise<Value> {
   const test = currentTest()
   // Bun's runner subscribes to a promise without calling `then`, so only the engine can tell that nobody has.
   const isLeftToEngine = test === undefined && hostProcess?.versions?.bun !== undefined
@@ -75,7 +79,7 @@ export function guard<Value>(source: Promise<Value>, trace: Trace): Promise<Valu
     : Guarded.of<Value, Guarded<Value>>(source)
   guarded.trace = trace
   if (test !== undefined) {
-    test.started({ verdict: source, trace, isAwaited: () => guarded.subscribed })
+    test.started({ verdict: source, trace, isAwaited: () => guarded.subscribed, failuresSoFar })
     return guarded
   }
   unattended.add(guarded)

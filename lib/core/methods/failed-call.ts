@@ -1,9 +1,10 @@
-import { capture } from '../../source/stack'
+import { capture, type Trace } from '../../source/stack'
 import { isRevoked } from '../../values/kinds'
 import { UsageError } from '../../values/usage-error'
-import { Chain, SKIPPED, SKIPPED_PAST_NARROWING, SKIPPED_STANDALONE } from '../chain'
+import { Chain } from '../chain'
 import { record } from '../judge'
 import { nameMisuse, placeMisuse } from '../misuse'
+import { mayThrowToPackage, throwToPackage } from '../retries'
 import { BlockEnd } from '../scope'
 import { candidatesOf, idleResult, type Implementation, type Method, NOT_NARROWED } from './method'
 import { callText } from './negation'
@@ -15,8 +16,9 @@ interface FailedCall {
   readonly args: unknown[]
   /** Nothing if the call was negated, or if no implementation fitted the subject. */
   readonly chosen: Implementation | undefined
-  /** How many failures the ledger had when the call started. */
+  /** How many failures the ledger had when the call started, and how many the scope had. */
   readonly failedBefore: number
+  readonly ownFailedBefore: number
 }
 
 /** Throws the exception on, unless it stands for a failure. */
@@ -41,34 +43,44 @@ export function afterException(call: FailedCall, error: unknown): void {
 /** What the call returns: a chain whose further calls are skipped. A failed narrowing ends the block instead. */
 export function afterFailure(call: FailedCall, result: unknown): unknown {
   const { chain, args, chosen } = call
-  noteCallSite(call)
+  const scope = chain._scope
+  const trace = noteCallSite(call)
+  const count = scope.failed - call.ownFailedBefore
+  // After assertThat, and for an async step, that is done when the call's own scope ends.
+  if (scope.depth === 0 && scope.kind !== 'call' && !chosen?.async && mayThrowToPackage(scope, count)) {
+    throwToPackage(scope, count, trace ?? capture(call.method.call))
+  }
   if (result === NOT_NARROWED) throw new BlockEnd(chain._scope)
   if (!(result instanceof Chain)) return result
-  const state = chosen !== undefined && mayNarrow(chosen, args) ? SKIPPED_PAST_NARROWING : SKIPPED
+  const state = chosen !== undefined && mayNarrow(chosen, args) ? 'skipped past narrowing' : 'skipped'
   return new Chain(chain._scope, chain._place, state)
 }
 
 /** A call on a chain that has failed. */
 export function skip(chain: Chain, method: Method, args: unknown[]): unknown {
   const implementations = candidatesOf(method)
-  if (chain._state === SKIPPED_STANDALONE) return idleResult(method, chain)
+  if (chain._state === 'skipped standalone') return idleResult(method, chain)
   if (implementations.some(each => each.narrows?.(args))) throw new BlockEnd(chain._scope)
   const isPastNarrowing = implementations.some(each => mayNarrow(each, args))
-  return idleResult(method, isPastNarrowing ? new Chain(chain._scope, chain._place, SKIPPED_PAST_NARROWING) : chain)
+  return idleResult(method, isPastNarrowing ? new Chain(chain._scope, chain._place, 'skipped past narrowing') : chain)
 }
 
 /** Notes the user's line on the failures of a call, once the call is the one that the user wrote. */
-function noteCallSite({ chain, method, args, chosen, failedBefore }: FailedCall): void {
-  const { judgements, reported } = chain._scope.ledger
-  if (chain._scope.depth > 0 || !reported || failedBefore >= judgements.length) return
+function noteCallSite({ chain, method, args, chosen, failedBefore }: FailedCall): Trace | undefined {
+  const { _scope: scope } = chain
+  const { kept, isReported } = scope.ledger
+  if (scope.depth > 0 || !isReported || failedBefore >= kept.length) return undefined
   // With no block among the arguments, every block that ran is part of the implementation.
   const isAllInImplementation =
     chosen?.builtIn === false && !args.flat().some(argument => typeof argument === 'function')
-  const unplaced = judgements
+  const unplaced = kept
     .slice(failedBefore)
+    .map(({ judgement }) => judgement)
     .filter(judgement => isAllInImplementation || judgement.trace === undefined)
   const trace = unplaced.length > 0 ? capture(method.call) : undefined
   for (const judgement of unplaced) judgement.trace = trace
+  if (scope.kind === 'call' && scope.pending === 0) scope.trace = trace
+  return trace
 }
 
 /** A type guard leaves no trace at run time, so any step of a user's, or `is` with their adjective, may be one. */

@@ -1,15 +1,15 @@
 import type { Explain } from '../../report/judgement'
 import { settings } from '../../report/settings'
-import { capture } from '../../source/stack'
 import { hasOpenParameters } from '../../source/function-head'
 import { isNullish, isRevoked, isThenable } from '../../values/kinds'
 import { UsageError } from '../../values/usage-error'
-import { close, track } from '../blocks'
-import { Chain, LIVE, NEGATED } from '../chain'
+import { track } from '../blocks'
+import { Chain } from '../chain'
 import { record } from '../judge'
 import { expectNoMore, silence } from '../misuse'
+import { runAsyncStep } from './async-step'
 import { afterException, afterFailure } from './failed-call'
-import { candidatesOf, choose, idleResult, type Implementation, type Method, NOT_NARROWED } from './method'
+import { candidatesOf, choose, idleResult, isAsync, type Implementation, type Method, NOT_NARROWED } from './method'
 import { callText, negate, negatedStep } from './negation'
 
 const SURPLUS = 'Several checks go in one block, and a message in because(reason, block).'
@@ -18,21 +18,20 @@ const SURPLUS = 'Several checks go in one block, and a message in because(reason
 export function invoke(chain: Chain, method: Method, args: unknown[], negated: boolean): unknown {
   const scope = chain._scope
   const failedBefore = scope.ledger.failed
+  const ownFailedBefore = scope.failed
   let chosen: Implementation | undefined
   let result: unknown = chain
   scope.depth++
   try {
     chosen = negated ? negatedStep(method, chain._place.value) : choose(method, chain._place.value)
-    if (chosen !== undefined) result = run(chain, method, chosen, args)
-    else if (negated) negate(chain, method, args)
-    else result = doesNotApply(chain, method, args)
+    result = chosen === undefined ? runUnchosen(chain, method, args, negated) : run(chain, method, chosen, args)
     scope.depth--
   } catch (error) {
     scope.depth--
-    afterException({ chain, method, args, chosen, failedBefore }, error)
+    afterException({ chain, method, args, chosen, failedBefore, ownFailedBefore }, error)
   }
   if (scope.ledger.failed === failedBefore) return result
-  return afterFailure({ chain, method, args, chosen, failedBefore }, result)
+  return afterFailure({ chain, method, args, chosen, failedBefore, ownFailedBefore }, result)
 }
 
 function run(chain: Chain, method: Method, chosen: Implementation, args: unknown[]): unknown {
@@ -40,15 +39,17 @@ function run(chain: Chain, method: Method, chosen: Implementation, args: unknown
   if (chosen.async) return runAsyncStep(chain, method, chosen, args)
   const { checks, ledger } = chain._scope
   const failedBefore = ledger.failed
-  const result = args.length === 1 ? chosen.run(chain, args[0]) : chosen.run(chain, ...args)
+  const returned = args.length === 1 ? chosen.run(chain, args[0]) : chosen.run(chain, ...args)
   const hasChecked = chain._scope.checks !== checks
-  if (result === chain && hasChecked) return chain
-  if (result === false && hasChecked && ledger.failed === failedBefore && !chosen.builtIn && settings().strict) {
-    throw new UsageError(
-      `The implementation of ${method.name} returned false, which fails nothing. Hand the comparison to it.check(…), or return nothing.`,
-    )
-  }
-  return chosen.isStep ? resultOfStep(chain, method, result) : resultOfCheck(chain, method, result, hasChecked)
+  if (returned === chain && hasChecked) return chain
+  if (returned === false && hasChecked && ledger.failed === failedBefore) refuseFalse(method, chosen)
+  return chosen.isStep ? resultOfStep(chain, method, returned) : resultOfCheck(chain, method, returned, hasChecked)
+}
+
+/** A call after `not`, or one on a subject that the method is not for. A negation could not await an async step. */
+function runUnchosen(chain: Chain, method: Method, args: unknown[], negated: boolean): unknown {
+  const canNegate = negated && !(isAsync(method) && choose(method, chain._place.value) === undefined)
+  return canNegate ? negate(chain, method, args) : doesNotApply(chain, method, args)
 }
 
 /** A function's length leaves out rest and default parameters, so its source is read if there are more arguments. */
@@ -59,34 +60,31 @@ function refuseSurplus(implementation: Implementation, args: unknown[]): void {
   if (surplus.some(argument => argument !== undefined)) expectNoMore(surplus, implementation.advice ?? SURPLUS)
 }
 
-function runAsyncStep(chain: Chain, method: Method, { run }: Implementation, args: unknown[]): Promise<unknown> {
-  const scope = chain._scope.child()
-  scope.trace = capture(method.call)
-  const promise = run(new Chain(scope, chain._place, LIVE), ...args) as Promise<void>
-  return track(
-    chain._scope,
-    promise.finally(() => close(scope)),
+function refuseFalse({ name }: Method, { builtIn }: Implementation): void {
+  if (builtIn || !settings().strict) return
+  throw new UsageError(
+    `The implementation of ${name} returned false, which fails nothing. Hand the comparison to it.check(…), or return nothing.`,
   )
 }
 
 /** A step has to return a context or a promise. */
-function resultOfStep(chain: Chain, { name }: Method, result: unknown): unknown {
-  if ((result instanceof Chain && result._state !== NEGATED) || result === NOT_NARROWED) return result
-  if (isThenable(result)) return track(chain._scope, result)
+function resultOfStep(chain: Chain, { name }: Method, returned: unknown): unknown {
+  if ((returned instanceof Chain && returned._state !== 'negated') || returned === NOT_NARROWED) return returned
+  if (isThenable(returned)) return track(chain._scope, returned)
   throw new UsageError(`The step ${name} must return a context, such as it.property('value').`)
 }
 
 /** A check has to give a verdict, and at once. The chain stays where it is, whatever the check returns. */
-function resultOfCheck(chain: Chain, { name }: Method, result: unknown, hasChecked: boolean): Chain {
-  const isChain = result instanceof Chain
-  if (!isChain && isThenable(result)) {
-    silence(result)
+function resultOfCheck(chain: Chain, { name }: Method, returned: unknown, hasChecked: boolean): Chain {
+  const isChain = returned instanceof Chain
+  if (!isChain && isThenable(returned)) {
+    silence(returned)
     throw new UsageError(`The check ${name} is async, but nothing can await it. Wrap it in step(…) and await its call.`)
   }
   if (!hasChecked) {
     throw new UsageError(`The implementation of ${name} ran no check. Call it.check(…) or other checks in it.`)
   }
-  return isChain && result._followUp !== undefined && result._place === chain._place ? result : chain
+  return isChain && returned._followUp !== undefined && returned._place === chain._place ? returned : chain
 }
 
 /** No context with this method recognises the subject. */

@@ -1,5 +1,6 @@
 import { isNullish } from '../../values/kinds'
 import type { Chain } from '../chain'
+import type { Entry } from '../entry/enter'
 import type { StepTraits } from './definition'
 
 /** A context at run time: which subjects its methods are for. */
@@ -31,7 +32,12 @@ export interface Method {
   readonly implementations: Implementation[]
   /** The function that users call. Stack traces start at its caller. */
   readonly call: (this: Chain, ...args: unknown[]) => unknown
+  /** That function, when it is called after `assertThat`. */
+  readonly entry: Entry
 }
+
+/** Every method, by its name. */
+export const methods = new Map<string, Method>()
 
 /** What a narrowing step returns when it has failed. */
 export const NOT_NARROWED = Symbol('not narrowed')
@@ -56,6 +62,7 @@ export function candidatesOf({ implementations }: Method): Implementation[] {
   return implementations.filter(each => !each.builtIn || (each.context.name === 'any' && !each.givesWay))
 }
 
+export const isAsync = (method: Method): boolean => candidatesOf(method).some(each => each.async)
+
 /** What a call returns when it does nothing. The caller of an async step expects a promise. */
-export const idleResult = (method: Method, chain: Chain): unknown =>
-  candidatesOf(method).some(each => each.async) ? Promise.resolve() : chain
+export const idleResult = (method: Method, chain: Chain): unknown => (isAsync(method) ? Promise.resolve() : chain)

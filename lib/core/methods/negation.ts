@@ -4,7 +4,8 @@ import { functionText } from '../../report/text'
 import { decide } from '../blocks'
 import type { Chain } from '../chain'
 import { record } from '../judge'
-import { Ledger, Scope } from '../scope'
+import { Ledger } from '../ledger'
+import { Scope } from '../scope'
 import { choose, type Implementation, type Method } from './method'
 
 /** A method call as the user might have written it. */
@@ -19,24 +20,23 @@ export function callText(name: string, args: readonly unknown[]): string {
 export function negatedStep(method: Method, subject: unknown): Implementation | undefined {
   const chosen = method.implementations.some(each => each.negated) ? choose(method, subject) : undefined
   const run = chosen?.negated as Implementation['run'] | undefined
-  return chosen && run && { ...chosen, run, arity: chosen.builtIn ? run.length - 1 : Infinity, narrows: undefined }
+  return chosen && run && { ...chosen, run, narrows: undefined, asks: undefined }
 }
 
 /** Runs a check for its verdict, and records the opposite. */
-export function negate(
-  { _scope: scope, _place: place }: Chain,
-  { name, call }: Method,
-  args: readonly unknown[],
-): void {
-  const ledger = new Ledger(false)
+export function negate(chain: Chain, { name, call }: Method, args: readonly unknown[]): Chain {
+  const { _scope: scope, _place: place } = chain
+  const ledger = new Ledger('verdict')
   const held: Judgement[] = (ledger.held = [])
-  const trial = new Scope(ledger, undefined)
+  const trial = new Scope('block', ledger)
   trial.depth = 1
   const outcome = decide(trial, place, (it: Chain) => call.call(it, ...args))
+  scope.comparer = trial.comparer
   const verdict = outcome === true ? false : outcome.verdict === false || undefined
   if (held.length + ledger.failed === 1) {
     const only = held[0] ?? ledger.judgements[0]
-    return record(scope, only.place, verdict, only.explain, !only.negated)
+    record(scope, only.place, verdict, only.explain, !only.negated)
+    return chain
   }
   record(
     scope,
@@ -51,4 +51,5 @@ export function negate(
     }),
     true,
   )
+  return chain
 }

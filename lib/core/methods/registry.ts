@@ -6,7 +6,7 @@ import { UsageError } from '../../values/usage-error'
 import { Chain } from '../chain'
 import { createMethod } from './dispatch'
 import { Definition } from './definition'
-import type { ContextDefinition, Implementation, Method } from './method'
+import { type ContextDefinition, type Implementation, type Method, methods } from './method'
 import { expectVerdict } from '../misuse'
 import type { ContextName, Methods } from '../types'
 
@@ -38,7 +38,6 @@ const RESERVED = /^(?:content|not|then|constructor|__proto__|_(?:scope|place|sta
 export const anyValue = (): boolean => true
 
 const contexts = new Map<string, Registered>()
-const methods = new Map<string, Method>()
 /** The same methods without what users have added to them. */
 const builtInMethods = new Map<string, Method>()
 let sealed = false
@@ -94,7 +93,7 @@ function install(name: string, implementation: Implementation, replaced: Impleme
 }
 
 /** Calls our own method of a name, even on a subject for which a user has defined another. */
-export function callBuiltIn(it: unknown, name: string, args: readonly unknown[]): unknown {
+export function invokeBuiltIn(it: unknown, name: string, args: readonly unknown[]): unknown {
   let method = builtInMethods.get(name)
   if (method === undefined) {
     builtInMethods.set(name, (method = createMethod(name)))

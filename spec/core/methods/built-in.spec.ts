@@ -22,8 +22,8 @@ describe('a built-in method', () => {
       isPacked: verdict(true),
       isNotPacked: oppositeOf('isPacked'),
       isSealed: says('ours'),
-      weighs: (it, _grams) => verdict(true)(it),
-      isLabelled: checkWith({ arity: 2, advice: 'Two labels fit.' }, (it, ..._labels) => verdict(true)(it)),
+      weighs: (it, grams) => verdict(grams > 0)(it),
+      isLabelled: checkWith({ arity: 2, advice: 'Two labels fit.' }, (it, ...labels) => verdict(labels.length > 0)(it)),
     })
     defineContext('symbolOfUser', value => typeof value === 'symbol', {
       isOursLater: verdict(true),
@@ -57,6 +57,7 @@ describe('a built-in method', () => {
   it('takes its named parameters, or as many arguments as it says', () => {
     expect(messagesOf(new Crate(), it => it.weighs(1, undefined).isLabelled('a', 'b'))).to.eql([])
     expectMisuse(new Crate(), it => it.weighs(1, 2), /^weighs takes no such argument as 2\. Several checks/)
+    expectMisuse(new Crate(), it => it.isLabelled('a', 'b', 'c'), /no such argument as "c"\. Two labels fit/)
   })
 
   it('may be the opposite of another', () => {

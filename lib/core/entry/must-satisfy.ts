@@ -1,30 +1,26 @@
-import type { Failure } from '../report/assertion-error'
-import { print } from '../report/print'
-import { listFailures } from '../report/report'
-import { Place } from '../values/place'
-import { UsageError } from '../values/usage-error'
-import { isCarrying } from './async/ambient'
-import { type AnyBlock, finish, isAsyncFunction, start } from './blocks'
-import { Chain, LIVE } from './chain'
-import { placeMisuse } from './misuse'
-import { type PublicFunction, enter, errorToThrow, joiningScope, noteCall, silenceSubject } from './outermost'
-import { Ledger, Scope } from './scope'
-import type { Context, Established, Root } from './types'
+import type { Failure } from '../../report/assertion-error'
+import { print } from '../../report/print'
+import { listFailures } from '../../report/report'
+import { Place } from '../../values/place'
+import { UsageError } from '../../values/usage-error'
+import { isCarrying } from '../async/ambient'
+import { type AnyBlock, finish, isAsyncFunction, start } from '../blocks'
+import { Chain } from '../chain'
+import { placeMisuse } from '../misuse'
+import { type Entry, enter, errorToThrow, joiningScope, noteCall, silenceSubject } from './enter'
+import { Ledger } from '../ledger'
+import { Scope } from '../scope'
+import type { Context, Established, Root } from '../types'
 
 type RootBlock<T> = (it: Context<T, Root>) => unknown
 
-function missingBlock(
-  { name, boundary }: PublicFunction,
-  example: string,
-  given: unknown,
-  subject?: unknown,
-): UsageError {
+function missingBlock({ name, boundary }: Entry, example: string, given: unknown, subject?: unknown): UsageError {
   silenceSubject(new Place(subject))
   const message = `${name} needs a block, as in ${name}(${example}), but was given ${print(given)}.`
   return placeMisuse(new UsageError(message), boundary)
 }
 
-function oneBlockOnly({ name, boundary }: PublicFunction, extra: unknown): UsageError {
+function oneBlockOnly({ name, boundary }: Entry, extra: unknown): UsageError {
   const advice =
     'Put all checks in one block; for a message, use because(reason, block) or a clue before the block of a group.'
   return placeMisuse(
@@ -53,9 +49,9 @@ export function mustSatisfy<T, Checks extends RootBlock<T> = RootBlock<T>>(
 export function mustSatisfy(value: unknown, block: AnyBlock, extra?: unknown): unknown {
   if (typeof block !== 'function') throw missingBlock(MUST_SATISFY, 'value, it => it.isNot(Null)', block, value)
   if (extra !== undefined) throw oneBlockOnly(MUST_SATISFY, extra)
-  const scope = joiningScope()
-  const carried = isAsyncFunction(block) || (scope.parent !== undefined && isCarrying())
-  return enter(scope, new Place(value), block, carried, MUST_SATISFY)
+  const scope = joiningScope('block')
+  const isCarried = isAsyncFunction(block) || (scope.parent !== undefined && isCarrying())
+  return enter(scope, new Place(value), block, isCarried, MUST_SATISFY)
 }
 
 /**
@@ -72,8 +68,7 @@ export function group(...args: unknown[]): unknown {
   const [clue, block, extra] = typeof args[0] === 'string' ? args : [undefined, ...args]
   if (typeof block !== 'function') throw missingBlock(GROUP, "'a clue', () => { … }", block)
   if (extra !== undefined) throw oneBlockOnly(GROUP, extra)
-  const scope = joiningScope()
-  scope.transparent = true
+  const scope = joiningScope('group')
   if (typeof clue === 'string') scope.clues = [...scope.clues, { text: clue, isReason: false }]
   return enter(scope, undefined, () => block(), true, GROUP)
 }
@@ -88,7 +83,7 @@ export function failuresOf<T>(value: T, block: (it: NoInfer<Context<T>>) => Prom
 export function failuresOf<T>(value: T, block: (it: NoInfer<Context<T>>) => unknown): Failure[]
 export function failuresOf(value: unknown, block: AnyBlock): Failure[] | Promise<Failure[]> {
   if (typeof block !== 'function') throw missingBlock(FAILURES_OF, 'value, it => it.isNot(Null)', block, value)
-  const scope = new Scope(new Ledger(true), undefined)
+  const scope = new Scope('block', new Ledger('report'))
   const place = new Place(value)
   const fail = (error: unknown): never => {
     throw errorToThrow(scope, error)
@@ -96,7 +91,7 @@ export function failuresOf(value: unknown, block: AnyBlock): Failure[] | Promise
   noteCall(scope, place, FAILURES_OF)
   let promise: PromiseLike<unknown> | void
   try {
-    promise = start(scope, block, new Chain(scope, place, LIVE), true)
+    promise = start(scope, block, new Chain(scope, place, 'live'), true)
   } catch (error) {
     return fail(error)
   }
@@ -104,6 +99,6 @@ export function failuresOf(value: unknown, block: AnyBlock): Failure[] | Promise
   return promise === undefined ? list() : finish(scope, promise).then(list, fail)
 }
 
-const MUST_SATISFY: PublicFunction = { name: 'mustSatisfy', boundary: mustSatisfy }
-const GROUP: PublicFunction = { name: 'group', boundary: group }
-const FAILURES_OF: PublicFunction = { name: 'failuresOf', boundary: failuresOf }
+const MUST_SATISFY: Entry = { name: 'mustSatisfy', boundary: mustSatisfy }
+const GROUP: Entry = { name: 'group', boundary: group }
+const FAILURES_OF: Entry = { name: 'failuresOf', boundary: failuresOf }

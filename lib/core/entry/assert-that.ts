@@ -1,20 +1,18 @@
-import { print } from '../report/print'
-import { captureCaller } from '../source/chain-end'
-import { Place } from '../values/place'
-import { UsageError } from '../values/usage-error'
-import { currentScope } from './async/ambient'
-import { Chain, LIVE } from './chain'
-import { placeMisuse } from './misuse'
-import { isInImplementation, silenceSubject } from './outermost'
-import { currentTest } from './plugin'
-import { Ledger, Scope } from './scope'
-import type { Context } from './types'
-import { expectCheck } from './unfinished'
+import { print } from '../../report/print'
+import { Place } from '../../values/place'
+import { UsageError } from '../../values/usage-error'
+import { currentScope } from '../async/ambient'
+import { Chain } from '../chain'
+import { placeMisuse } from '../misuse'
+import { isInImplementation, silenceSubject } from './enter'
+import { currentTest } from '../plugin'
+import { Ledger } from '../ledger'
+import { Scope } from '../scope'
+import type { Context } from '../types'
+import { chainsOf, expectCheck } from '../unfinished'
 
-/** Nothing is ever recorded in such a scope: it only holds the clue for the calls that follow. */
 function standaloneScope(clue: string): Scope {
-  const scope = new Scope(new Ledger(true), undefined)
-  scope.standalone = true
+  const scope = new Scope('standalone', new Ledger('report'))
   if (clue !== '') scope.clues = [{ text: clue, isReason: false }]
   return scope
 }
@@ -49,7 +47,7 @@ export function assertThat(...args: unknown[]): unknown {
   const test = currentTest()
   if (test !== undefined) {
     if (!isInImplementation(currentScope())) test.asserted(place.value)
-    expectCheck(scope, place, { name: 'assertThat', complaint: NO_CHECK, trace: captureCaller(assertThat) })
+    if (chainsOf(test) !== undefined) expectCheck(scope, place, 'assertThat', NO_CHECK, assertThat)
   }
-  return new Chain(scope, place, LIVE)
+  return new Chain(scope, place, 'live')
 }

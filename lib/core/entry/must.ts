@@ -1,14 +1,15 @@
-import { conditionText } from '../source/call-site'
-import { print } from '../report/print'
-import { capture, type Trace } from '../source/stack'
-import { Place } from '../values/place'
-import { UsageError } from '../values/usage-error'
-import type { Chain } from './chain'
-import { judge } from './judge'
-import { placeMisuse, silence } from './misuse'
-import { type PublicFunction, enter, joiningScope } from './outermost'
-import { inSentence, type Recording, recordingLines } from './recording'
-import { BlockEnd } from './scope'
+import { conditionText } from '../../source/call-site'
+import { print } from '../../report/print'
+import { capture, captureCaller, type Trace } from '../../source/stack'
+import { Place } from '../../values/place'
+import { UsageError } from '../../values/usage-error'
+import type { Chain } from '../chain'
+import { judge } from '../judge'
+import { observedCall, observer } from '../observer'
+import { placeMisuse, silence } from '../misuse'
+import { type Entry, enter, joiningScope } from './enter'
+import { inSentence, type Recording, recordingLines } from '../recording'
+import { BlockEnd } from '../scope'
 
 /**
  * Checks a boolean expression and narrows by it, so a failure ends the block around it. The report shows its source,
@@ -23,8 +24,9 @@ export function must(condition: unknown, recording?: Recording): void {
     const message = `must needs true or false, but was given ${print(condition)}. Write a comparison, and await promises.`
     throw placeMisuse(new UsageError(message), must)
   }
-  const scope = joiningScope()
-  const trace: Trace | undefined = condition || !scope.ledger.reported ? undefined : (scope.trace = capture(must))
+  const scope = joiningScope('block')
+  observer?.running(observedCall(scope.parent ?? scope, 'must', captureCaller(must)))
+  const trace: Trace | undefined = condition || !scope.ledger.isReported ? undefined : (scope.trace = capture(must))
   const block = (it: Chain): void => {
     judge(it, condition, ({ phrases, not }) => {
       const seen = typeof recording?.diagram === 'function' ? recording : undefined
@@ -38,4 +40,4 @@ export function must(condition: unknown, recording?: Recording): void {
   enter(scope, place, block, false, MUST)
 }
 
-const MUST: PublicFunction = { name: 'must', boundary: must }
+const MUST: Entry = { name: 'must', boundary: must }
