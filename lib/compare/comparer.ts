@@ -2,6 +2,7 @@ import { type Fields, hasField, isEnumerable } from '../values/fields'
 import { isObject } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
 import { Callbacks } from './callbacks'
+import { ownEqualityKey } from './custom'
 import { limitDepth, MAX_MADE_DEPTH } from './depth'
 import { Hasher, LOOSE } from './hash'
 import { RuleCursor, type Rules, DEFAULT_RULES, DEFAULT_CURSOR } from './rules'
@@ -111,10 +112,7 @@ export class Comparer implements Walker {
     // Having looked for a key, the engine knows both shapes, and needs no call for the prototypes.
     else if (!(Symbol.toStringTag in actual) && !(Symbol.toStringTag in expected)) {
       const prototype = Object.getPrototypeOf(actual)
-      if (
-        prototype === Object.getPrototypeOf(expected) &&
-        (prototype === Object.prototype || showsAll(actual, prototype))
-      ) {
+      if (prototype === Object.getPrototypeOf(expected) && (prototype === Object.prototype || showsAll(actual))) {
         equal = this.quickFields(actual as Record<string, unknown>, expected as Record<string, unknown>, depth)
       }
     }
@@ -124,9 +122,10 @@ export class Comparer implements Walker {
     ) {
       equal = undefined
     }
-    // A plain object with such a method is another library's matcher.
-    if (equal === undefined || (!equal && 'asymmetricMatch' in expected))
+    // Another library's matcher, or an object with an equality of its own, may accept other fields than it has.
+    if (equal === undefined || (!equal && ('asymmetricMatch' in expected || ownEqualityKey(expected) !== undefined))) {
       return this.thorough(actual, expected, this.cursor, depth)
+    }
     if (this.steps - startedAt > COSTLY) {
       this.remember({ actual, expected, equal, walk: undefined, cursor: this.cursor, startedAt, mark: -1 })
     }

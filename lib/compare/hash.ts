@@ -1,12 +1,13 @@
-import { anatomyOf, HOLE, isReactElement, isView } from '../values/anatomy'
+import { anatomyOf } from '../values/anatomy'
+import { HOLE } from '../values/fields'
 import { isObject } from '../values/kinds'
 import { adjectiveOf } from './adjective'
 import { PLAIN, type Profile, profileOf } from '../values/profile'
-import { customEquality, hasEquals } from './custom'
+import { hasEquality, ownEqualityKey } from './custom'
 import { limitDepth, MAX_MADE_DEPTH } from './depth'
 import { hashKey, hashNumber, hashText, mix, plus, positionOf } from './mixing'
 import { hasTolerance, type RuleCursor, type Rules } from './rules'
-import { MapEntry } from './pairing/pairing'
+import { MapEntry, variesAcrossClasses } from './pairing/pairing'
 import { comparableText } from './primitives'
 
 /** The hash of a value that may equal values of any hash, as one that holds an adjective does. */
@@ -31,7 +32,7 @@ function hashClass({ identity, name }: Profile): number {
 }
 
 /** An object as hashing sees it: a sum over its parts, each weighted by its position, so key order does not count. */
-class Node {
+class HashNode {
   readonly parts: unknown[] = []
   readonly cursors: RuleCursor[] = []
   readonly positions: number[] = []
@@ -83,6 +84,7 @@ export class Hasher {
     if (Array.isArray(value)) return this.smallList(value, cursor)
     // Having looked for a key, the engine knows the shape, and needs no call for the prototype.
     if (Symbol.toStringTag in value || Object.getPrototypeOf(value) !== Object.prototype) return undefined
+    if (ownEqualityKey(value) !== undefined) return undefined
     let sum = RECORD
     for (const key in value) {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue
@@ -118,7 +120,7 @@ export class Hasher {
     const known = this.table(cursor, rounds)
     let sum = known.get(value as object)
     if (sum === undefined) {
-      const node = this.open(value as object, cursor) as Node
+      const node = this.open(value as object, cursor) as HashNode
       node.parts.forEach((part, i) => node.add(node.positions[i], this.refined(part, node.cursors[i], rounds - 1)))
       known.set(value as object, (sum = node.sum))
     }
@@ -126,7 +128,7 @@ export class Hasher {
   }
 
   private walk(root: object, cursor: RuleCursor): number {
-    const stack: Node[] = []
+    const stack: HashNode[] = []
     let result = this.enter(root, cursor, stack)
     while (stack.length > 0) {
       const node = stack[stack.length - 1]
@@ -151,7 +153,7 @@ export class Hasher {
     }
   }
 
-  private enter(value: object, cursor: RuleCursor, stack: Node[]): number | undefined {
+  private enter(value: object, cursor: RuleCursor, stack: HashNode[]): number | undefined {
     const known = this.known.get(cursor)?.[0]?.get(value)
     if (known !== undefined) return known
     const startedAt = this.steps
@@ -164,30 +166,29 @@ export class Hasher {
     return undefined
   }
 
-  private open(value: object, cursor: RuleCursor): Node | number {
+  private open(value: object, cursor: RuleCursor): HashNode | number {
     const { rules } = cursor
     if (adjectiveOf(value) !== undefined) return LOOSE
-    const profile = profileOf(value)
     if (value instanceof MapEntry) {
-      const node = new Node(value, cursor, 3)
+      const node = new HashNode(value, cursor, 3)
       this.include(node, 1, value.key, cursor.forKeys())
       this.include(node, 2, value.value, cursor.at(value.key))
       return node
     }
     if (rules.partial && this.expected) return LOOSE
-    if (customEquality(value) !== undefined || (rules.useEquals && hasEquals(value))) {
+    const profile = profileOf(value)
+    if (hasEquality(value, profile, rules)) {
       return rules.ignoreClass || profile.library !== undefined ? LOOSE : hashText(profile.name)
     }
-    if (
-      !rules.ignoreClass &&
-      (profile === PLAIN ? !isReactElement(value) : profile.identity === 'Array' && (value as unknown[]).length < SHORT)
-    ) {
+    const isShortArray = profile.identity === 'Array' && (value as unknown[]).length < SHORT
+    if (!rules.ignoreClass && (profile === PLAIN || isShortArray)) {
       return this.openPlain(value as Record<string, unknown>, profile === PLAIN, cursor)
     }
-    const { keys, fields, signature, isDecimal, items, members, entries, sealed, speaksForItself } = anatomyOf(value)
+    const anatomy = anatomyOf(value, profile)
+    const { keys, fields, signature, isDecimal, items, members, entries, sealed } = anatomy
     if (sealed !== undefined) return this.identity(value)
-    if (rules.ignoreClass && (speaksForItself || keys.some(isView))) return LOOSE
-    const node = new Node(value, cursor, rules.ignoreClass ? RECORD : hashClass(profile))
+    if (rules.ignoreClass && variesAcrossClasses(anatomy)) return LOOSE
+    const node = new HashNode(value, cursor, rules.ignoreClass ? RECORD : hashClass(profile))
     if (signature !== undefined && !(isDecimal && hasTolerance(rules))) node.add(5, this.primitive(signature, rules))
     for (const key of keys) this.include(node, hashKey(key), fields[key], cursor.at(key))
     this.includeAll(node, items ?? members ?? [], members !== undefined || rules.ignoreOrder)
@@ -198,20 +199,20 @@ export class Hasher {
   }
 
   /** Symbols, holes and an array's extra keys are slow to list and rarely tell values apart, so they are left out. */
-  private openPlain(value: Record<string, unknown>, hasKeys: boolean, cursor: RuleCursor): Node {
-    const node = new Node(value, cursor, hasKeys ? RECORD : LIST)
+  private openPlain(value: Record<string, unknown>, hasKeys: boolean, cursor: RuleCursor): HashNode {
+    const node = new HashNode(value, cursor, hasKeys ? RECORD : LIST)
     if (!hasKeys) this.includeAll(node, value as unknown as unknown[], cursor.rules.ignoreOrder)
     else for (const key of Object.keys(value)) this.include(node, hashText(key), value[key], cursor.at(key))
     return node
   }
 
-  private includeAll(node: Node, elements: ArrayLike<unknown>, unordered: boolean): void {
+  private includeAll(node: HashNode, elements: ArrayLike<unknown>, unordered: boolean): void {
     for (let index = 0; index < elements.length; index++) {
       this.include(node, positionOf(index, unordered), elements[index], node.cursor.at(unordered ? '*' : index))
     }
   }
 
-  private include(node: Node, position: number, part: unknown, cursor: RuleCursor | undefined): void {
+  private include(node: HashNode, position: number, part: unknown, cursor: RuleCursor | undefined): void {
     this.steps++
     if (cursor === undefined || (cursor.rules.ignoreUndefined && (part === undefined || part === HOLE))) return
     if (!isObject(part)) return node.add(position, this.primitive(part, cursor.rules))

@@ -1,7 +1,7 @@
 import { adjectiveOf, RuntimeAdjective } from './adjective'
-import { isPlainData, keysOf } from '../values/anatomy'
+import { keysOf } from '../values/fields'
 import { isObject } from '../values/kinds'
-import { profileOfPrototype } from '../values/profile'
+import { PLAIN, profileOf } from '../values/profile'
 import { brandOf } from './pairing/classes'
 import { customEquality } from './custom'
 import { MapEntry } from './pairing/pairing'
@@ -19,11 +19,10 @@ export const isBare = (value: object): boolean =>
   brandOf(value) === '[object Object]'
 
 /** Whether instances with keys are compared by those alone. */
-export function showsAll(value: object, prototype: object | null): boolean {
-  const profile = profileOfPrototype(prototype)
+export function showsAll(value: object): boolean {
+  const profile = profileOf(value)
   const ordinary =
-    profile.kind === 'plain' ||
-    (profile.kind === 'instance' && !profile.hasPrivateFields && profile.library === undefined)
+    profile === PLAIN || (profile.kind === 'instance' && !profile.hasPrivateFields && profile.library === undefined)
   return (
     ordinary && !(value instanceof RuntimeAdjective || value instanceof MapEntry) && customEquality(value) === undefined
   )
@@ -32,5 +31,7 @@ export function showsAll(value: object, prototype: object | null): boolean {
 /** The keys that a partial object asks of another object, or none if the pair is no such case. */
 export function fieldsAskedFor(actual: unknown, expected: unknown): PropertyKey[] {
   if (!isObject(actual) || actual instanceof RuntimeAdjective) return []
-  return isPlainData(expected) && adjectiveOf(expected) === undefined ? keysOf(expected) : []
+  return isObject(expected) && profileOf(expected) === PLAIN && adjectiveOf(expected) === undefined
+    ? keysOf(expected)
+    : []
 }

@@ -9,7 +9,7 @@ export const unseenState: { className: string | undefined } = { className: undef
 
 /** The name of the pair's class, if it has `#private` fields that the comparison of these parts leaves out. */
 export function classWithUnseenState(value: unknown, { actual, expected }: Parts): string | undefined {
-  const { profile, speaksForItself } = actual
-  if (!profile.hasPrivateFields || speaksForItself || profile !== expected.profile) return undefined
-  return unseenFieldsOf(value as object).length > 0 ? profile.name : undefined
+  const { profile, defersToEquals } = actual
+  if (!profile.hasPrivateFields || defersToEquals || profile !== expected.profile) return undefined
+  return unseenFieldsOf(value as object, profile).length > 0 ? profile.name : undefined
 }

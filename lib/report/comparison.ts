@@ -1,21 +1,21 @@
 import type { Comparer } from '../compare/comparer'
 import { type Difference, type Differences, differences } from '../compare/differences/differences'
 import type { Rules } from '../compare/rules'
-import { adjectiveOf } from '../compare/adjective'
-import { isObject } from '../values/kinds'
+import { isObject, kindOf } from '../values/kinds'
 import type { Place } from '../values/place'
 import { differenceLines, findDifferences, recordAround, framingFor } from './difference-lines'
 import { adviceLines } from './differences/advice'
 import { contrastOf, linesOf } from './differences/describe'
 import { diffView } from './differences/diff-view'
 import { textsOf } from './differences/notes'
+import { sidesOf } from './differences/sides'
 import type { Explanation } from './judgement'
 import { pathFrom } from './path'
 import { print, printIfShort, roomFor } from './print'
 import { listLimit, settings } from './settings'
 import { SHORT_TEXT } from './text-difference'
 
-export { sidesOf } from './differences/sides'
+export { sidesOf }
 
 /** The tags in force, to follow a claim: ` (ignoring case, within 0.1)`. */
 export function rulesText(rules: Rules): string {
@@ -69,7 +69,7 @@ function mismatchOf(comparer: Comparer, found: Differences, expected: unknown, s
   }
   const common = { expected: expectedText(expected), diff, cause: unreadable?.error }
   if (isRoot && first.kind === 'adjective' && typeof first.outcome !== 'object') {
-    return { ...common, expected: print(expected, 1000), details: adjectiveOf(expected)?.traits.details?.(root.value) }
+    return { ...common, expected: print(expected, 1000), details: first.adjective?.traits.details?.(root.value) }
   }
   const details = differenceLines(found, { ...framingFor(comparer, roomFor(1)), showsRecords: true }, listLimit())
   if (listed.every(each => each.kind === 'unreadable')) return { ...common, but: phrases.notComparable, details }
@@ -80,6 +80,9 @@ function mismatchOf(comparer: Comparer, found: Differences, expected: unknown, s
 
 /** Why two values are not equal: all of an explanation but its claim. */
 export function explainMismatch(comparer: Comparer, actual: unknown, expected: unknown): Omit<Explanation, 'claim'> {
+  // The markup of two nodes says which is which, and a list of their attributes does not.
+  const areNodes = kindOf(actual) === 'node' && kindOf(expected) === 'node'
+  if (areNodes && print(actual, roomFor(2)) !== print(expected, roomFor(2))) return { diff: sidesOf(actual, expected) }
   const { but, details, diff, cause } = mismatchOf(
     comparer,
     findDifferences(comparer, actual, expected),

@@ -68,12 +68,17 @@ function mostTelling(groups: Located[][], limit: number): Set<Located[]> {
   )
 }
 
-/** The nearest element of a list that holds a difference, if it is a record. Its index alone does not say which. */
+/**
+ * The nearest element of a list that holds a difference, if it is a record: its index alone does not say which. Inside
+ * a DOM node, it is the nearest one with markup.
+ */
 export function recordAround({ place, kind, isOpened }: Difference, root: Place): Place | undefined {
+  if (place === root) return undefined
   const holders = (kind.endsWith('Member') || isOpened ? place : place.parent)?.lineage(root) ?? []
+  const hasMarkup = ({ value }: Place): boolean => kindOf(value) === 'node' && 'outerHTML' in (value as object)
   const isRecord = ({ segment, value }: Place): boolean =>
     typeof segment === 'number' && ['plain', 'instance'].includes(kindOf(value) ?? '')
-  return place === root ? undefined : holders.findLast(isRecord)
+  return [root, ...holders].findLast(hasMarkup) ?? holders.findLast(isRecord)
 }
 
 function restLine(hidden: readonly Located[], uncounted: number): string[] {

@@ -1,5 +1,5 @@
 import type { RuntimeAdjective } from '../compare/adjective'
-import type { Fields } from '../values/anatomy'
+import type { Fields } from '../values/fields'
 import { isError } from '../values/kinds'
 import { type Outline, Outliner } from './printing/outline'
 import type { Focus } from './printing/relevance'

@@ -23,7 +23,7 @@ export interface Call {
 export interface FailedBlock {
   readonly judgements: readonly Judgement[]
   readonly failed: number
-  readonly calls: ReadonlyMap<Place, Call> | undefined
+  readonly calls: Pick<ReadonlyMap<Place, Call>, 'get'> | undefined
 }
 
 const rootOf = (judgement: Judgement): Place => judgement.place.lineage()[0]

@@ -1,4 +1,4 @@
-import { readOrThrown } from '../values/anatomy'
+import { readOrThrown } from '../values/fields'
 import { isList } from '../values/kinds'
 import type { Place, Segment } from '../values/place'
 import { marked } from './colors'

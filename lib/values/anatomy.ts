@@ -1,16 +1,14 @@
 import { openBuiltIn } from './built-ins/content'
 import { elementsOf } from './elements'
 import { type Fields, keysOf, symbolsOf } from './fields'
-import { isObject } from './kinds'
-import { type Content, isMongooseBuffer, isReactElement, KEY_ORDER, readReactElement } from './libraries/table'
-import { PLAIN, type Profile, profileOf } from './profile'
-import { hidesState, showPublicFace } from './views'
+import { type Content, KEY_ORDER } from './libraries/library'
+import { isMongooseBuffer } from './libraries/table'
+import { NAMESPACE, type Profile, profileOf } from './profile'
+import { hidesState, INSPECT, showPublicFace } from './views'
 
-export { callBuiltIn, entriesOf, type Fields, HOLE, isEnumerable, keysOf, readOrThrown, Thrown } from './fields'
-export { isReactElement } from './libraries/table'
-export { hidesState, isView, showPublicFace, TO_JSON } from './views'
+export { entriesOf, keysOf, Thrown } from './fields'
 
-/** Everything that an object shows, in the few shapes that equality, hashing and reports know. */
+/** Everything that an object shows, in the few forms that equality, hashing and reports know. */
 export class Anatomy {
   /** A primitive that sums up the content: a date's time, a URL's text, the text of a library's number, date or id. */
   signature: unknown = undefined
@@ -25,8 +23,12 @@ export class Anatomy {
   entries: Map<unknown, unknown> | undefined = undefined
   /** Why the object can only equal itself: it is an opaque built-in, or it hides all of its state. */
   sealed: 'opaque' | 'hidden' | undefined = undefined
-  /** Whether the object hides state and has an `equals` method, which then speaks for that state. */
-  speaksForItself = false
+  /** Whether the object hides state and has an `equals` method, which then compares that state. */
+  defersToEquals = false
+
+  get speaksForItself(): boolean {
+    return this.defersToEquals
+  }
 
   constructor(
     readonly profile: Profile,
@@ -46,23 +48,21 @@ export class Anatomy {
 /** Listing the keys of a typed array makes a string for every element, so extra keys count only up to this length. */
 const MAX_LISTED_LENGTH = 65_536
 
-function visibleKeys(value: Fields, { kind }: Profile): PropertyKey[] {
-  if (kind === 'node' || kind === 'opaque') return []
-  // The platform keeps its own bookkeeping under symbols.
-  if (kind === 'url' || kind === 'pairs' || kind === 'headers' || kind === 'temporal') return Object.keys(value)
-  if (kind !== 'typedArray' && kind !== 'boxed') return keysOf(value)
-  if (isMongooseBuffer(value)) return []
-  const length = Number(value.length ?? 0)
-  return length > MAX_LISTED_LENGTH ? symbolsOf(value) : keysOf(value).slice(length)
+/** Own enumerable keys, less a function that only says how the object prints. */
+export function dataKeysOf(value: Fields): PropertyKey[] {
+  const keys = keysOf(value)
+  return typeof keys.at(-1) === 'symbol' ? keys.filter(key => key !== INSPECT) : keys
 }
 
-/** Namespaces such as Math and JSON are plain objects that show nothing. */
-export const isNamespace = (plain: Fields): boolean =>
-  plain[Symbol.toStringTag] !== undefined && keysOf(plain).length === 0
-
-/** Whether a value is a plain object whose own keys are its content, which those of a React element are not. */
-export const isPlainData = (value: unknown): value is Fields =>
-  isObject(value) && profileOf(value) === PLAIN && !isReactElement(value)
+function visibleKeys(value: Fields, { kind }: Profile): PropertyKey[] {
+  if (kind === 'node' || kind === 'domList' || kind === 'opaque') return []
+  // The platform keeps its own bookkeeping under symbols.
+  if (kind === 'url' || kind === 'pairs' || kind === 'headers' || kind === 'temporal') return Object.keys(value)
+  if (kind !== 'typedArray' && kind !== 'boxed') return dataKeysOf(value)
+  if (isMongooseBuffer(value)) return []
+  const length = Number(value.length ?? 0)
+  return length > MAX_LISTED_LENGTH ? symbolsOf(value) : dataKeysOf(value).slice(length)
+}
 
 function fromContent(value: Fields, profile: Profile, content: Content): Anatomy {
   const { library, identity } = profile
@@ -73,6 +73,7 @@ function fromContent(value: Fields, profile: Profile, content: Content): Anatomy
   const { text, fields, items, members, entries } = content
   if ('text' in content && typeof text !== 'string')
     throw new TypeError(`This ${profile.name} does not show its value.`)
+  if (library?.isSecret) anatomy.sealed = 'hidden'
   anatomy.signature = text
   anatomy.isDecimal = content.isDecimal === true
   anatomy.time = content.time
@@ -87,22 +88,18 @@ function fromContent(value: Fields, profile: Profile, content: Content): Anatomy
   return anatomy
 }
 
-export function anatomyOf(object: object): Anatomy {
+export function anatomyOf(object: object, profile = profileOf(object)): Anatomy {
   const value = object as Fields
-  const profile = profileOf(value)
-  if (profile === PLAIN && isReactElement(value)) return fromContent(value, profile, readReactElement(value))
   const content = profile.library?.read(value)
   const anatomy =
     content === undefined
       ? new Anatomy(profile, visibleKeys(value, profile), value)
       : fromContent(value, profile, content)
-  if (profile.kind === 'plain') {
-    if (anatomy.keys.length === 0 && isNamespace(value)) anatomy.sealed = 'opaque'
-    return anatomy
-  }
+  if (profile === NAMESPACE) anatomy.sealed = 'opaque'
+  if (profile.kind === 'plain') return anatomy
   if (content === undefined) openBuiltIn(value, anatomy)
   if (anatomy.sealed !== undefined || !hidesState(value, profile, anatomy.keys.length)) return anatomy
-  if (profile.library === undefined && typeof value.equals === 'function') anatomy.speaksForItself = true
+  if (profile.library === undefined && typeof value.equals === 'function') anatomy.defersToEquals = true
   else showPublicFace(value, anatomy)
   return anatomy
 }

@@ -1,5 +1,5 @@
 import type { AnyFunction } from './kinds'
-import { profileOf } from './profile'
+import { type Profile, profileOf } from './profile'
 
 export type Fields = Record<PropertyKey, unknown>
 
@@ -36,19 +36,20 @@ export function hasField(holder: object, key: PropertyKey): boolean {
 /** Calls the built-in's own method, so that an override hides nothing. A proxy answers only through its own. */
 export function callBuiltIn<Result>(
   value: object,
+  { base }: Profile,
   method: string,
   read = (result: unknown): Result => result as Result,
 ): Result {
   try {
-    return read(((profileOf(value).base as Fields)[method] as AnyFunction).call(value))
+    return read(((base as Fields)[method] as AnyFunction).call(value))
   } catch {
     return read(((value as Fields)[method] as AnyFunction)())
   }
 }
 
 /** Some iterators of the platform reject a proxy only when they are read. */
-export const entriesOf = <Entry>(value: object): Entry[] =>
-  callBuiltIn(value, 'entries', entries => [...(entries as Iterable<Entry>)])
+export const entriesOf = <Entry>(value: object, profile = profileOf(value)): Entry[] =>
+  callBuiltIn(value, profile, 'entries', entries => [...(entries as Iterable<Entry>)])
 
 export function readOrThrown(read: () => unknown): unknown {
   try {

@@ -1,4 +1,5 @@
-import { builtInName, type Kind, profileOf, profileOfPrototype } from './profile'
+import { builtInName } from './built-ins/names'
+import { type Kind, profileOf, profileOfPrototype } from './profile'
 
 export type AnyFunction = (...args: unknown[]) => unknown
 export type Constructor = { readonly name: string; readonly prototype?: unknown }
@@ -19,7 +20,7 @@ export function isRevoked(value: unknown): boolean {
 }
 
 export const kindOf = (value: unknown): Kind | undefined =>
-  isObject(value) && !isRevoked(value) ? profileOf(value).kind : undefined
+  isObject(value) && !isRevoked(value) ? profileOfPrototype(Object.getPrototypeOf(value)).kind : undefined
 
 export const isPlain = (value: unknown): value is Record<PropertyKey, unknown> => kindOf(value) === 'plain'
 export const isDate = (value: unknown): value is Date => kindOf(value) === 'date'

@@ -28,8 +28,7 @@ function findUnseen(value: object, { getters, sources }: Profile): string[] {
 }
 
 /** The `#private` fields of an object that none of its getters and views reads, directly or through its methods. */
-export function unseenFieldsOf(value: object): readonly string[] {
-  const profile = profileOf(value)
+export function unseenFieldsOf(value: object, profile = profileOf(value)): readonly string[] {
   if (!profile.hasPrivateFields) return []
   let unseen = unseenByClass.get(profile)
   if (unseen === undefined) unseenByClass.set(profile, (unseen = findUnseen(value, profile)))

@@ -1,9 +1,8 @@
 import { hostProcess } from '../host'
 import { type ClassSource, readClass } from '../source/classes'
-import { builtInName, isFakeDate, ownConstructor } from './built-ins/names'
-import { draftLibraryOf, type Library, libraryOf } from './libraries/table'
-
-export { builtInName }
+import { builtInName, isElementFactory, isFakeDate, ownConstructor } from './built-ins/names'
+import type { Library } from './libraries/library'
+import { isReactElement, libraryOf, libraryOfInstance, REACT_ELEMENT } from './libraries/table'
 
 export type Kind =
   | 'plain'
@@ -23,9 +22,10 @@ export type Kind =
   | 'headers'
   | 'temporal'
   | 'node'
+  | 'domList'
   | 'opaque'
 
-/** What a prototype says about the objects that have it. */
+/** What an object is. Nearly all of it follows from the prototype, and is worked out once for each class. */
 export interface Profile {
   readonly kind: Kind
   /** The class's name, for reports. */
@@ -69,8 +69,12 @@ const KINDS = new Map<string, Kind>([
   ['FormData', 'pairs'],
   ['Headers', 'headers'],
   ['Node', 'node'],
+  ['NodeList', 'domList'],
+  ['HTMLCollection', 'domList'],
+  ['DOMTokenList', 'domList'],
 ])
 
+/** The profile of plain data: an object whose own keys are its content. */
 export const PLAIN: Profile = {
   kind: 'plain',
   name: 'Object',
@@ -83,6 +87,11 @@ export const PLAIN: Profile = {
   sources: [],
   library: undefined,
 }
+
+// Two sorts of object are plain, and yet no data.
+const ELEMENT: Profile = { ...PLAIN, library: REACT_ELEMENT }
+/** Of `Math`, `JSON` and the like, which show nothing. */
+export const NAMESPACE: Profile = { ...PLAIN }
 
 const profiles = new WeakMap<object, Profile>()
 
@@ -131,12 +140,13 @@ function ofClass(prototype: object, parent: Profile): Profile {
 function study(prototype: object): Profile {
   const parent = profileOfPrototype(Object.getPrototypeOf(prototype))
   if (parent.kind === 'date' && isFakeDate(prototype)) return parent
+  if (parent.kind === 'node' && isElementFactory(prototype)) return parent
   const library = libraryOf(prototype)
   if (library !== undefined && library !== parent.library) return ofLibrary(prototype, parent, library)
   if (library !== undefined) return library.internals === undefined ? parent : ofClass(prototype, parent)
   const builtIn = builtInName(prototype)
   if (builtIn === undefined) return ofClass(prototype, parent)
-  return builtIn === 'Object' ? PLAIN : ofBuiltIn(prototype, parent, builtIn)
+  return builtIn === 'Object' || builtIn === 'DOMStringMap' ? PLAIN : ofBuiltIn(prototype, parent, builtIn)
 }
 
 export function profileOfPrototype(prototype: object | null): Profile {
@@ -146,11 +156,16 @@ export function profileOfPrototype(prototype: object | null): Profile {
   return profile
 }
 
-/** Throws on a revoked proxy, as every other look at one does. */
+const isNamespace = (plain: object): boolean =>
+  Symbol.toStringTag in plain &&
+  Object.hasOwn(plain, Symbol.toStringTag) &&
+  !Reflect.ownKeys(plain).some(key => Object.prototype.propertyIsEnumerable.call(plain, key))
+
+/** Ask once for a value, and hand the answer on. It throws on a revoked proxy, as every other look at one does. */
 export function profileOf(value: object): Profile {
   const prototype = Object.getPrototypeOf(value)
   const profile = profileOfPrototype(prototype)
-  if ((profile.kind !== 'map' && profile.kind !== 'set') || profile.identity !== prototype) return profile
-  const library = draftLibraryOf(value, profile.kind)
+  if (profile === PLAIN) return isReactElement(value) ? ELEMENT : isNamespace(value) ? NAMESPACE : PLAIN
+  const library = profile.identity === prototype ? libraryOfInstance(value, profile.kind) : undefined
   return library === undefined ? profile : ofLibrary(prototype, profile, library)
 }

@@ -79,6 +79,28 @@ function clientOf(value: any): Client | undefined {
 /** Whether a value has the shape of a response of `fetch`, supertest, axios or Fastify's `inject`. */
 export const isResponse = (value: unknown): boolean => clientOf(value) !== undefined
 
+/** A request of supertest, superagent or Node, which has its headers among its fields. */
+export const isRequest = (value: any): boolean =>
+  '_header' in value && typeof value.method === 'string' && typeof value.abort === 'function'
+
+export const isAxiosError = (value: any): boolean => 'isAxiosError' in value && 'config' in value
+
+/** Whether a value has, somewhere in its fields, the `Authorization` and the cookies of a request. It never throws. */
+export function holdsRequest(value: unknown): boolean {
+  try {
+    return typeof value === 'object' && value !== null && (isResponse(value) || isRequest(value) || isAxiosError(value))
+  } catch {
+    return false
+  }
+}
+
+/** Whether a field of such a value is free of them, or is a response in its turn. */
+export const isSafeToShow = (key: PropertyKey): boolean =>
+  /^(?:status(?:Code|Text)?|data|body|text|payload|method|name|message|code|response)$/.test(String(key))
+
+export const withoutPassword = (url: string | undefined): string | undefined =>
+  url?.replace(/^([a-z]+:)?\/\/[^/?#]*@/i, '$1//') || undefined
+
 function headersOf(given: any): Map<string, string[]> {
   const headers = new Map<string, string[]>()
   for (const [key, value] of Symbol.iterator in given ? given : Object.entries(given)) {
@@ -127,7 +149,7 @@ export function responseView(value: any): ResponseView | undefined {
   return {
     status,
     method,
-    url: url?.replace(/^([a-z]+:)?\/\/[^/?#]*@/i, '$1//') || undefined,
+    url: withoutPassword(url),
     headers,
     get body() {
       const mayBeEmpty = method === 'HEAD' || [204, 205, 304].includes(status)

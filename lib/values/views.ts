@@ -3,18 +3,18 @@ import { usesThis } from '../source/classes'
 import type { Anatomy } from './anatomy'
 import { type Fields, readGetters, readOrThrown, Thrown } from './fields'
 import { type AnyFunction, isObject } from './kinds'
-import { KEY_ORDER } from './libraries/table'
+import { KEY_ORDER } from './libraries/library'
 import { type Profile, profileOfPrototype } from './profile'
 
 // A view is a public method whose result tells something of an object's hidden state. In an anatomy it is a field,
 // whose key is a symbol that is described as the call.
 
-export const TO_JSON = Symbol('toJSON()')
+const TO_JSON = Symbol('toJSON()')
 const TO_STRING = Symbol('toString()')
 const INSPECTED = Symbol('inspect()')
 const ELEMENTS = Symbol('values()')
 
-const INSPECT = Symbol.for('nodejs.util.inspect.custom')
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 /** Such methods end cycles by their depth. */
 const INSPECT_DEPTH = 6
 

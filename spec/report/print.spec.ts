@@ -54,7 +54,7 @@ describe('printing', () => {
       [new TypeError('a'), 'TypeError("a")'],
       [new Failed('a'), 'Failed("a") { code: 7 }'],
       [Promise.resolve(), '<Promise>'],
-      [document.body.firstChild, 'HTMLParagraphElement <p>a</p>'],
+      [document.body.firstChild, '<p>a</p>'],
       [document.createTextNode('a'), 'Text("a")'],
       [cycle, '{ name: "a", self: <circular> }'],
       [{ n: Positive, m: adjective('odd', () => true) }, '{ n: <positive>, m: <odd> }'],

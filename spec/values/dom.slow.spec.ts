@@ -56,13 +56,13 @@ describe('the values of jsdom', () => {
     expectUnequal(html('<p>a</p>').childNodes, html('<p>b</p>').childNodes)
   })
 
-  it('takes no class of the window for an empty object', () => {
+  it('takes no class of the window for an empty object, but that of a dataset', () => {
     const names = Object.getOwnPropertyNames(window).filter(
       name => /^[A-Z]/.test(name) && name !== 'Object' && window[name]?.prototype?.[Symbol.toStringTag],
     )
     const passes = name => verdictOf([Object.create(window[name].prototype)], it => it.isEquivalentTo([{}])) === 'holds'
     expect(names.length).to.be.above(150)
-    expect(names.filter(passes)).to.eql([])
+    expect(names.filter(passes)).to.eql(['DOMStringMap'])
   })
 
   it('takes a NodeList for a collection', () => {

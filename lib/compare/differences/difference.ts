@@ -1,4 +1,4 @@
-import type { Outcome } from '../adjective'
+import type { Outcome, RuntimeAdjective } from '../adjective'
 import type { Place } from '../../values/place'
 import type { Reason } from '../pairing/pairing'
 import type { Move } from './lists'
@@ -13,7 +13,8 @@ export interface Difference {
   readonly place: Place
   readonly actual: unknown
   readonly expected: unknown
-  /** What an adjective said. */
+  /** Of `adjective`: the one that the expected value stands for, and what it said. */
+  readonly adjective?: RuntimeAdjective
   readonly outcome?: Outcome
   /** What reading threw. A side that is known to throw has a `Thrown` as its value. */
   readonly error?: unknown

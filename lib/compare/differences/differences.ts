@@ -1,7 +1,9 @@
-import { anatomyOf, readOrThrown, HOLE, Thrown } from '../../values/anatomy'
+import { anatomyOf } from '../../values/anatomy'
+import { HOLE, readOrThrown, Thrown } from '../../values/fields'
 import { isObject, kindOf } from '../../values/kinds'
 import { adjectiveOf } from '../adjective'
 import { Place, type Segment } from '../../values/place'
+import { holdsRequest, isSafeToShow } from '../../values/responses'
 import { align } from './align'
 import type { Comparer } from '../comparer'
 import type { RuleCursor } from '../rules'
@@ -85,12 +87,13 @@ class DifferenceFinder {
     try {
       const paired = pairUp(actual, expected, cursor, this.comparer.callbacks)
       if (paired === true) return
-      const parts = typeof paired === 'string' ? this.despiteClass(task, paired) : this.unlessOneValue(task, paired)
+      const opened = typeof paired === 'string' ? this.despiteClass(task, paired) : this.unlessOneValue(task, paired)
+      const parts = opened && this.withoutRequest(task, opened)
       if (typeof paired === 'string' || parts === undefined) {
         const kind = typeof paired === 'string' ? paired : 'value'
-        const adjective = kind === 'adjective' && actual !== HOLE ? adjectiveOf(expected) : undefined
-        const outcome = adjective && this.comparer.callbacks.test(adjective, actual)
-        yield { kind, place, actual, expected, outcome, isOpened: parts !== undefined }
+        const adjective = kind === 'adjective' ? adjectiveOf(expected) : undefined
+        const outcome = adjective && actual !== HOLE ? this.comparer.callbacks.test(adjective, actual) : undefined
+        yield { kind, place, actual, expected, adjective, outcome, isOpened: parts !== undefined }
       }
       if (parts === undefined || !this.isNew(task)) return
       yield* this.fields(parts, place)
@@ -107,6 +110,20 @@ class DifferenceFinder {
 
   private unlessOneValue({ actual, expected }: Task, parts: Parts): Parts | undefined {
     return isObject(actual) && isObject(expected) && this.isOneValue?.(actual, expected) ? undefined : parts
+  }
+
+  /** Of an HTTP client's objects only the fields that hold no credentials are opened, unless the check names others. */
+  private withoutRequest({ actual, expected }: Task, parts: Parts): Parts | undefined {
+    const { cursor, shared, missing, unexpected } = parts
+    if (cursor.rules.partial || !(holdsRequest(actual) || holdsRequest(expected))) return parts
+    const differs = (key: PropertyKey): boolean =>
+      !this.comparer.equal(parts.actual.fields[key], parts.expected.fields[key], cursor.at(key))
+    const open = {
+      shared: shared.filter(key => isSafeToShow(key) && differs(key)),
+      missing: missing.filter(isSafeToShow),
+      unexpected: unexpected.filter(isSafeToShow),
+    }
+    return Object.values(open).some(keys => keys.length > 0) ? { ...parts, ...open } : undefined
   }
 
   /** The parts of two objects of different classes, if they are of a kind: a wrong class may not be all that is wrong. */

@@ -1,6 +1,6 @@
-import { anatomyOf, type Fields, isReactElement, keysOf } from '../../values/anatomy'
-import { hasField } from '../../values/fields'
-import { isObject, kindOf } from '../../values/kinds'
+import { anatomyOf } from '../../values/anatomy'
+import { type Fields, hasField, keysOf } from '../../values/fields'
+import { isObject, isRevoked } from '../../values/kinds'
 import { adjectiveOf, type Evidence } from '../adjective'
 import { lazyPattern } from '../../values/lazy-pattern'
 import { profileOf } from '../../values/profile'
@@ -25,10 +25,10 @@ const blur = (text: string): string => foldCase(text.normalize('NFKC')).replace(
 
 /** The fields of a record or a list; of a well-known library's object, those that are its data. */
 function fieldsOf(entry: unknown): { keys: PropertyKey[]; fields: Fields } | undefined {
-  const kind = adjectiveOf(entry) ? undefined : kindOf(entry)
-  if (kind !== 'plain' && kind !== 'instance' && kind !== 'array') return undefined
-  const fields = entry as Fields
-  return profileOf(fields).library || isReactElement(fields) ? anatomyOf(fields) : { keys: keysOf(fields), fields }
+  if (!isObject(entry) || isRevoked(entry) || adjectiveOf(entry) !== undefined) return undefined
+  const profile = profileOf(entry)
+  if (profile.kind !== 'plain' && profile.kind !== 'instance' && profile.kind !== 'array') return undefined
+  return profile.library ? anatomyOf(entry, profile) : { keys: keysOf(entry), fields: entry }
 }
 
 /** The failures of a block, each of which may know how many differences it stands for. */
@@ -108,7 +108,8 @@ export class NearestMisses {
     if (element === entry) return 1
     const wanted = depth > 0 && isObject(element) ? fieldsOf(entry) : undefined
     if (wanted === undefined || wanted.keys.length === 0) return Number(this.comparer.equal(element, entry, cursor))
-    const found = profileOf(element as object).library ? anatomyOf(element as object).fields : (element as Fields)
+    const profile = profileOf(element as object)
+    const found = profile.library ? anatomyOf(element as object, profile).fields : (element as Fields)
     this.budget -= wanted.keys.length / 10
     let sum = 0
     const sample = wanted.keys.slice(0, MAX_KEYS)

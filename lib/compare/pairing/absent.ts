@@ -1,5 +1,6 @@
 import { adjectiveOf } from '../adjective'
-import { type Anatomy, HOLE } from '../../values/anatomy'
+import type { Anatomy } from '../../values/anatomy'
+import { HOLE } from '../../values/fields'
 import type { Parts } from './pairing'
 import type { Rules } from '../rules'
 

@@ -1,5 +1,5 @@
 import { isCollection } from '../../values/kinds'
-import { type Profile, profileOf } from '../../values/profile'
+import type { Profile } from '../../values/profile'
 import type { Rules } from '../rules'
 
 /** What is left of a class under `isEquivalentTo`: the built-in that it extends or stands in for. */
@@ -29,15 +29,15 @@ function inheritsKeys(value: object): boolean {
 }
 
 /** Whether chai, Jest or Vitest would tell this object from one of another class with the same fields. */
-const keepsClass = (value: object): boolean =>
-  profileOf(value).kind === 'error' ||
+const keepsClass = (value: object, { kind }: Profile): boolean =>
+  kind === 'error' ||
   (isCollection(value) && !Array.isArray(value)) ||
   Symbol.toStringTag in value ||
   inheritsKeys(value)
 
 function differPedantically(actual: object, expected: object, left: Profile, right: Profile, rules: Rules): boolean {
   if (left.identity !== right.identity || left.name !== right.name) {
-    return !rules.ignoreClass || keepsClass(actual) || keepsClass(expected)
+    return !rules.ignoreClass || keepsClass(actual, left) || keepsClass(expected, right)
   }
   return !rules.ignoreClass && (Object.getPrototypeOf(actual) === null) !== (Object.getPrototypeOf(expected) === null)
 }

@@ -1,16 +1,17 @@
-import { adjectiveOf, RuntimeAdjective } from '../adjective'
-import { Anatomy, anatomyOf, type Fields, HOLE, isNamespace, isPlainData, keysOf } from '../../values/anatomy'
-import { hasField } from '../../values/fields'
-import { isCollection, isObject } from '../../values/kinds'
-import { PLAIN, profileOf } from '../../values/profile'
+import { Anatomy, anatomyOf, dataKeysOf } from '../../values/anatomy'
+import { type Fields, hasField, HOLE, keysOf } from '../../values/fields'
+import { type AnyFunction, isCollection, isObject } from '../../values/kinds'
+import { unseenFieldsOf } from '../../values/private-state'
+import { PLAIN, type Profile, profileOf } from '../../values/profile'
 import { isTextView, isView, showPublicFace, showUnlisted } from '../../values/views'
-import { levelAbsentItems, shareAbsentKeys } from './absent'
+import { adjectiveOf, RuntimeAdjective } from '../adjective'
 import type { Callbacks } from '../callbacks'
-import { differInClass, hasLostPrototype } from './classes'
-import { customEquality, hasEquals } from '../custom'
-import { decimalsAreClose } from './decimals'
+import { customEquality, type Equality, hasEquals, ownEqualityOf } from '../custom'
 import { primitivesEqual } from '../primitives'
 import { hasTolerance, type RuleCursor, type Rules } from '../rules'
+import { levelAbsentItems, shareAbsentKeys } from './absent'
+import { differInClass, hasLostPrototype } from './classes'
+import { decimalsAreClose } from './decimals'
 
 /** Why two values differ as wholes. */
 export type Reason = 'value' | 'class' | 'opaque' | 'hidden' | 'custom' | 'adjective' | 'identity'
@@ -34,11 +35,12 @@ export class MapEntry {
   ) {}
 }
 
-const callEquals = (a: object, b: object): unknown => (a as { equals(other: object): unknown }).equals(b)
+const byMethod =
+  (key: PropertyKey): Equality =>
+  (a, b) =>
+    ((a as Fields)[key] as AnyFunction)(b)
 
-/** Whether an expected object names only the fields that count. */
-const isPartial = (expected: Fields, cursor: RuleCursor): boolean =>
-  cursor.rules.partial && isPlainData(expected) && !isNamespace(expected)
+const byEquals = byMethod('equals')
 
 /** The one step of equality: a verdict on two values, or the parts that it depends on. */
 export function pairUp(
@@ -54,27 +56,26 @@ export function pairUp(
     return (actual !== HOLE && callbacks.test(adjective, actual) === true) || 'adjective'
   }
   if (cursor.rules.byIdentity) return isObject(actual) && isObject(expected) ? 'identity' : 'value'
-  if (!isObject(actual) || !isObject(expected)) {
-    if (typeof actual === 'function' && isObject(expected) && isPartial(expected, cursor)) {
-      return pairFields(actual as unknown as Fields, expected, cursor)
-    }
+  if (!isObject(expected)) {
     if (typeof actual === 'function' && typeof expected === 'function') return 'opaque'
     return primitivesEqual(actual, expected, cursor.rules) || 'value'
   }
+  if (!isObject(actual) && typeof actual !== 'function') return 'value'
   if (actual instanceof RuntimeAdjective) return 'class'
-  return isPartial(expected, cursor)
-    ? pairFields(actual, expected, cursor)
-    : pairObjects(actual, expected, cursor, callbacks)
+  const profile = profileOf(expected)
+  if (cursor.rules.partial && profile === PLAIN) return pairFields(actual as Fields, expected, cursor)
+  return isObject(actual) ? pairObjects(actual, profileOf(actual), expected, profile, cursor, callbacks) : 'value'
 }
 
 function pairObjects(
   actual: Fields,
+  actualProfile: Profile,
   expected: Fields,
+  profile: Profile,
   cursor: RuleCursor,
   callbacks: Callbacks,
 ): true | Reason | Parts {
   const { rules } = cursor
-  const [actualProfile, profile] = [profileOf(actual), profileOf(expected)]
   if (differInClass(actual, expected, actualProfile, profile, rules)) return 'class'
   const custom = customEquality(actual)
   if (custom !== undefined && custom === customEquality(expected)) {
@@ -82,13 +83,16 @@ function pairObjects(
   }
   const sameClass = actualProfile.identity === profile.identity
   if (rules.useEquals && sameClass && hasEquals(actual) && hasEquals(expected)) {
-    return callbacks.agree(callEquals, actual, expected) || 'custom'
+    return callbacks.agree(byEquals, actual, expected) || 'custom'
   }
-  const [left, right] = [anatomyOf(actual), anatomyOf(expected)]
+  const own = sameClass ? ownEqualityOf(expected, profile) : undefined
+  const asksOwn = own !== undefined && own === ownEqualityOf(actual, actualProfile)
+  if (asksOwn && callbacks.agree(byMethod(own), actual, expected)) return true
+  const [left, right] = [anatomyOf(actual, actualProfile), anatomyOf(expected, profile)]
+  // Such an equality may compare parts by identity, so its no counts only where the parts cannot tell.
+  if (asksOwn && showsTooLittle(expected, right)) return 'custom'
   if (!sameClass) levelClasses(left, actual, right, expected)
-  else if (left.speaksForItself && right.speaksForItself && !callbacks.agree(callEquals, actual, expected)) {
-    return 'custom'
-  }
+  else if (left.defersToEquals && right.defersToEquals && !callbacks.agree(byEquals, actual, expected)) return 'custom'
   const sealed = left.sealed ?? right.sealed
   if (sealed !== undefined) return sealed
   if (profile === PLAIN && actualProfile === PLAIN && left.keys.length + right.keys.length === 0) {
@@ -96,7 +100,7 @@ function pairObjects(
     showUnlisted(left, right)
   }
   // Other assertion libraries compare such objects by their internals, and so tell more of them apart.
-  if (rules.pedantic && profile.library !== undefined && !isCollection(expected)) {
+  if (rules.pedantic && profile.library !== undefined && profile.kind !== 'plain' && !isCollection(expected)) {
     left.show({ ...actual })
     right.show({ ...expected })
   }
@@ -104,11 +108,20 @@ function pairObjects(
   return pairAnatomies(left, right, isContainer(right) ? cursor.forElements() : cursor.whole())
 }
 
+/** Whether an object has `#private` fields that nothing shows, or shows nothing at all but a text about itself. */
+function showsTooLittle(value: Fields, anatomy: Anatomy): boolean {
+  const { profile, sealed, keys, signature, defersToEquals } = anatomy
+  if (defersToEquals) return false
+  if (sealed !== undefined || unseenFieldsOf(value, profile).length > 0) return true
+  return keys.every(isTextView) && signature === undefined && holdingOf(anatomy) === undefined
+}
+
 /** Whether an object holds elements, which `hasFields` matches partially and `ByIdentity` by identity. */
 const isContainer = ({ profile: { kind, library }, items, members, entries }: Anatomy): boolean =>
   kind === 'array' ||
   kind === 'map' ||
   kind === 'set' ||
+  kind === 'domList' ||
   (library !== undefined && (items ?? members ?? entries) !== undefined)
 
 /**
@@ -116,14 +129,23 @@ const isContainer = ({ profile: { kind, library }, items, members, entries }: An
  * is no text, which often names the class.
  */
 function levelClasses(left: Anatomy, actual: Fields, right: Anatomy, expected: Fields): void {
-  if (left.speaksForItself) showPublicFace(actual, left)
-  if (right.speaksForItself) showPublicFace(expected, right)
+  showAcrossClasses(actual, left)
+  showAcrossClasses(expected, right)
   const shared = left.keys.filter(key => isView(key) && !isTextView(key) && right.keys.includes(key))
   for (const side of [left, right]) {
     const kept = side.keys.filter(key => !isView(key) || shared.includes(key))
     if (kept.length > 0 || isContainer(side)) side.keys = kept
   }
 }
+
+function showAcrossClasses(value: Fields, anatomy: Anatomy): void {
+  if (anatomy.defersToEquals) showPublicFace(value, anatomy)
+  if (anatomy.profile.library?.hasDataKeys) [anatomy.keys, anatomy.fields] = [dataKeysOf(value), value]
+}
+
+/** Whether an object shows other parts beside an object of another class than beside one of its own. */
+export const variesAcrossClasses = ({ defersToEquals, keys, profile }: Anatomy): boolean =>
+  defersToEquals || keys.some(isView) || profile.library?.hasDataKeys === true
 
 function signaturesEqual(actual: Anatomy, expected: Anatomy, rules: Rules): boolean {
   const [a, b] = [actual.signature, expected.signature]
@@ -133,11 +155,12 @@ function signaturesEqual(actual: Anatomy, expected: Anatomy, rules: Rules): bool
   return actual.profile.kind === 'boxed' && primitivesEqual(a, b, rules)
 }
 
-const shapeOf = ({ items, members, entries }: Anatomy): string | undefined =>
+/** In which way an object holds elements, if in any. */
+const holdingOf = ({ items, members, entries }: Anatomy): string | undefined =>
   items !== undefined ? 'items' : members !== undefined ? 'members' : entries && 'entries'
 
 function pairAnatomies(actual: Anatomy, expected: Anatomy, cursor: RuleCursor): 'value' | Parts {
-  if (!signaturesEqual(actual, expected, cursor.rules) || shapeOf(actual) !== shapeOf(expected)) return 'value'
+  if (!signaturesEqual(actual, expected, cursor.rules) || holdingOf(actual) !== holdingOf(expected)) return 'value'
   const [left, right] = [included(actual.keys, cursor), included(expected.keys, cursor)]
   if (left.length === right.length && left.every((key, index) => key === right[index])) {
     return { cursor, actual, expected, shared: left, missing: [], unexpected: [] }
@@ -161,7 +184,7 @@ function pairFields(actual: Fields, expected: Fields, cursor: RuleCursor): Parts
   for (const key of keys) (hasField(actual, key) ? shared : missing).push(key)
   const parts = {
     cursor,
-    actual: new Anatomy(profileOf(actual), shared, actual),
+    actual: new Anatomy(PLAIN, shared, actual),
     expected: new Anatomy(PLAIN, keys, expected),
     shared,
     missing,

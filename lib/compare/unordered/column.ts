@@ -1,8 +1,10 @@
-import { adjectiveOf } from '../adjective'
-import { anatomyOf, type Fields, isNamespace, isPlainData, isView } from '../../values/anatomy'
+import { anatomyOf } from '../../values/anatomy'
+import type { Fields } from '../../values/fields'
 import { isNullish, isObject } from '../../values/kinds'
-import { PLAIN, profileOf } from '../../values/profile'
-import { customEquality, hasEquals } from '../custom'
+import { PLAIN, type Profile, profileOf } from '../../values/profile'
+import { adjectiveOf } from '../adjective'
+import { hasEquality, ownEqualityOf } from '../custom'
+import { variesAcrossClasses } from '../pairing/pairing'
 import type { RuleCursor, Rules } from '../rules'
 
 /** Stands for a part of an element that only a comparison can judge. */
@@ -56,24 +58,25 @@ export class Column {
 }
 
 /** The parts of an expected object, if it compares part by part and each has a fixed place. */
-export function openExpected(value: object, rules: Rules): Opened | undefined {
+export function openExpected(value: object, profile: Profile, rules: Rules): Opened | undefined {
   if (rules.byIdentity) return undefined
   const fields = value as Fields
-  if (isPlainData(fields) && !isNamespace(fields)) return { keys: Object.keys(value), fields }
-  if (!Array.isArray(value)) return rules.partial ? undefined : openInstance(value, rules)
-  if (rules.ignoreOrder || profileOf(value).identity !== 'Array') return undefined
+  if (profile === PLAIN) {
+    return rules.partial || ownEqualityOf(value, profile) === undefined
+      ? { keys: Object.keys(value), fields }
+      : undefined
+  }
+  if (!Array.isArray(value)) return rules.partial ? undefined : openInstance(value, profile, rules)
+  if (rules.ignoreOrder || profile.identity !== 'Array') return undefined
   return { keys: Array.from({ length: Math.min(value.length, MAX_ITEMS) }, (_, index) => index), fields }
 }
 
-function openInstance(value: object, rules: Rules): Opened | undefined {
-  const { kind, library } = profileOf(value)
+function openInstance(value: object, profile: Profile, rules: Rules): Opened | undefined {
+  const { kind, library } = profile
   if (kind !== 'instance' || (library !== undefined && library.standsFor !== 'Object')) return undefined
-  if (customEquality(value) !== undefined) return undefined
-  if (rules.useEquals && hasEquals(value)) return undefined
-  const anatomy = anatomyOf(value)
-  // Across classes, such an object is compared by another view of it.
-  const hasOtherView = rules.ignoreClass && (anatomy.speaksForItself || anatomy.keys.some(isView))
-  return anatomy.sealed !== undefined || hasOtherView ? undefined : anatomy
+  if (hasEquality(value, profile, rules)) return undefined
+  const anatomy = anatomyOf(value, profile)
+  return anatomy.sealed !== undefined || (rules.ignoreClass && variesAcrossClasses(anatomy)) ? undefined : anatomy
 }
 
 function partsAt(values: ArrayLike<unknown>, key: PropertyKey, rules: Rules): unknown[] {
@@ -92,9 +95,11 @@ function partsAt(values: ArrayLike<unknown>, key: PropertyKey, rules: Rules): un
 /** What a comparison would read from an element under this key. */
 function partAt(value: unknown, key: PropertyKey, rules: Rules): unknown {
   if (isNullish(value) || value === UNKNOWN) return value
-  if (!isObject(value) || Array.isArray(value) || profileOf(value) === PLAIN) return (value as Fields)[key]
+  if (!isObject(value) || Array.isArray(value)) return (value as Fields)[key]
+  const profile = profileOf(value)
+  if (profile === PLAIN) return value[key]
   if (adjectiveOf(value) !== undefined || typeof key === 'number') return UNKNOWN
   if (rules.partial) return value[key]
-  const opened = openInstance(value, rules)
+  const opened = openInstance(value, profile, rules)
   return opened ? opened.fields[key] : UNKNOWN
 }

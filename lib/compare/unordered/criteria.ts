@@ -1,6 +1,7 @@
-import { adjectiveOf } from '../adjective'
 import { anatomyOf } from '../../values/anatomy'
 import { isObject } from '../../values/kinds'
+import { type Profile, profileOf } from '../../values/profile'
+import { adjectiveOf, type RuntimeAdjective } from '../adjective'
 import { LOOSE } from '../hash'
 import { toleranceAround } from '../primitives'
 import { hasTolerance, RuleCursor, type Rules, DEFAULT_RULES } from '../rules'
@@ -64,11 +65,15 @@ function classify(column: Column): Classified {
   for (const [at, value] of column.values.entries()) {
     const entry = column.entries[at]
     try {
-      const range = rangeOf(value, rules)
+      const adjective = adjectiveOf(value)
+      const range = rangeOf(value, adjective, rules)
       if (range !== undefined) {
         ranges.entries.push(entry)
         ranges.ranges.push(range)
-      } else if (!isObject(value) || (!handOnParts(column, entry, value) && matchesWhole(value, rules))) {
+      } else if (adjective !== undefined) {
+        const { fields } = adjective.traits
+        if (fields !== undefined) handOnParts(column, entry, fields, profileOf(fields), FIELDS_CURSOR)
+      } else if (!isObject(value) || staysWhole(column, entry, value)) {
         literals.entries.push(entry)
         literals.values.push(value)
       }
@@ -79,11 +84,16 @@ function classify(column: Column): Classified {
   return { literals, ranges }
 }
 
+/** Takes an object apart if it can. Otherwise it tells whether the object can be looked up by its hash. */
+function staysWhole(column: Column, entry: number, value: object): boolean {
+  const { cursor } = column
+  const profile = profileOf(value)
+  return !handOnParts(column, entry, value, profile, cursor) && matchesWhole(value, profile, cursor.rules)
+}
+
 /** Tells whether the value was taken apart. */
-function handOnParts(column: Column, entry: number, value: object): boolean {
-  const adjective = adjectiveOf(value)
-  const [expected, cursor] = adjective ? [adjective.traits.fields, FIELDS_CURSOR] : [value, column.cursor]
-  const opened = expected && openExpected(expected, cursor.rules)
+function handOnParts(column: Column, entry: number, expected: object, profile: Profile, cursor: RuleCursor): boolean {
+  const opened = openExpected(expected, profile, cursor.rules)
   if (opened === undefined) return false
   const outer = Array.isArray(expected) ? cursor.forElements() : cursor
   for (const key of opened.keys) {
@@ -94,19 +104,19 @@ function handOnParts(column: Column, entry: number, value: object): boolean {
 }
 
 /** Inside `hasFields`, the plain objects in a list, a set or a map may leave keys out, so their hash says nothing. */
-function matchesWhole(value: object, rules: Rules): boolean {
+function matchesWhole(value: object, profile: Profile, rules: Rules): boolean {
   if (!rules.partial) return true
-  const { keys, items, members, entries } = anatomyOf(value)
+  const { keys, items, members, entries } = anatomyOf(value, profile)
   const elements = items ?? members
   if (elements === undefined) return entries === undefined && !Array.isArray(value)
   return keys.length === 0 && !Array.from(elements).some(isObject)
 }
 
 /** It is a little wider than asked for, as a comparison allows for the rounding of its numbers. */
-function rangeOf(value: unknown, rules: Rules): Range | undefined {
+function rangeOf(value: unknown, adjective: RuntimeAdjective | undefined, rules: Rules): Range | undefined {
   const isApproximate = hasTolerance(rules) && typeof value === 'number'
   const tolerance = isApproximate ? toleranceAround(value, rules) : 0
-  const range = isApproximate ? [value - tolerance, value + tolerance] : adjectiveOf(value)?.traits.range
+  const range = isApproximate ? [value - tolerance, value + tolerance] : adjective?.traits.range
   if (!range) return undefined
   const margin = 8 * Number.EPSILON * Math.max(Math.abs(range[0]), Math.abs(range[1]))
   return Number.isFinite(margin) ? [range[0] - margin, range[1] + margin] : undefined

@@ -72,6 +72,7 @@ export const differences: typeof english = {
   otherMake: (actual, expected) => `es wurde als ${actual} erzeugt, nicht als ${expected}`,
   prototypesAlike: prototype => `die Prototypen sind zwei verschiedene Objekte, beide ${prototype}`,
   iteratorsDiffer: 'ein Iterator gleicht nur sich selbst; seine Elemente lassen sich als Array vergleichen',
+  requestLeftOut: 'sie unterscheiden sich in den Headern oder in Interna des Clients, die ein Bericht auslässt',
   equalsAgrees: 'ihre eigene equals-Methode hält sie für gleich; mit UsingEquals entscheidet sie',
   onlyFunctions: tag => `sie unterscheiden sich nur in Feldern, die Funktionen enthalten; ${tag} lässt diese aus`,
 }

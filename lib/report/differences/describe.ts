@@ -1,7 +1,7 @@
 import type { Difference } from '../../compare/differences/differences'
 import { tidyText } from '../../compare/primitives'
 import type { Rules } from '../../compare/rules'
-import { adjectiveOf, type RuntimeAdjective } from '../../compare/adjective'
+import type { RuntimeAdjective } from '../../compare/adjective'
 import { elementsOf } from '../../values/elements'
 import { marked } from '../colors'
 import { type Findings, findingLines, someLines } from '../judgement'
@@ -91,8 +91,8 @@ export function contrastOf(difference: Difference, framing: Framing): Contrast {
 
 function adjectiveLines(difference: Difference, label: string, { room }: Framing, tags: string): string[] {
   const { phrases } = settings()
-  const { actual, expected } = difference
-  const adjective = adjectiveOf(expected) as RuntimeAdjective
+  const { actual } = difference
+  const adjective = difference.adjective as RuntimeAdjective
   const found = printIfShort(actual)
   const claim = marked('expected', adjectiveClaim(adjective, '')) + tags
   const details = [

@@ -1,14 +1,19 @@
 import { brandOf } from '../../compare/pairing/classes'
 import type { Difference } from '../../compare/differences/differences'
-import { anatomyOf, Thrown } from '../../values/anatomy'
-import { isDate, isObject, isPlain, kindOf } from '../../values/kinds'
-import { profileOf } from '../../values/profile'
+import { anatomyOf } from '../../values/anatomy'
+import { Thrown } from '../../values/fields'
+import { isObject, isPlain, isRevoked } from '../../values/kinds'
+import { type Profile, profileOf } from '../../values/profile'
+import { holdsRequest } from '../../values/responses'
 import { print, SENTENCE_WIDTH } from '../print'
 import { Outliner } from '../printing/outline'
 import { settings } from '../settings'
 
+const profileIfObject = (value: unknown): Profile | undefined =>
+  isObject(value) && !isRevoked(value) ? profileOf(value) : undefined
+
 export const typeName = (value: unknown): string =>
-  kindOf(value) !== undefined ? profileOf(value as object).name : value === null ? 'null' : typeof value
+  profileIfObject(value)?.name ?? (value === null ? 'null' : typeof value)
 
 /** Whether the subject is not to blame for an unreadable pair. */
 export const blamesExpected = ({ actual, expected }: Difference): boolean =>
@@ -17,7 +22,7 @@ export const blamesExpected = ({ actual, expected }: Difference): boolean =>
 /** The text in a value; or all of a value that prints without quotes, such as a bigint, if it is too long to scan. */
 function textOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value
-  if (kindOf(value) === undefined && typeof value !== 'bigint') return undefined
+  if (!isObject(value) && typeof value !== 'bigint') return undefined
   try {
     const { name, text, parts } = new Outliner().appearance(value)
     return parts === undefined ? (text ?? (name.length > SENTENCE_WIDTH ? name : undefined)) : undefined
@@ -28,8 +33,8 @@ function textOf(value: unknown): string | undefined {
 
 /** The texts of two values of one type that print as text, such as URLs and buffers, if those texts differ. */
 export function textsOf(actual: unknown, expected: unknown): [actual: string, expected: string] | undefined {
-  if (typeName(actual) !== typeName(expected)) return undefined
-  const [a, b] = [textOf(actual), textOf(expected)]
+  const a = textOf(actual)
+  const b = a === undefined || typeName(actual) !== typeName(expected) ? undefined : textOf(expected)
   return a === undefined || b === undefined || a === b ? undefined : [a, b]
 }
 
@@ -38,11 +43,10 @@ const ISO_INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d
 /** The milliseconds of a point in time, whichever way it is held; or `NaN`. */
 function timeOf(value: unknown): number {
   if (typeof value === 'string') return value.length < 50 && ISO_INSTANT.test(value) ? Date.parse(value) : NaN
-  if (isDate(value)) return Number(anatomyOf(value).signature)
-  if (kindOf(value) === 'temporal') return Number((value as { epochMilliseconds?: number }).epochMilliseconds)
-  return kindOf(value) !== undefined && profileOf(value as object).library
-    ? (anatomyOf(value as object).time ?? NaN)
-    : NaN
+  const profile = profileIfObject(value)
+  if (profile?.kind === 'date') return Number(anatomyOf(value as object, profile).signature)
+  if (profile?.kind === 'temporal') return Number((value as { epochMilliseconds?: number }).epochMilliseconds)
+  return profile?.library ? (anatomyOf(value as object, profile).time ?? NaN) : NaN
 }
 
 const UNITS = [86_400_000, 3_600_000, 60_000, 1000, 1]
@@ -97,6 +101,7 @@ export function reasonNotes({ kind, actual, expected }: Difference): string[] {
     case 'custom':
       return [phrases.ownEquality(name)]
     default:
+      if (holdsRequest(actual) && holdsRequest(expected)) return [phrases.requestLeftOut]
       return name === 'symbol' && other === name && String(actual) === String(expected) ? [phrases.otherInstance] : []
   }
 }

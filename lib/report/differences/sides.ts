@@ -1,5 +1,5 @@
-import { readOrThrown } from '../../values/anatomy'
 import { isList } from '../../values/kinds'
+import { elements, type PartList } from '../printing/appearance'
 import { Outliner } from '../printing/outline'
 import { spread } from '../printing/spread'
 import { settings } from '../settings'
@@ -19,15 +19,12 @@ export const sideLimit = (): number => Math.min(10 * settings().maxReportLength,
 const SAMPLE = 20
 
 /** Whether a long list, printed at a width, would pass the limit of a side, as far as a sample of its elements tells. */
-export function isTooLong(list: ArrayLike<unknown>, width: number): boolean {
-  const step = Math.floor(list.length / SAMPLE)
+export function isTooLong(list: PartList, width: number): boolean {
+  const step = Math.floor(list.count / SAMPLE)
   if (step < 10) return false
   let room = sideLimit() / step
   for (let index = 0; index < SAMPLE && room >= 0; index++) {
-    const outline = new Outliner().whole(
-      readOrThrown(() => list[index * step]),
-      room,
-    )
+    const outline = new Outliner().whole(list.at(index * step).value, room)
     room = outline === undefined ? -1 : room - lengthOf(indent(spread(outline, width)))
   }
   return room < 0
@@ -35,7 +32,7 @@ export function isTooLong(list: ArrayLike<unknown>, width: number): boolean {
 
 /** A value with each part on its own line; or nothing, if that passes the limit of a side. */
 export function wholeSide(value: unknown): string[] | undefined {
-  if (isList(value) && isTooLong(value, 0)) return undefined
+  if (isList(value) && isTooLong(elements(value), 0)) return undefined
   const outline = new Outliner().whole(value, sideLimit())
   const lines = outline && spread(outline, 0)
   return lines !== undefined && lengthOf(lines) <= sideLimit() ? lines : undefined

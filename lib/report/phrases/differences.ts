@@ -62,6 +62,7 @@ export const differences = {
   otherMake: (actual: string, expected: string): string => `it was made as ${actual}, not as ${expected}`,
   prototypesAlike: (prototype: string): string => `the prototypes are two different objects, both ${prototype}`,
   iteratorsDiffer: 'an iterator is equal only to itself; to compare the elements, spread both into arrays',
+  requestLeftOut: 'they differ in their headers or in the internals of the client, which a report leaves out',
   equalsAgrees: 'their own equals method takes them for equal; the tag UsingEquals compares that way',
   onlyFunctions: (tag: string): string => `they differ only in fields that hold functions; ${tag} leaves those out`,
 }

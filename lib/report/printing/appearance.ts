@@ -1,21 +1,13 @@
 import { brandOf } from '../../compare/pairing/classes'
 import { adjectiveOf, type RuntimeAdjective } from '../../compare/adjective'
-import {
-  Anatomy,
-  anatomyOf,
-  callBuiltIn,
-  type Fields,
-  hidesState,
-  HOLE,
-  isReactElement,
-  keysOf,
-  readOrThrown,
-  showPublicFace,
-} from '../../values/anatomy'
+import { Anatomy, anatomyOf, dataKeysOf } from '../../values/anatomy'
 import { rememberedElements } from '../../values/elements'
+import { callBuiltIn, type Fields, HOLE, readOrThrown } from '../../values/fields'
 import { isObject } from '../../values/kinds'
-import { KEY_ORDER } from '../../values/libraries/table'
+import { KEY_ORDER } from '../../values/libraries/library'
 import { type Profile, profileOf } from '../../values/profile'
+import { holdsRequest, isAxiosError, isSafeToShow, responseView, withoutPassword } from '../../values/responses'
+import { hidesState, showPublicFace } from '../../values/views'
 import { settings } from '../settings'
 import { clip } from '../text'
 import { textOfBytes } from './bytes'
@@ -42,7 +34,7 @@ export interface PartList {
 /** Prints the values inside an adjective's name. */
 type Print = (value: unknown) => string
 
-const elements = (list: ArrayLike<unknown>): PartList => ({
+export const elements = (list: ArrayLike<unknown>): PartList => ({
   kind: 'elements',
   count: list.length,
   at: key => ({ key, value: readOrThrown(() => (key in list ? list[key] : HOLE)) }),
@@ -95,15 +87,16 @@ function functionAppearance(fn: object): Appearance {
 export function errorAppearance(error: Fields, without?: string): Appearance {
   const name = typeof error.name === 'string' && error.name !== 'Error' ? error.name : profileOf(error).name
   const hidden = ['errors', 'cause'].filter(key => Object.hasOwn(error, key))
-  const keys = [...new Set([...keysOf(error), ...hidden])].filter(
-    key => key !== 'name' && key !== 'stack' && key !== without && (key !== 'message' || isObject(error.message)),
-  )
+  const isShown = (key: PropertyKey): boolean =>
+    key === 'message' ? isObject(error.message) : key !== 'name' && key !== 'stack' && key !== without
+  const all = [...new Set([...dataKeysOf(error), ...hidden])].filter(isShown)
+  const keys = isAxiosError(error) ? all.filter(isSafeToShow) : all
   const text = isObject(error.message) ? '' : String(error.message)
   return { name: clip(name, 40), text, parts: keys.length === 0 ? undefined : fields(error, keys) }
 }
 
 function instanceAppearance(value: Fields, name: string, profile: Profile): Appearance {
-  const anatomy = new Anatomy(profile, keysOf(value), value)
+  const anatomy = new Anatomy(profile, dataKeysOf(value), value)
   if (hidesState(value, profile, anatomy.keys.length)) showPublicFace(value, anatomy)
   const text = ownDescription(value, anatomy)
   const keys = anatomy.keys.filter(key => typeof key !== 'symbol' || text === undefined || anatomy.fields[key] !== text)
@@ -114,28 +107,29 @@ function opaqueAppearance(value: Fields, name: string, { builtIns }: Profile): A
   const remembered = rememberedElements(value)
   if (remembered !== undefined) return { name, parts: elements(remembered) }
   const keys = builtIns.map(builtIn => PLATFORM_FIELDS.get(builtIn)).find(each => each !== undefined)
-  if (keys === undefined) return { name: `<${name}>` }
-  const telling = keys.filter(key => ![undefined, ''].includes(value[key] as never))
-  return { name, parts: fields(value, telling) }
+  return keys === undefined ? { name: `<${name}>` } : { name, parts: telling(value, keys) }
 }
 
 /** A value that its anatomy sums up in a signature, in elements or in entries. */
-function contentAppearance(value: Fields, name: string, { kind }: Profile): Appearance {
-  const { signature, items, entries } = anatomyOf(value)
+function contentAppearance(value: Fields, name: string, profile: Profile): Appearance {
+  const { kind } = profile
+  const { signature, items, entries } = anatomyOf(value, profile)
   if (items !== undefined) return { name, parts: elements(items) }
   if (entries !== undefined) {
     return { name, parts: fields(Object.fromEntries(entries), [...entries.keys()] as string[]) }
   }
   if (kind === 'regexp') return { name: String(signature) }
   if (kind === 'date') {
-    return { name: Number.isNaN(signature) ? settings().phrases.invalidDate : callBuiltIn(value, 'toISOString') }
+    return {
+      name: Number.isNaN(signature) ? settings().phrases.invalidDate : callBuiltIn(value, profile, 'toISOString'),
+    }
   }
   return typeof signature === 'string' ? { name, text: signature } : { name: `${name}(${primitiveText(signature)})` }
 }
 
 /** An object of a well-known library, by what it is and not by how the library keeps it. */
-function libraryAppearance(value: Fields, name: string): Appearance {
-  const anatomy = anatomyOf(value)
+function libraryAppearance(value: Fields, name: string, profile: Profile): Appearance {
+  const anatomy = anatomyOf(value, profile)
   const { signature, items, members, entries } = anatomy
   if (items !== undefined) return { name, parts: elements(items) }
   if (members !== undefined) return { name, parts: pairs('members', members.entries(), members.length) }
@@ -145,31 +139,61 @@ function libraryAppearance(value: Fields, name: string): Appearance {
   return { name, text, parts: text !== undefined && keys.length === 0 ? undefined : fields(anatomy.fields, keys) }
 }
 
+/** The fields of a record, less those that say nothing. */
+function telling(holder: Fields, keys: readonly string[] = Object.keys(holder)): PartList {
+  return fields(
+    holder,
+    keys.filter(key => holder[key] !== undefined && (holder[key] !== '' || key === 'body')),
+  )
+}
+
+/** A response by what it says, and a request by where it goes. */
+function httpAppearance(value: Fields, name: string): Appearance {
+  const view = responseView(value)
+  if (view === undefined) {
+    return { name, parts: telling({ method: value.method, url: withoutPassword(String(value.url ?? value.path)) }) }
+  }
+  const { status, method, url, body } = view
+  const head = 'status' in value ? { status } : { statusCode: status }
+  const statusText = body.kind === 'unread' ? value.statusText : undefined
+  return { name: 'Response', parts: telling({ ...head, statusText, method, url, body: body.value }) }
+}
+
+function nodeAppearance(node: Fields, name: string): Appearance {
+  if (typeof node.outerHTML === 'string') return { name: node.outerHTML }
+  const text = node.nodeValue ?? node.value
+  if (typeof text === 'string') return { name, text }
+  return { name, parts: elements(Array.from(node.childNodes as ArrayLike<unknown>)) }
+}
+
 function objectAppearance(value: Fields): Appearance {
   const profile = profileOf(value)
+  const { kind, library } = profile
   const name = clip(profile.name, 40)
-  if (profile.library !== undefined) return libraryAppearance(value, name)
-  if (profile.kind === 'plain' && isReactElement(value)) return libraryAppearance(value, 'ReactElement')
-  const text = textOfBytes(value)
+  if (library !== undefined) return libraryAppearance(value, kind === 'plain' ? library.name : name, profile)
+  if (kind !== 'error' && holdsRequest(value)) return httpAppearance(value, name)
+  const text = textOfBytes(value, profile)
   if (text !== undefined) return { name, text }
-  switch (profile.kind) {
+  switch (kind) {
     case 'array':
     case 'typedArray':
       return { name: name === 'Array' ? '' : name, parts: elements(value as unknown as ArrayLike<unknown>) }
     case 'set':
     case 'map': {
-      const entries = callBuiltIn<Iterable<[unknown, unknown]>>(value, 'entries')
-      return { name, parts: pairs(profile.kind === 'set' ? 'members' : 'entries', entries, Number(value.size)) }
+      const entries = callBuiltIn<Iterable<[unknown, unknown]>>(value, profile, 'entries')
+      return { name, parts: pairs(kind === 'set' ? 'members' : 'entries', entries, Number(value.size)) }
     }
     case 'plain':
-      return { name: brandOf(value) === '[object Arguments]' ? 'Arguments' : '', parts: fields(value, keysOf(value)) }
+      return {
+        name: brandOf(value) === '[object Arguments]' ? 'Arguments' : '',
+        parts: fields(value, dataKeysOf(value)),
+      }
     case 'instance':
       return instanceAppearance(value, name, profile)
     case 'error':
       return errorAppearance(value)
     case 'node':
-      if (typeof value.outerHTML === 'string') return { name: `${name} ${value.outerHTML}` }
-      return { name, text: String(value.nodeValue ?? '') }
+      return nodeAppearance(value, name)
     case 'opaque':
       return opaqueAppearance(value, name, profile)
     default:

@@ -1,7 +1,6 @@
 import { hostModule } from '../../host'
 import { anatomyOf } from '../../values/anatomy'
-import { kindOf } from '../../values/kinds'
-import { profileOf } from '../../values/profile'
+import { type Profile, profileOf } from '../../values/profile'
 
 const MAX_BYTES = 1_000_000
 /** A few bytes outside a `Buffer` are more likely numbers that happen to be letters. */
@@ -11,20 +10,18 @@ const SAMPLE = 64
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\b\v\f\x0e-\x1f\x7f]/
 
-function bytesOf(value: unknown): Uint8Array | undefined {
-  const kind = kindOf(value)
-  if (kind === 'buffer') return anatomyOf(value as object).items as Uint8Array
-  return kind === 'typedArray' && profileOf(value as object).builtIns.includes('Uint8Array')
-    ? (value as Uint8Array)
-    : undefined
+function bytesOf(value: object, profile: Profile): Uint8Array | undefined {
+  if (profile.kind === 'buffer') return anatomyOf(value, profile).items as Uint8Array
+  return profile.builtIns.includes('Uint8Array') ? (value as Uint8Array) : undefined
 }
 
 /** The text in a buffer, if its bytes are UTF-8 with no control characters but tabs and line ends. */
-export function textOfBytes(value: unknown): string | undefined {
+export function textOfBytes(value: object, known?: Profile): string | undefined {
   try {
-    const bytes = bytesOf(value)
+    const profile = known ?? profileOf(value)
+    const bytes = bytesOf(value, profile)
     if (bytes === undefined || bytes.length > MAX_BYTES) return undefined
-    if (bytes.length < (profileOf(value as object).name === 'Buffer' ? 1 : MIN_BYTES)) return undefined
+    if (bytes.length < (profile.name === 'Buffer' ? 1 : MIN_BYTES)) return undefined
     if (bytes.subarray(0, SAMPLE).some(byte => CONTROL.test(String.fromCharCode(byte)))) return undefined
     // Jest's jsdom environment has no global decoder.
     const Decoder = globalThis.TextDecoder ?? hostModule<typeof import('node:util')>('util')?.TextDecoder

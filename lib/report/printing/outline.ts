@@ -1,4 +1,4 @@
-import { Thrown } from '../../values/anatomy'
+import { Thrown } from '../../values/fields'
 import { isObject, isRevoked } from '../../values/kinds'
 import { settings } from '../settings'
 import { clip, escapeText } from '../text'

@@ -1,11 +1,11 @@
-import { type Anatomy, type Fields, readOrThrown } from '../../values/anatomy'
+import type { Anatomy } from '../../values/anatomy'
+import { type Fields, readOrThrown } from '../../values/fields'
 import { isObject } from '../../values/kinds'
 import { ownTextOf } from '../../values/views'
 
 /** What tells one of these built-ins from another, though equality cannot look into them. */
 export const PLATFORM_FIELDS = new Map([
   ['Request', ['method', 'url']],
-  ['Response', ['status', 'statusText', 'url']],
   ['File', ['name', 'type', 'size']],
   ['Blob', ['type', 'size']],
   ['AbortSignal', ['aborted', 'reason']],

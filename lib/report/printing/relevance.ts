@@ -1,4 +1,4 @@
-import { readOrThrown } from '../../values/anatomy'
+import { readOrThrown } from '../../values/fields'
 import { isObject } from '../../values/kinds'
 import type { PartList } from './appearance'
 

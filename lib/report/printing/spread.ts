@@ -17,10 +17,19 @@ function packed(rows: readonly Row[]): string[] {
   return lines
 }
 
-function rowLines({ label, outline }: Row, width: number): string[] {
-  const lines = spread(outline, width === 0 ? 0 : Math.max(width - 2, 60))
-  return lines.map((line, index) => (index === 0 ? label : '') + line + (index === lines.length - 1 ? ',' : ''))
-}
+/** The lines of a part, with its label before them and a comma after them. */
+export const asRow = (label: string, lines: readonly string[]): string[] =>
+  lines.map((line, index) => (index === 0 ? label : '') + line + (index === lines.length - 1 ? ',' : ''))
+
+/** Rows on lines of their own, between a pair of brackets. */
+export const inBrackets = (head: string, brackets: string, rows: readonly string[]): string[] => [
+  `${head}${head && ' '}${brackets[0]}`,
+  ...indent(rows),
+  brackets[1],
+]
+
+const rowLines = ({ label, outline }: Row, width: number): string[] =>
+  asRow(label, spread(outline, width === 0 ? 0 : Math.max(width - 2, 60)))
 
 /** An outline over as many lines as it needs to keep to about a width. At width 0, every part has its own line. */
 export function spread({ flat, lines, head, brackets, rows = [] }: Outline, width: number): string[] {
@@ -32,5 +41,5 @@ export function spread({ flat, lines, head, brackets, rows = [] }: Outline, widt
   const isPacked =
     width > 0 && rows.every(({ label, outline }) => label === '' && !outline.rows && outline.flat.length < 20)
   const inner = isPacked ? packed(rows) : rows.flatMap(row => rowLines(row, width))
-  return [...before, `${last}${last && ' '}${brackets[0]}`, ...indent(inner), brackets[1]]
+  return [...before, ...inBrackets(last, brackets, inner)]
 }

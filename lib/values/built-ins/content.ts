@@ -43,7 +43,7 @@ function openNode(node: Fields, anatomy: Anatomy): void {
 
 function openHeaders(headers: object, anatomy: Anatomy): void {
   anatomy.entries = new Map()
-  for (const [name, value] of entriesOf<[string, string]>(headers)) {
+  for (const [name, value] of entriesOf<[string, string]>(headers, anatomy.profile)) {
     const earlier = anatomy.entries.get(name)
     anatomy.entries.set(name, earlier === undefined ? value : [earlier, value].flat())
   }
@@ -60,13 +60,17 @@ const SUB_SECONDS = ['milliseconds', 'microseconds', 'nanoseconds']
 
 /** Fills in what a built-in of the language or the platform holds. */
 export function openBuiltIn(value: Fields, anatomy: Anatomy): void {
-  switch (anatomy.profile.kind) {
+  const { profile } = anatomy
+  switch (profile.kind) {
     case 'array':
       return openArray(value as unknown as unknown[], anatomy)
     case 'error':
       return openError(value, anatomy)
     case 'node':
       return openNode(value, anatomy)
+    case 'domList':
+      anatomy.items = Array.from(value as unknown as Iterable<unknown>)
+      return
     case 'headers':
       return openHeaders(value, anatomy)
     case 'typedArray':
@@ -80,28 +84,28 @@ export function openBuiltIn(value: Fields, anatomy: Anatomy): void {
       return
     }
     case 'map':
-      anatomy.entries = new Map(entriesOf<[unknown, unknown]>(value))
+      anatomy.entries = new Map(entriesOf<[unknown, unknown]>(value, profile))
       return
     case 'set':
-      anatomy.members = [...callBuiltIn<Iterable<unknown>>(value, 'values')]
+      anatomy.members = [...callBuiltIn<Iterable<unknown>>(value, profile, 'values')]
       return
     case 'pairs':
-      anatomy.items = Array.from(entriesOf<[string, unknown]>(value), ([name, entry]) => ({
+      anatomy.items = Array.from(entriesOf<[string, unknown]>(value, profile), ([name, entry]) => ({
         [name]: entry,
       }))
       return
     case 'date':
     case 'boxed':
-      anatomy.signature = callBuiltIn(value, 'valueOf')
+      anatomy.signature = callBuiltIn(value, profile, 'valueOf')
       return
     case 'regexp':
       anatomy.signature = `/${value.source}/${value.flags}`
       return
     case 'url':
-      anatomy.signature = callBuiltIn(value, 'toString')
+      anatomy.signature = callBuiltIn(value, profile, 'toString')
       return
     case 'temporal':
-      anatomy.signature = callBuiltIn(value, 'toString')
+      anatomy.signature = callBuiltIn(value, profile, 'toString')
       return anatomy.show(
         readGetters(
           value,

@@ -1,10 +1,18 @@
 import { isNative } from '../../source/classes'
 
-/** Classes of Node and of jsdom that are written as a user's would be, each with a method that gives it away. */
-const UNMARKED = new Map([
-  ['AsyncLocalStorage', 'getStore'],
-  ['CSSStyleDeclaration', 'getPropertyValue'],
-])
+/** Classes of Node, jsdom and happy-dom that are written as a user's would be, each with the methods that give it away. */
+const UNMARKED: readonly (readonly [name: RegExp, ...methods: string[]])[] = [
+  [/^AsyncLocalStorage$/, 'getStore'],
+  [/^CSSStyleDeclaration$/, 'getPropertyValue'],
+  [/^DOMTokenList$/, 'item', 'toggle'],
+  [/^(?:Radio)?NodeList$|^HTML\w*Collection$/, 'item'],
+  [/^DOMStringMap$/],
+  [
+    /^(?:(?:HTML|SVG|XML|MathML)\w*)?(?:Element|Document)$|^(?:Node|Attr|CharacterData|Text|Comment|CDATASection|ProcessingInstruction|DocumentType|DocumentFragment|ShadowRoot)$/,
+    'cloneNode',
+    'compareDocumentPosition',
+  ],
+]
 
 /** Classes that are known by their place in the global object, even if a hardened host has replaced the constructor. */
 const INTRINSICS = ['Array', 'Date', 'RegExp', 'Error', 'Map', 'Set', 'WeakMap', 'WeakSet', 'Promise'] as const
@@ -33,6 +41,10 @@ export function isFakeDate(prototype: object): boolean {
   return marked && 'getTime' in prototype
 }
 
+/** In a browser these make ordinary elements, and in happy-dom instances of a subclass. */
+export const isElementFactory = (prototype: object): boolean =>
+  ['Image', 'Audio', 'Option'].includes(ownConstructor(prototype)?.name ?? '')
+
 function nameByTag(prototype: object): string | undefined {
   const tag = ownValue(prototype, Symbol.toStringTag)
   if (typeof tag !== 'string') return undefined
@@ -53,8 +65,8 @@ function nameByTag(prototype: object): string | undefined {
 function nameByConstructor(prototype: object, constructor: { name: string }): string | undefined {
   const { name } = constructor
   if (typeof name !== 'string') return undefined
-  const telltale = UNMARKED.get(name)
-  if ((telltale !== undefined && telltale in prototype) || isNative(constructor)) return name
+  const isUnmarked = UNMARKED.some(([names, ...methods]) => names.test(name) && methods.every(key => key in prototype))
+  if (isUnmarked || isNative(constructor)) return name
   const global = Object.getOwnPropertyDescriptor(globalThis, name)
   return global?.enumerable === false && Reflect.get(globalThis, name) === constructor ? name : undefined
 }

@@ -1,39 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the libraries are never imported, nor are their types */
-
-/** What an object of a well-known library is, without its caches and its links to other objects. */
-export interface Content {
-  /** For a number, a date or an id: a text that is the same exactly for equal values. Reports show it. */
-  readonly text?: string
-  /** Whether `within` applies to the text. */
-  readonly isDecimal?: boolean
-  /** For a date: its milliseconds since 1970. */
-  readonly time?: number
-  readonly fields?: Record<PropertyKey, unknown>
-  /** Elements in order. */
-  readonly items?: Iterable<unknown>
-  /** Elements in no order. */
-  readonly members?: Iterable<unknown>
-  readonly entries?: Iterable<unknown>
-  /** Whether the order of the entries counts. */
-  readonly keepsOrder?: boolean
-}
-
-/** A class of a well-known library. Its objects are of one class in every copy of that library. */
-export interface Library {
-  /** What reports call the class. */
-  readonly name: string
-  /** Keys that the class's prototype has, and no other class's has all of. Keys with a value must have that value. */
-  readonly marks: readonly (string | readonly [key: string, value: unknown])[]
-  /** Nothing, for an object that is better compared by its own keys. */
-  readonly read: (value: any) => Content | undefined
-  /** The built-in that its objects stand in for, and so are equal to. */
-  readonly standsFor?: 'Object' | 'Map' | 'Set'
-  /** For a class that users extend: the library's own keys. A subclass then counts, and so do its other keys. */
-  readonly internals?: RegExp
-}
-
-/** The field that holds the keys of an ordered map, in their order. */
-export const KEY_ORDER = Symbol('keys()')
+import { effectTypes, HASH_MAP, HASH_SET } from './effect'
+import type { Content, Library, MarkedLibrary } from './library'
+import { messageLibraryOf } from './protobuf'
 
 /** `toString` depends on settings, and `toFixed` would spell out 1e+9000000. */
 const decimal = (value: any): Content => ({
@@ -65,13 +33,13 @@ const luxon =
 
 const zoneText = ({ type, name }: any): string => (type === 'fixed' ? '' : `[${type === 'system' ? type : name}]`)
 
-const immutable = (name: string, marks: string[], read: (value: any) => Content): Library => ({
+const immutable = (name: string, marks: string[], read: (value: any) => Content): MarkedLibrary => ({
   name: `Immutable.${name}`,
   marks: marks.map(mark => `@@__IMMUTABLE_${mark}__@@`),
   read: value => (value.size === Infinity ? undefined : read(value)),
 })
 
-const bson = (type: string, read: (value: any) => string, internals: RegExp): Library => ({
+const bson = (type: string, read: (value: any) => string, internals: RegExp): MarkedLibrary => ({
   name: type,
   marks: [['_bsontype', type]],
   read: value => ({ text: read(value) }),
@@ -100,8 +68,8 @@ const MONGOOSE_DATA = {
   versionKey: true,
 }
 
-/** The first entry whose marks fit is the one that counts. */
-const LIBRARIES: readonly Library[] = [
+/** The first row whose marks fit is the one that counts. */
+const makeTable = (): MarkedLibrary[] => [
   immutable('List', ['LIST'], items),
   immutable('Stack', ['STACK'], items),
   immutable('OrderedMap', ['MAP', 'ORDERED'], orderedEntries),
@@ -180,13 +148,24 @@ const LIBRARIES: readonly Library[] = [
   },
   { name: 'MongooseMap', marks: ['$isMongooseMap'], read: entries, standsFor: 'Map' },
 
+  {
+    name: 'Model',
+    marks: ['getDataValue', 'setDataValue', 'changed', 'previous'],
+    read: value => ({ fields: { ...value.dataValues } }),
+    internals: /^(?:dataValues|_previousDataValues|uniqno|_changed|_options|isNewRecord)$/,
+  },
+
   { name: 'ObservableMap', marks: ['isMobXObservableMap'], read: entries, standsFor: 'Map' },
   { name: 'ObservableSet', marks: ['isMobXObservableSet'], read: members, standsFor: 'Set' },
   { name: 'ObservableValue', marks: ['isMobXObservableValue'], read: value => ({ fields: { value: value.get() } }) },
+
+  ...effectTypes(),
 ]
 
-function hasMark(prototype: object, mark: Library['marks'][number]): boolean {
-  if (typeof mark === 'string') return mark in prototype
+let table: readonly MarkedLibrary[] | undefined
+
+function hasMark(prototype: object, mark: MarkedLibrary['marks'][number]): boolean {
+  if (typeof mark !== 'object') return mark in prototype
   try {
     return mark[0] in prototype && Reflect.get(prototype, mark[0]) === mark[1]
   } catch {
@@ -196,7 +175,8 @@ function hasMark(prototype: object, mark: Library['marks'][number]): boolean {
 }
 
 export const libraryOf = (prototype: object): Library | undefined =>
-  LIBRARIES.find(({ marks }) => marks.every(mark => hasMark(prototype, mark)))
+  (table ??= makeTable()).find(({ marks }) => marks.every(mark => hasMark(prototype, mark))) ??
+  messageLibraryOf(prototype)
 
 // The objects below carry their marks themselves, and not on their prototypes.
 
@@ -204,12 +184,19 @@ export const libraryOf = (prototype: object): Library | undefined =>
 export const isMongooseBuffer = (value: object): boolean => Object.hasOwn(value, 'isMongooseBuffer')
 
 const IMMER_STATE = Symbol.for('immer-state')
-const DRAFT_MAP: Library = { name: 'DraftMap', marks: [], read: entries, standsFor: 'Map' }
-const DRAFT_SET: Library = { name: 'DraftSet', marks: [], read: members, standsFor: 'Set' }
+const DRAFT_MAP: Library = { name: 'DraftMap', read: entries, standsFor: 'Map' }
+const DRAFT_SET: Library = { name: 'DraftSet', read: members, standsFor: 'Set' }
+const VUE_REF: Library = { name: 'Ref', read: ({ value }) => ({ fields: { value } }) }
 
-/** For a map or a set: its entry, if it is a draft of Immer's. */
-export const draftLibraryOf = (value: object, kind: 'map' | 'set'): Library | undefined =>
-  IMMER_STATE in value ? (kind === 'map' ? DRAFT_MAP : DRAFT_SET) : undefined
+/** The library whose mark an instance of a class has among its own keys. */
+export function libraryOfInstance(value: object, kind: string): Library | undefined {
+  if (kind === 'map' || kind === 'set')
+    return IMMER_STATE in value ? (kind === 'map' ? DRAFT_MAP : DRAFT_SET) : undefined
+  if (kind !== 'instance') return undefined
+  if (Object.hasOwn(value, '__v_isRef')) return VUE_REF
+  if (Object.hasOwn(value, '~effect/HashMap')) return HASH_MAP
+  return Object.hasOwn(value, '~effect/HashSet') ? HASH_SET : undefined
+}
 
 const ELEMENT = Symbol.for('react.transitional.element')
 /** Before version 19, when `ref` was no prop yet. */
@@ -218,9 +205,12 @@ const OLDER_ELEMENT = Symbol.for('react.element')
 export const isReactElement = (value: object): boolean =>
   '$$typeof' in value && (value.$$typeof === ELEMENT || value.$$typeof === OLDER_ELEMENT)
 
-export function readReactElement(element: any): Content {
-  const { $$typeof, type, key, props } = element
-  return {
-    fields: { $$typeof, type, key, props: { ...props }, ...($$typeof === OLDER_ELEMENT && { ref: element.ref }) },
-  }
+export const REACT_ELEMENT: Library = {
+  name: 'ReactElement',
+  read(element) {
+    const { $$typeof, type, key, props } = element
+    return {
+      fields: { $$typeof, type, key, props: { ...props }, ...($$typeof === OLDER_ELEMENT && { ref: element.ref }) },
+    }
+  },
 }

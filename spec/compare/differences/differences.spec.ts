@@ -69,19 +69,8 @@ describe('differences', () => {
     expect(linesFor(new Date(0), { a: 1 })[0]).to.equal('it should be { a: 1 }, but was 1970-01-01T00:00:00.000Z')
   })
 
-  it('are read by position where the diff library cannot be loaded', () => {
-    const Module = require('node:module')
-    const load = Module.prototype.require
-    Module.prototype.require = function (id: string) {
-      if (id.startsWith('diff/')) throw new Error('not installed')
-      return load.call(this, id)
-    }
-    try {
-      expect(linesFor([1, 2, 3], [0, 1, 2])).to.have.length(3)
-    } finally {
-      Module.prototype.require = load
-    }
-  })
+  it('are aligned around an element that was added and one that was removed', () =>
+    expect(linesFor([1, 2, 3], [0, 1, 2])).to.have.length(2))
 
   it('show a set whose members are all excluded only if its size differs', () => {
     expect(linesFor({ set: new Set([1]) }, { set: new Set([1, 2]) }, excluding('set.*'))).to.have.length(1)

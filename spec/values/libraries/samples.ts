@@ -4,6 +4,7 @@ const BN = require('bn.js')
 const { Binary, Decimal128, Long, ObjectId, Timestamp, UUID } = require('bson')
 const dayjs = require('dayjs')
 const Decimal = require('decimal.js')
+const Effect = require('effect')
 const { createDraft, enableMapSet } = require('immer')
 const Immutable = require('immutable')
 const { DateTime, Duration, Interval } = require('luxon')
@@ -11,6 +12,7 @@ const { observable } = require('mobx')
 const moment = require('moment')
 const { createElement } = require('react')
 const { renderToStaticMarkup } = require('react-dom/server')
+const vue = require('vue')
 
 dayjs.extend(require('dayjs/plugin/duration'))
 dayjs.extend(require('dayjs/plugin/utc'))
@@ -54,7 +56,88 @@ const decimals = (make: (text: string) => any, OtherSettings: any): Sample => ({
   isAtom: true,
 })
 
+const { BigDecimal, Chunk, Exit, Option, Redacted, Result } = Effect
+
 export const SAMPLES: Record<string, () => Sample> = {
+  "Effect's Redacted": () => ({
+    twins: [Redacted.make('a', { label: 'key' }), Redacted.make('a', { label: 'key' })],
+    misses: [Redacted.make('b', { label: 'key' }), Redacted.make('A', { label: 'key' }), Redacted.make('c')],
+    text: 'Redacted("<redacted:key>")',
+    isAtom: true,
+  }),
+  "Effect's Chunk": () => ({
+    twins: [Chunk.make(1, { a: 2 }), Chunk.append(Chunk.of(1), { a: 2 }), Chunk.drop(Chunk.make(0, 1, { a: 2 }), 1)],
+    misses: [Chunk.make({ a: 2 }, 1), Chunk.make(1, { a: 3 }), Chunk.empty(), [1, { a: 2 }]],
+    text: 'Chunk [1, { a: 2 }]',
+  }),
+  "Effect's HashMap": () => {
+    const { make, remove } = Effect.HashMap
+    return {
+      twins: [make(['a', { n: 1 }]), remove(make(['b', 2], ['a', { n: 1 }]), 'b')],
+      misses: [make(['a', { n: 2 }]), make(['b', { n: 1 }]), make(), Effect.MutableHashMap.make(['a', { n: 1 }])],
+      text: 'HashMap { "a" => { n: 1 } }',
+    }
+  },
+  "Effect's HashSet": () => {
+    const { make, remove } = Effect.HashSet
+    return {
+      twins: [make(1), remove(make(3, 2, 1), 2).pipe(remove(3))],
+      misses: [make(2), make(1, 2), make(), new Set([1])],
+      text: 'HashSet { 1 }',
+    }
+  },
+  "Effect's Option": () => ({
+    twins: [Option.some({ a: 1 }), Option.map(Option.some(1), (a: number) => ({ a }))],
+    misses: [Option.none(), Option.some({ a: 2 }), ...['a', 'b'].map(text => Option.some(Redacted.make(text)))],
+    text: 'Option.some { value: { a: 1 } }',
+  }),
+  "Effect's Result and Exit": () => ({
+    twins: [Result.succeed([1]), Result.flip(Result.fail([1]))],
+    misses: [
+      Result.succeed([2]),
+      Result.fail([1]),
+      Exit.succeed([1]),
+      Exit.succeed([2]),
+      Exit.fail([1]),
+      Exit.fail([2]),
+    ],
+    text: 'Result.succeed { success: [1] }',
+  }),
+  "Effect's Duration": () => {
+    const { infinity, millis, nanos, seconds } = Effect.Duration
+    return {
+      twins: [seconds(1), millis(1000), nanos(10n ** 9n)],
+      misses: [seconds(2), nanos(10n ** 9n + 1n), nanos(1000n), infinity],
+      text: '1000 millis',
+      isAtom: true,
+    }
+  },
+  "Effect's BigDecimal": () => ({
+    twins: [BigDecimal.make(195n, 1), BigDecimal.make(1950n, 2)],
+    misses: [BigDecimal.make(195n, 2), BigDecimal.make(-195n, 1), BigDecimal.make(195n, 40)],
+    text: '19.5',
+  }),
+  "Effect's DateTime": () => {
+    const { makeUnsafe, makeZonedUnsafe, toPartsUtc } = Effect.DateTime
+    return {
+      twins: [makeUnsafe(NOON), after(makeUnsafe(Date.parse(NOON)), toPartsUtc)],
+      misses: [makeUnsafe(0), ...['Europe/Zurich', 'Europe/Rome'].map(timeZone => makeZonedUnsafe(NOON, { timeZone }))],
+      text: NOON,
+      isAtom: true,
+    }
+  },
+  "Vue's refs": () => ({
+    twins: [
+      vue.ref({ n: 2 }),
+      after(vue.ref(1), ref => [vue.watchEffect(() => ref.value), (ref.value = { n: 2 })]),
+      vue.shallowRef({ n: 2 }),
+      vue.computed(() => ({ n: 2 })),
+      vue.toRef(vue.reactive({ a: { n: 2 } }), 'a'),
+      vue.readonly(vue.ref({ n: 2 })),
+    ],
+    misses: [vue.ref({ n: 1 }), vue.computed(() => ({ n: 3 })), vue.ref(), { value: { n: 2 } }],
+    text: 'Ref { value: { n: 2 } }',
+  }),
   'big.js': () => decimals(Big, Object.assign(Big(), { PE: 0, strict: true })),
   'decimal.js': () => decimals(Decimal, Decimal.clone({ toExpPos: 0 })),
   'bignumber.js': () => decimals(text => new BigNumber(text), BigNumber.clone({ EXPONENTIAL_AT: 0 })),
