@@ -14,9 +14,9 @@ const notApplying = (value: unknown): Finding => ({
     value === null ? { details: not === '' ? [] : [phrases.forAbsence] } : { but: phrases.doesNotApply(actual) },
 })
 
-const showingMarkup = ({ verdict, explain }: Finding): Finding => ({
+const showingMarkup = (node: DomNode, { verdict, explain }: Finding): Finding => ({
   verdict,
-  explain: writer => withMarkup(explain(writer), writer),
+  explain: writer => withMarkup(explain(writer), node, writer),
 })
 
 const state = (
@@ -25,7 +25,8 @@ const state = (
   ofNull = notApplying(null),
 ): Adjective<DomElement> =>
   adjective<DomElement>(name, {
-    judge: value => (isElement(value) ? showingMarkup(judge(value)) : value === null ? ofNull : notApplying(value)),
+    judge: value =>
+      isElement(value) ? showingMarkup(value, judge(value)) : value === null ? ofNull : notApplying(value),
   })
 
 /**
@@ -100,6 +101,6 @@ export function withText(text: string | RegExp | Adjective<string>): Adjective<D
     throw new UsageError(`withText needs a string, a RegExp or an adjective, but was given ${print(text)}.`)
   }
   return adjective<DomNode>(({ phrases, print }) => phrases.withText(print(normalised(text))), {
-    judge: value => (isNode(value) ? showingMarkup(judgeText(value, text)) : notApplying(value)),
+    judge: value => (isNode(value) ? showingMarkup(value, judgeText(value, text)) : notApplying(value)),
   })
 }

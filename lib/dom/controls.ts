@@ -1,4 +1,5 @@
 // The states of form controls, and of elements that have their roles.
+import { print, type Writer } from '../internal'
 import { type Finding, type HostElement, isAttached, isCheckable, isCustom, openingTag, tagOf } from './nodes'
 
 const words = (list: string): ReadonlySet<string | null> => new Set(list.split(' '))
@@ -11,6 +12,20 @@ const NEVER_REQUIRED_TYPES = words('color hidden image range reset submit')
 const CONSTRAINTS = words(
   'valueMissing typeMismatch patternMismatch tooShort tooLong rangeUnderflow rangeOverflow stepMismatch badInput customError',
 )
+
+/** Room for the element that has the focus. */
+const FOCUS_WIDTH = 160
+
+/** The attribute that decides is named, since the markup that a report shows may end before it. */
+const byAttribute = (verdict: boolean, element: HostElement, name: string): Finding => ({
+  verdict,
+  explain: writer => ({ but: hadAttribute(writer, name, element.getAttribute(name)) }),
+})
+
+function hadAttribute({ phrases, print }: Writer, name: string, value: string | null): string {
+  if (value === null) return phrases.hadNoAttribute(name)
+  return phrases.hadInstead(phrases.theAttribute(value === '' ? name : `${name}=${print(value)}`))
+}
 
 const canBeDisabled = (element: HostElement): boolean => CONTROLS.has(tagOf(element)) || isCustom(element)
 
@@ -29,13 +44,13 @@ function disablerOf(element: HostElement): HostElement | undefined {
 export function judgeDisabled(element: HostElement): Finding {
   const applies = canBeDisabled(element)
   const disabler = applies ? disablerOf(element) : undefined
+  if (disabler === element) return byAttribute(true, element, 'disabled')
   return {
     verdict: applies ? disabler !== undefined : undefined,
     explain: ({ phrases }) => {
-      if (disabler === element) return {}
       if (disabler) return { but: phrases.ancestorHad(openingTag(disabler), phrases.theAttribute('disabled')) }
       const details = element.getAttribute('aria-disabled') === 'true' ? [phrases.ariaDisabledIgnored] : []
-      return { but: applies ? undefined : phrases.cannotBeDisabled, details }
+      return { but: applies ? phrases.hadNoAttribute('disabled') : phrases.cannotBeDisabled, details }
     },
   }
 }
@@ -49,7 +64,7 @@ export function judgeChecked(element: HostElement): Finding {
   if (!CHECKABLE_ROLES.has(element.getAttribute('role'))) {
     return { verdict: undefined, explain: ({ phrases }) => ({ but: phrases.cannotBeChecked }) }
   }
-  return { verdict: element.getAttribute('aria-checked') === 'true', explain: () => ({}) }
+  return byAttribute(element.getAttribute('aria-checked') === 'true', element, 'aria-checked')
 }
 
 export function judgeRequired(element: HostElement): Finding {
@@ -58,9 +73,9 @@ export function judgeRequired(element: HostElement): Finding {
     return { verdict: undefined, explain: ({ phrases }) => ({ but: phrases.cannotBeRequired }) }
   }
   const heedsAttribute = tagOf(element) === 'input' ? !NEVER_REQUIRED_TYPES.has(element.getAttribute('type')) : isField
-  const verdict =
-    (heedsAttribute && element.hasAttribute('required')) || element.getAttribute('aria-required') === 'true'
-  return { verdict, explain: () => ({}) }
+  if (heedsAttribute && element.hasAttribute('required')) return byAttribute(true, element, 'required')
+  const flag = element.getAttribute('aria-required')
+  return byAttribute(flag === 'true', element, heedsAttribute && flag === null ? 'required' : 'aria-required')
 }
 
 /** As `checkValidity` decides, which would also fire `invalid` events at the page. */
@@ -68,7 +83,7 @@ const breaksConstraint = (field: HostElement): boolean => field.willValidate ===
 
 export function judgeInvalid(element: HostElement): Finding {
   const flag = element.getAttribute('aria-invalid')
-  if (flag !== null && flag !== 'false') return { verdict: true, explain: () => ({}) }
+  if (flag !== null && flag !== 'false') return byAttribute(true, element, 'aria-invalid')
   const isField = FIELDS.has(tagOf(element))
   const fields = isField ? [element] : tagOf(element) === 'form' ? [...(element.elements ?? [])] : []
   const field = fields.find(breaksConstraint)
@@ -96,8 +111,11 @@ export function judgeFocused(element: HostElement): Finding {
   }
   return {
     verdict: false,
-    explain: ({ phrases, print }) => ({
-      but: activeElement && activeElement !== body ? phrases.focusWasOn(print(activeElement)) : phrases.nothingFocused,
+    explain: ({ phrases }) => ({
+      but:
+        activeElement && activeElement !== body
+          ? phrases.focusWasOn(print(activeElement, FOCUS_WIDTH))
+          : phrases.nothingFocused,
     }),
   }
 }

@@ -1,5 +1,5 @@
 import { judge } from '../index'
-import type { Explanation, It, Writer } from '../internal'
+import { type Explanation, type It, print, type Writer } from '../internal'
 import type { DomElement, DomNode } from './types'
 
 /** The rest of what the checks read. The optional members are those of form controls. */
@@ -70,12 +70,20 @@ export interface Finding<Words = Partial<Explanation>> {
   readonly explain: (writer: Writer) => Words
 }
 
+/** Room for the opening tag of a component's element, which often has a dozen attributes. */
+const MARKUP_WIDTH = 600
+
 /** Words that show the subject's markup: in the sentence if they name no cause, and otherwise below it. */
-export function withMarkup<Words extends Partial<Explanation>>(words: Words, writer: Writer): Words {
+export function withMarkup<Words extends Partial<Explanation>>(
+  words: Words,
+  node: unknown,
+  { phrases }: Writer,
+): Words {
   if (words.but === undefined) return words
-  return { ...words, details: [...(words.details ?? []), writer.phrases.elementMarkup(writer.actual)] }
+  return { ...words, details: [...(words.details ?? []), phrases.elementMarkup(print(node, MARKUP_WIDTH))] }
 }
 
 export function judgeNode(it: It, { verdict, explain }: Finding<Explanation>): void {
-  judge(it, verdict, writer => withMarkup(explain(writer), writer))
+  const node = it.content
+  judge(it, verdict, writer => withMarkup(explain(writer), node, writer))
 }

@@ -31,6 +31,7 @@ export const dom: typeof english = {
   hadInstead: actual => `hatte aber ${actual}`,
   hadNone: 'hatte aber nichts dergleichen',
   hadNoSuchAttribute: 'hatte aber kein solches Attribut',
+  hadNoAttribute: name => `hatte aber kein Attribut ${name}`,
   hadClasses: classes => `hatte aber die Klassen ${classes}`,
   ancestorHad: (ancestor, cause) => `aber der Vorfahr ${ancestor} hatte ${cause}`,
   theAttribute: name => `das Attribut ${name}`,

@@ -31,6 +31,7 @@ export const dom = {
   hadInstead: (actual: string): string => `but had ${actual}`,
   hadNone: 'but had none',
   hadNoSuchAttribute: 'but had no such attribute',
+  hadNoAttribute: (name: string): string => `but had no attribute ${name}`,
   hadClasses: (classes: string): string => `but had the classes ${classes}`,
   ancestorHad: (ancestor: string, cause: string): string => `but its ancestor ${ancestor} had ${cause}`,
   theAttribute: (name: string): string => `the attribute ${name}`,

@@ -43,6 +43,7 @@ export const CASES = [
   () => im('<details><p id="k"></p></details>').is(Visible),
   () => im('<p aria-disabled="true"></p>').is(Disabled),
   () => im('<p></p>').is(Checked),
+  () => im('<p role="switch"></p>').is(Checked),
   () => im('<p></p>').is(Required),
   () => im('<input>').is(Focused),
   () => auf(fokussiert(seite('<input><input>')).nextSibling).is(Focused),
