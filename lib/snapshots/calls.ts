@@ -1,19 +1,6 @@
-import type { ParserPlugin } from '@babel/parser'
-import type { CallExpression, Identifier, Node, OptionalCallExpression, SourceLocation } from '@babel/types'
-import { isObject } from '../internal'
+import type { SourceLocation } from '@babel/types'
+import { type Call, endOf, isCall, isMember, keyOf, parseFile, rangeOf, textOf, unwrap, walk } from '../syntax'
 import { Obstacle } from './obstacle'
-
-/** A call of `matchesSnapshot` in a source file. */
-export interface Call {
-  /** The line of the method's name. */
-  readonly line: number
-  /** The columns that engines and compilers give such a call: its dot, its name or its parenthesis. */
-  readonly columns: readonly number[]
-  /** Where the name starts. */
-  readonly offset: number
-  /** Nothing if the argument is code, which cannot be rewritten. */
-  readonly argument: Argument | undefined
-}
 
 /** A literal, or the empty place for one. */
 export interface Argument {
@@ -22,59 +9,65 @@ export interface Argument {
   readonly value: string | undefined
 }
 
-const DIALECTS: readonly ParserPlugin[][] = [['typescript'], ['typescript', 'jsx'], ['flow', 'jsx']]
-
-function parse(source: string): Node {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run that writes nothing never loads the parser
-  const parser = require('@babel/parser') as typeof import('@babel/parser')
-  const errors: Error[] = []
-  for (const dialect of DIALECTS) {
-    try {
-      return parser.parse(source, {
-        sourceType: 'unambiguous',
-        errorRecovery: true,
-        attachComment: false,
-        allowAwaitOutsideFunction: true,
-        plugins: [...dialect, 'decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'],
-      }).program
-    } catch (error) {
-      errors.push(error as Error)
-    }
-  }
-  throw new Obstacle(({ phrases, print }) => phrases.sourceUnparsable(print(errors[0].message)))
+/** A call of `matchesSnapshot`, as a place to write to. */
+export interface Slot {
+  /** Where the method's name starts. */
+  readonly offset: number
+  /** Nothing if the argument is code, which cannot be rewritten. */
+  readonly argument: Argument | undefined
 }
 
-function argumentOf(call: CallExpression | OptionalCallExpression): Argument | undefined {
-  const [node] = call.arguments
-  const closing = (call.end as number) - 1
+/** The same call, as a stack names it. */
+export interface SnapshotCall extends Slot {
+  /** The line of the method's name. */
+  readonly line: number
+  /** The columns that engines and compilers give such a call: its dot, its name or its parenthesis. */
+  readonly columns: readonly number[]
+}
+
+/** A call such as `toMatchInlineSnapshot`, which the runner writes to. */
+export interface RunnerCall {
+  readonly offset: number
+  readonly isEmpty: boolean
+}
+
+/** The calls in a source file, in the order of its text. */
+export interface Calls {
+  readonly ours: SnapshotCall[]
+  readonly runners: RunnerCall[]
+}
+
+function argumentOf(call: Call): Argument | undefined {
+  const closing = endOf(call) - 1
   if (call.arguments.length === 0) return { start: closing, end: closing, value: undefined }
-  const range = { start: node.start as number, end: node.end as number }
-  if (node.type === 'StringLiteral') return { ...range, value: node.value }
-  if (node.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined
-  return { ...range, value: node.quasis[0].value.cooked }
+  const node = unwrap(call.arguments[0])
+  const value = textOf(node)
+  return value === undefined ? undefined : { ...rangeOf(node), value }
 }
 
-function callAt(node: Node): Call | undefined {
-  if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return undefined
-  const { callee } = node
-  if (callee.type !== 'MemberExpression' && callee.type !== 'OptionalMemberExpression') return undefined
-  const { name, loc } = callee.property as Identifier
-  if (callee.computed || name !== 'matchesSnapshot') return undefined
-  const { start, end } = loc as SourceLocation
-  const columns = [start.column, start.column + 1, end.column + 1]
-  return { line: start.line, columns, offset: start.index, argument: argumentOf(node) }
-}
-
-/** The calls of `matchesSnapshot`, in the order of the source. */
-export function findCalls(source: string): Call[] {
-  const calls: Call[] = []
-  const waiting: unknown[] = [parse(source)]
-  while (waiting.length > 0) {
-    const node = waiting.pop()
-    if (!isObject(node)) continue
-    const call = callAt(node as unknown as Node)
-    if (call !== undefined) calls.push(call)
-    for (const key in node) if (key !== 'loc') waiting.push(node[key])
+function parse(text: string, file: string): ReturnType<typeof parseFile> {
+  try {
+    return parseFile(text, file, { isTolerant: true })
+  } catch (error) {
+    throw new Obstacle(({ phrases, print }) => phrases.sourceUnparsable(print((error as Error).message)))
   }
-  return calls.sort((a, b) => a.offset - b.offset)
+}
+
+export function findCalls(text: string, file: string): Calls {
+  const calls: Calls = { ours: [], runners: [] }
+  walk(parse(text, file).program, node => {
+    if (!isCall(node)) return
+    const callee = unwrap(node.callee)
+    if (!isMember(callee) || callee.computed) return
+    const { start, end } = callee.property.loc as SourceLocation
+    if (keyOf(callee) === 'matchesSnapshot') {
+      const columns = [start.column, start.column + 1, end.column + 1]
+      calls.ours.push({ line: start.line, columns, offset: start.index, argument: argumentOf(node) })
+    } else if (keyOf(callee)?.endsWith('InlineSnapshot')) {
+      calls.runners.push({ offset: start.index, isEmpty: node.arguments.every(each => textOf(each) === undefined) })
+    }
+  })
+  // A chain is walked from its last call to its first.
+  for (const list of [calls.ours, calls.runners]) list.sort((a, b) => a.offset - b.offset)
+  return calls
 }

@@ -11,8 +11,9 @@ import {
   userFrames,
   type Writer,
 } from '../internal'
+import { type Mask, maskOf } from './masking'
+import { ciVariable, isUpdateAsked } from './mode'
 import { Obstacle } from './obstacle'
-import { isUpdateAsked } from './run'
 import { type Printed, printSubject } from './text'
 import { Unprintable } from './views'
 
@@ -32,22 +33,40 @@ export interface Mismatch {
 /** One snapshot, in a call or in a file. */
 export interface Snapshot {
   claim(writer: Writer): string
-  print?(subject: unknown): Printed
+  print?(subject: unknown, mask: Mask | undefined): Printed
   /** Compares, and writes if the mode allows it. Nothing if the check holds. It may throw an `Obstacle`. */
   compare(printed: Printed): Mismatch | undefined
 }
 
 const UPDATE = 'UPDATE_SNAPSHOTS=1'
 
+function whyFrozen(phrases: Writer['phrases']): string {
+  const variable = ciVariable()
+  return variable === undefined ? phrases.snapshotsFrozenByRunner('--ci') : phrases.snapshotsFrozen(variable)
+}
+
+/** What editors do to a file unasked, and a difference hardly shows. */
+function unseenCause(phrases: Writer['phrases'], text: string, stored: string): string[] {
+  const trimmed = (each: string): string =>
+    each
+      .split('\n')
+      .map(line => line.trimEnd())
+      .join('\n')
+      .trimEnd()
+  if (stored === `${text}\n`) return [phrases.snapshotGainedLineFeed]
+  return trimmed(stored) === trimmed(text) ? [phrases.snapshotDiffersAtLineEnds] : []
+}
+
 function explainMismatch({ phrases }: Writer, text: string, mismatch: Mismatch): Omit<Explanation, 'claim'> {
   const { stored, isSettled } = mismatch
-  if (stored === undefined) return { but: phrases.snapshotMissing, details: [phrases.snapshotsFrozen('CI')] }
+  if (stored === undefined) return { but: phrases.snapshotMissing, details: [whyFrozen(phrases)] }
   const { but, lines, diff, excerpt } = textDifference(text, stored)
   // Short texts get no lines, since other checks have both in their sentence.
   const sides = [`${phrases.expectedText} ${excerpt.expected}`, `${phrases.actualText} ${excerpt.actual}`]
   // Where an update was asked for, only CI can have kept it from happening.
-  const howToUpdate = isUpdateAsked() ? phrases.snapshotsFrozen('CI') : phrases.updateSnapshots(UPDATE)
-  const details = [...(but === undefined ? sides : []), ...lines, isSettled ? phrases.snapshotSettled : howToUpdate]
+  const howToUpdate = isUpdateAsked() ? whyFrozen(phrases) : phrases.updateSnapshots(UPDATE)
+  const advice = isSettled ? [phrases.snapshotSettled] : [...unseenCause(phrases, text, stored), howToUpdate]
+  const details = [...(but === undefined ? sides : []), ...lines, ...advice]
   return { but: but ?? phrases.snapshotDiffers, details, diff: { ...diff, isShown: true } }
 }
 
@@ -64,7 +83,7 @@ export function judgeSnapshot(it: It, snapshot: Snapshot): It {
   const subject = it.content
   let printed: Printed
   try {
-    printed = (snapshot.print ?? printSubject)(subject)
+    printed = (snapshot.print ?? printSubject)(subject, maskOf(it))
   } catch (cause) {
     if (cause instanceof Unprintable) throw misuse(cause.message)
     return fail(({ phrases, print }) => ({ but: phrases.readingThrew(print(cause)), cause }))

@@ -1,11 +1,14 @@
 import { type It, needs, noteRewrite, type Position } from '../internal'
+import { decode } from '../syntax/disk'
 import { callerOf, judgeSnapshot, type Method, type Mismatch } from './check'
-import { type Change, decode, changeFile } from './disk'
+import { type Change, changeFile } from './disk'
 import { fromLiteral, type Layout, toLiteral } from './literal'
+import { isAbandoned, isSettled, settle } from './memory'
+import { currentMode, type Mode } from './mode'
 import { Obstacle } from './obstacle'
-import { currentMode, memory, type Mode } from './run'
+import { putsOff } from './put-off'
+import { Source } from './source'
 import type { Printed } from './text'
-import { indexOfCall, versionsOf } from './versions'
 
 const notFound = (): Obstacle =>
   new Obstacle(({ phrases }) => ('bun' in process.versions ? phrases.snapshotCallLost : phrases.snapshotCallNotFound))
@@ -17,28 +20,28 @@ function layoutAt(source: string, offset: number): Layout {
 }
 
 /** What to do about the call at `position`, going by the source as it is now: it may have been written since it was loaded. */
-function planFor(source: string, position: Position, given: string | undefined, printed: Printed): Change<Mismatch> {
-  const versions = versionsOf(position.file, source)
-  const index = indexOfCall(versions, position, given)
+function planFor(source: Source, position: Position, given: string | undefined, printed: Printed): Change<Mismatch> {
+  const index = source.indexOf(position, given)
   if (index === -1) throw notFound()
-  const { argument, offset } = versions[versions.length - 1].calls[index]
+  const { argument, offset } = source.slots[index]
   if (argument === undefined) throw new Obstacle(({ phrases }) => phrases.snapshotIsCode)
-  const { settled } = memory()
-  const key = `${position.file}#${index}`
+  const key = `${source.file}#${index}`
   const stored = argument.value === undefined ? undefined : fromLiteral(argument.value)
-  if (stored !== undefined && printed.matches(stored)) {
-    settled.set(key, stored)
+  if (stored === undefined) {
+    if (given !== undefined) throw notFound()
+  } else if (printed.matches(stored)) {
+    settle(key, stored, 'confirmed')
     return {}
-  }
-  if (stored === undefined && given !== undefined) throw notFound()
-  if (stored !== undefined && (argument.value !== given || settled.get(key) === stored)) {
+  } else if (isSettled(key, stored) || (argument.value !== given && !isAbandoned(key, stored))) {
     return { result: { stored, isSettled: true } }
   }
-  const literal = toLiteral(printed.text, layoutAt(source, offset))
-  const text = source.slice(0, argument.start) + literal + source.slice(argument.end)
+  const { code, value } = toLiteral(printed.text, layoutAt(source.text, offset))
+  if (putsOff(source, argument, code)) return {}
+  const text = source.text.slice(0, argument.start) + code + source.text.slice(argument.end)
   const onWritten = (): void => {
-    settled.set(key, printed.text)
-    noteRewrite(position.file, versions[0].source, text)
+    settle(key, printed.text, 'written')
+    source.noteWrite(text, index, value)
+    noteRewrite(source.file, source.firstText, text)
   }
   return { text, onWritten }
 }
@@ -52,7 +55,7 @@ function compare(printed: Printed, given: string | undefined, mode: Mode, method
     if (position === undefined) throw notFound()
     return changeFile(position.file, bytes => {
       if (bytes === undefined) throw notFound()
-      return planFor(decode(bytes), position, given, printed)
+      return planFor(Source.of(position.file, decode(bytes)), position, given, printed)
     })
   } catch (error) {
     // A snapshot that needs no update may be out of reach.

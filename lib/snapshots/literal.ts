@@ -14,13 +14,19 @@ export interface Layout {
   readonly lineEnd: string
 }
 
-/** A snapshot as a template literal. Several lines start on a line of their own, one level deeper than the call. */
-export function toLiteral(text: string, { indentation, lineEnd }: Layout): string {
-  const lines = text.replace(UNSAFE, escape).split('\n')
-  if (lines.length === 1) return `\`${lines[0]}\``
+/** Several lines start on a line of their own, one level deeper than the call. */
+function layOut(text: string, indentation: string, lineEnd: string): string {
+  const lines = text.split('\n')
+  if (lines.length === 1) return text
   const deeper = indentation + (indentation.includes('\t') ? '\t' : '  ')
-  return ['`', ...lines.map(line => line && deeper + line), `${indentation}\``].join(lineEnd)
+  return ['', ...lines.map(line => line && deeper + line), indentation].join(lineEnd)
 }
+
+/** A snapshot as a template literal, and the value which that has. */
+export const toLiteral = (text: string, { indentation, lineEnd }: Layout): { code: string; value: string } => ({
+  code: `\`${layOut(text.replace(UNSAFE, escape), indentation, lineEnd)}\``,
+  value: layOut(text, indentation, '\n'),
+})
 
 /** The snapshot in the value of a literal: without the blank lines around it, and the indentation of its first line. */
 export function fromLiteral(value: string): string {

@@ -56,17 +56,22 @@ function passesFor(draft: string, { uid, gid, mode }: Stats): boolean {
   }
 }
 
+/** The name of a draft. */
+export const DRAFT = /^\.must-satisfy-\d+-\d+\.tmp$/
+
 /**
  * Writes a file, and keeps its owner, its mode and all links to it. Throws `ReadOnly`, or the file system's error.
  *
  * A draft is renamed over the file, so that the file is whole whenever the process ends. Where that would split a hard
  * link or change the owner, the file is written in place, once the draft has shown that there is room for it.
+ *
+ * @param draftFolder Where the draft goes, if not beside the file.
  */
-export function writeText(path: string, text: string): void {
+export function writeText(path: string, text: string, draftFolder?: string): void {
   const file = targetOf(path)
   const stats = fs.statSync(file, { throwIfNoEntry: false })
   if (stats) expectWritable(file, stats)
-  const draft = paths.join(paths.dirname(file), `.must-satisfy-${process.pid}-${threadId}.tmp`)
+  const draft = paths.join(draftFolder ?? paths.dirname(file), `.must-satisfy-${process.pid}-${threadId}.tmp`)
   let isRenamed = false
   try {
     fs.writeFileSync(draft, text, { flush: true, mode: stats?.mode })

@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
+import { CI_VARIABLES } from '../../lib/snapshots/mode'
 import { fixture, project } from './support/project'
 import { run } from './support/run'
-import { prepareSpecs, type Runner, RUNNERS, withArgs } from './support/runners'
+import { adapt, prepareSpecs, type Runner, RUNNERS, withArgs } from './support/runners'
 import { bunWithoutTailCalls, HOSTS } from './support/hosts'
 
 const source = fixture('snapshots/several.mjs')
-const LOCAL = { CI: '', UPDATE_SNAPSHOTS: '' }
+const LOCAL = Object.fromEntries([...CI_VARIABLES, 'UPDATE_SNAPSHOTS'].map(name => [name, '']))
 
 const runners: Runner[] = [
   RUNNERS.tsNode,
@@ -82,6 +83,51 @@ describe('snapshots', () => {
     })
   }
 
+  for (const [runner, noWrites, retry] of [
+    [RUNNERS.jest, '--ci', 'jest.retryTimes(1)'],
+    [RUNNERS.vitest, '--update=none', ''],
+  ] as const) {
+    const file = `a.spec.${runner.extension}`
+    const imports = (plugin: boolean) =>
+      `${source.split('\n\n')[0]}\n${plugin ? `import 'must-satisfy/${runner.family}'` : ''}\n`
+    const prepare = (code: string) => {
+      const folder = project({ ...runner.files, [file]: adapt(code, runner) })
+      const args = runner.family === 'vitest' ? [...runner.args, '--globals', '--retry=1'] : runner.args
+      return (N: string, ...flags: string[]) => {
+        const outcome = run(folder, process.execPath, [...args, file, ...flags], { ...LOCAL, N })
+        return { ...outcome, text: readFileSync(join(folder, file), 'utf8') }
+      }
+    }
+
+    it(`follow the flags and the retries of ${runner.name}`, () => {
+      const runWith = prepare(`${imports(true)}${retry}
+        let n = Number(process.env.N)
+        test('retried', () => { assertThat(n++).matchesSnapshot(); assertThat(n % 2).isEqualTo(0) })`)
+      expect(runWith('0', noWrites)).to.include({ status: 1 }).and.to.have.property('output').include('as with --ci')
+      expect(runWith('0')).to.include({ status: 0 }).and.to.have.property('text').include('matchesSnapshot(`1`)')
+      expect(runWith('2', '-u')).to.include({ status: 0 }).and.to.have.property('text').include('matchesSnapshot(`3`)')
+    })
+
+    it(`are put off while they would move one that ${runner.name} writes`, () => {
+      const runWith = prepare(`${imports(false)}test('both', () => {
+        assertThat([1]).matchesSnapshot()
+        expect('a').toMatchInlineSnapshot(\`"a"\`)
+
+
+
+        expect('b').toMatchInlineSnapshot()
+      })`)
+      const theirs = /'a'\).toMatchInlineSnapshot\(`"a"`\)[^]*'b'\).toMatchInlineSnapshot\(`"b"`\)/
+      const [first, second] = [runWith('', '--silent=false'), runWith('')]
+      expect(first.output).to.include('was not written')
+      expect(first.text).to.match(theirs).and.to.include('matchesSnapshot()')
+      expect(second.text)
+        .to.match(theirs)
+        .and.to.match(/matchesSnapshot\(`\s+\[\s+1,/)
+      expect([first.status, second.status], second.output).to.deep.equal([0, 0])
+    })
+  }
+
   const script = (code: string) => `const { assertThat } = require('must-satisfy')\n${code}\n`
 
   it('leave the file whole when the process is killed while writing, and are written by the next run', () => {
@@ -93,7 +139,7 @@ describe('snapshots', () => {
     const read = () => readFileSync(join(folder, 'a.js'), 'utf8')
     expect(run(folder, process.execPath, ['--require', './dying.js', 'a.js'], LOCAL).status).to.equal(null)
     expect(read()).to.equal(spec)
-    expect(readdirSync(folder)).to.include('.a.js.lock')
+    expect(readdirSync(folder)).to.include('.a.js.must-satisfy-lock')
     expect(run(folder, process.execPath, ['a.js'], LOCAL)).to.deep.equal({ status: 0, output: '' })
     expect(read()).to.equal(spec.replace('Snapshot()', 'Snapshot(`1`)'))
     expect(readdirSync(folder)).to.have.members(['a.js', 'dying.js', 'package.json'])

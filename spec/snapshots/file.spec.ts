@@ -1,8 +1,10 @@
-import { chmodSync, existsSync, readdirSync } from 'node:fs'
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import { chmodSync, existsSync, lstatSync, readdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import sinon from 'sinon'
 import { AssertionError, UsageError } from '../../lib'
+import { thrownBy } from '../support/verdicts'
 import { CI, Spec, UPDATE } from './support'
 
 const CALL = "assertThat(x).matchesSnapshotFile('out/a.txt')"
@@ -80,6 +82,78 @@ describe('matchesSnapshotFile', () => {
     spec.run('a', UPDATE)
     expect(() => spec.run('b', UPDATE)).to.throw(AssertionError, 'read-only')
     expect(() => new Spec(CALL, { out: 'a file' }).run('a')).to.throw(AssertionError, 'ENOTDIR')
+  })
+
+  it('names what an editor may have done to the file', () => {
+    expect(() => holding('a\nb\n').run('a\nb')).to.throw(AssertionError, 'a line feed at the end of the file')
+    expect(() => holding('a\r\n').run('a')).to.throw(AssertionError, 'a line feed at the end of the file')
+    for (const text of ['a \nb\n', 'a\nb\n\n']) {
+      expect(() => holding('a\nb\n').run(text)).to.throw(AssertionError, 'white space at the ends of lines')
+    }
+    expect(thrownBy(() => holding('a\n').run('b')).message).not.to.include('editor')
+  })
+
+  it("leaves the user's files beside it alone, whatever their names", () => {
+    const files = { 'out/.a.txt.lock': 'mine', 'out/.b.lock/inner': 'mine too' }
+    const spec = new Spec(`${CALL}.matchesSnapshotFile('out/b')`, files)
+    spec.run('a')
+    for (const [name, content] of Object.entries(files)) expect(spec.read(name)).to.equal(content)
+    expect([spec.read('out/a.txt'), spec.read('out/b')]).to.deep.equal(['a', 'a'])
+  })
+
+  it("deletes nothing of the user's that has the very name of its lock", () => {
+    const wait = sinon.stub(Atomics, 'wait')
+    try {
+      for (const name of ['out/.a.txt.must-satisfy-lock', 'out/.a.txt.must-satisfy-lock/inner']) {
+        const spec = new Spec(CALL, { [name]: 'mine' })
+        expect(() => spec.run('a')).to.throw(AssertionError, 'must-satisfy-lock')
+        expect(spec.read(name)).to.equal('mine')
+      }
+    } finally {
+      wait.restore()
+    }
+  })
+
+  it('takes a name as long as the file system does', () => {
+    const spec = new Spec("assertThat('a').matchesSnapshotFile(x)")
+    spec.run('n'.repeat(255))
+    expect(spec.read('n'.repeat(255))).to.equal('a')
+  })
+
+  it('writes the target of a dangling link, to a file or to a folder', () => {
+    for (const [link, target, written] of [
+      ['out/a.txt', '../far/b.txt', 'far/b.txt'],
+      ['out', 'far', 'far/a.txt'],
+    ]) {
+      const spec = new Spec(CALL, link === 'out' ? {} : { 'out/other': '' })
+      symlinkSync(target, join(spec.folder, link))
+      spec.run('a')
+      expect([spec.read(written), lstatSync(join(spec.folder, link)).isSymbolicLink()]).to.deep.equal(['a', true])
+    }
+  })
+
+  it('knows a file, and the spec, behind a link', () => {
+    const spec = new Spec("assertThat('a').matchesSnapshotFile('a'); assertThat('b').matchesSnapshotFile(x)")
+    symlinkSync('a', join(spec.folder, 'b'))
+    symlinkSync('a.spec.js', join(spec.folder, 'c'))
+    symlinkSync('d', join(spec.folder, 'd'))
+    expect(() => spec.run('b', UPDATE)).to.throw(AssertionError, 'already reached the snapshot')
+    expect(() => spec.run('c', UPDATE)).to.throw(UsageError, 'other than the spec')
+    expect(() => spec.run('d', UPDATE)).to.throw(AssertionError, 'ELOOP')
+  })
+
+  it('publishes the path of each file that is asked for, whatever the verdict', () => {
+    const heard: unknown[] = []
+    const listen = (path: unknown) => void heard.push(path)
+    const spec = new Spec(`${CALL}; assertThat(1).matchesSnapshot('1')`)
+    subscribe('must-satisfy:snapshot-file', listen)
+    try {
+      for (const value of ['written', 'written']) spec.run(value)
+      expect(() => spec.run('another')).to.throw(AssertionError)
+    } finally {
+      unsubscribe('must-satisfy:snapshot-file', listen)
+    }
+    expect(heard).to.deep.equal(Array(3).fill(join(spec.folder, 'out/a.txt')))
   })
 
   it('refuses text that UTF-8 cannot hold', () => {

@@ -109,6 +109,31 @@ describe('matchesSnapshot', () => {
       )
     })
 
+    it('finds a call in a file that was loaded again after a write', () => {
+      const spec = new Spec(source)
+      const inOrder = new Spec('x()').load()
+      const first = spec.run(values)
+      inOrder(first[0])
+      const second = spec.load()(values)
+      for (const test of [second[2], first[1], second[4], first[3]]) inOrder(test)
+      for (const test of spec.run(values)) inOrder(test, CI)
+    })
+
+    it('parses the file once, however many it writes', () => {
+      const spec = new Spec(Array.from({ length: 20 }, (_, n) => `assertThat([${n}]).matchesSnapshot()`).join('\n'))
+      const parser = require('@babel/parser')
+      const { parse } = parser
+      let parses = 0
+      parser.parse = (...args: unknown[]) => (parses++, parse(...args))
+      try {
+        spec.run()
+      } finally {
+        parser.parse = parse
+      }
+      expect(parses).to.equal(1)
+      spec.run(undefined, CI)
+    })
+
     it('still names the subject of a failure below what it wrote', () => {
       const spec = new Spec(`const first = 1, second = 2\n${EMPTY}\n\n\n\nassertThat(second).is(Odd)`)
       expect(thrownBy(() => spec.run([1])).message).to.match(/^second should be odd/)
@@ -212,6 +237,7 @@ describe('matchesSnapshot', () => {
         'const a = <T,>(b: T) => <number>b satisfies 1',
         '@a export class B { @c accessor d = <p>`</p> }',
         'type A = {| b: ?1 |}',
+        "import defer * as c from './c.js'",
       ]
       for (const tail of tails) {
         const spec = new Spec(`${EMPTY}\n${tail}`)
@@ -232,7 +258,7 @@ describe('matchesSnapshot', () => {
     })
 
     it('is written although a killed process has left its lock', () => {
-      const spec = new Spec(EMPTY, { '.a.spec.js.lock/draft-1': 'assertTh' })
+      const spec = new Spec(EMPTY, { '.a.spec.js.must-satisfy-lock/.must-satisfy-1-0.tmp': 'assertTh' })
       const { wait } = Atomics
       Atomics.wait = () => 'timed-out'
       try {

@@ -3,9 +3,11 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { compileFunction } from 'node:vm'
 import * as library from '../../lib'
-import '../../lib/snapshots'
+import { Tracker } from '../../lib/runners/tracker'
+import * as snapshots from '../../lib/snapshots'
+import { CI_VARIABLES, type Mode } from '../../lib/snapshots/mode'
 
-type Settings = { CI?: string; UPDATE_SNAPSHOTS?: string }
+type Settings = Record<string, string | undefined>
 
 export const CI: Settings = { CI: 'true' }
 export const UPDATE: Settings = { UPDATE_SNAPSHOTS: '1' }
@@ -23,7 +25,7 @@ export function newFolder(): string {
 /** Runs code with these settings and no others, whatever this run of the specs was started with. */
 export function withSettings<Result>(settings: Settings, code: () => Result): Result {
   const set = (values: Settings) => {
-    for (const name of ['CI', 'UPDATE_SNAPSHOTS'] as const) {
+    for (const name of [...CI_VARIABLES, 'VITEST', 'UPDATE_SNAPSHOTS']) {
       if (values[name] === undefined) delete process.env[name]
       else process.env[name] = values[name]
     }
@@ -34,6 +36,48 @@ export function withSettings<Result>(settings: Settings, code: () => Result): Re
     return code()
   } finally {
     set(before)
+  }
+}
+
+/** Runs code as one attempt at a test under a runner plugin, and returns the error that it fails with. */
+export function attempt(code: () => unknown, mode?: Mode): Error | undefined {
+  let failure: Error | undefined
+  const run = { name: 'a test', isDecided: () => failure !== undefined }
+  const tracker = new Tracker(
+    () => run,
+    () => mode,
+  )
+  const uninstall = tracker.install()
+  try {
+    tracker.begin(run)
+    try {
+      code()
+    } catch (error) {
+      failure = error as Error
+    }
+    void tracker.end(run, error => (failure ??= error))
+  } finally {
+    uninstall()
+  }
+  return failure
+}
+
+/** Runs code beside the state that Jest or Vitest keeps of its own snapshots. */
+export function beside<Result>(runner: 'Jest' | 'Vitest', writes: 'all' | 'new' | 'none', code: () => Result): Result {
+  const [key, state] =
+    runner === 'Jest'
+      ? [Symbol.for('$$jest-matchers-object'), { state: { snapshotState: { _updateSnapshot: writes } } }]
+      : ['__vitest_worker__', { config: { snapshotOptions: { updateSnapshot: writes } } }]
+  // Another spec may have loaded Jest's expect, whose state can be changed but not replaced.
+  const earlier = Reflect.get(globalThis, key)
+  const before = { ...earlier }
+  if (earlier) Object.assign(earlier, state)
+  else Reflect.set(globalThis, key, state)
+  try {
+    return code()
+  } finally {
+    if (earlier) Object.assign(earlier, before)
+    else Reflect.deleteProperty(globalThis, key)
   }
 }
 
@@ -60,7 +104,10 @@ export class Spec {
 
   /** Compiles the file as it is now, or other code in its name. */
   load(code = this.read()): (x?: unknown, settings?: Settings) => any {
-    const compiled = compileFunction(code, ['x'], { filename: this.file, contextExtensions: [{ ...library }] })
+    const compiled = compileFunction(code, ['x'], {
+      filename: this.file,
+      contextExtensions: [{ ...library, ...snapshots }],
+    })
     return (x, settings = {}) => withSettings(settings, () => compiled(x))
   }
 

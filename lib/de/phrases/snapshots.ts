@@ -9,6 +9,18 @@ export const snapshots: typeof english = {
   updateSnapshots: setting => `wenn die Änderung stimmt, die Tests lokal mit ${setting} ausführen`,
   snapshotsFrozen: variable =>
     `solange ${variable} gesetzt ist, wird kein Snapshot geschrieben: die Tests ohne die Variable ausführen und das Ergebnis einchecken`,
+  snapshotsFrozenByRunner: flag =>
+    `solange der Runner keine Snapshots schreibt, etwa mit ${flag}, wird keiner geschrieben: die Tests ohne den Schalter ausführen und das Ergebnis einchecken`,
+  snapshotGainedLineFeed:
+    'der einzige Unterschied ist ein Zeilenumbruch am Ende der Datei, den vielleicht ein Editor angefügt hat',
+  snapshotDiffersAtLineEnds:
+    'der einzige Unterschied ist Leerraum am Ende von Zeilen oder der Datei, den vielleicht ein Editor geändert hat',
+  snapshotPutOff: (place, line) =>
+    `Der Snapshot bei ${place} wurde nicht geschrieben, weil das den Snapshot des Runners in Zeile ${line} verschieben würde.`,
+  runAgainAfterRunner: 'Die Tests wiederholen, sobald der Runner seinen geschrieben hat.',
+  updateOursAlone: setting =>
+    `Die Tests mit ${setting} wiederholen, und ohne den Schalter des Runners zum Aktualisieren.`,
+  havePartToMask: path => `${path} zum Maskieren haben`,
   snapshotSettled:
     'dieser Lauf hat den Snapshot schon mit einem anderen Wert erreicht: jeder Wert braucht einen eigenen Snapshot',
   snapshotIsCode: 'das Argument ist kein einfaches Literal: ohne Argument schreibt der nächste Lauf eines',

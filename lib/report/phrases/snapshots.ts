@@ -8,6 +8,17 @@ export const snapshots = {
   updateSnapshots: (setting: string): string => `if the change is right, run the tests locally with ${setting}`,
   snapshotsFrozen: (variable: string): string =>
     `no snapshot is written while ${variable} is set: run the tests without it, and commit the result`,
+  snapshotsFrozenByRunner: (flag: string): string =>
+    `no snapshot is written while the runner writes none, as with ${flag}: run the tests without it, and commit the result`,
+  snapshotGainedLineFeed: 'the only difference is a line feed at the end of the file, which an editor may have added',
+  snapshotDiffersAtLineEnds:
+    'the only difference is white space at the ends of lines or of the file, which an editor may have changed',
+  snapshotPutOff: (place: string, line: number): string =>
+    `The snapshot at ${place} was not written, since that would move the runner's own inline snapshot in line ${line}.`,
+  runAgainAfterRunner: 'Run the tests again, once the runner has written that one.',
+  updateOursAlone: (setting: string): string =>
+    `Run the tests again with ${setting}, and without the runner's update flag.`,
+  havePartToMask: (path: string): string => `have ${path} to mask`,
   snapshotSettled:
     'this run has already reached the snapshot with another value: give each value a snapshot of its own',
   snapshotIsCode: 'the argument is not a plain literal: remove it, and the next run writes one',

@@ -1,5 +1,5 @@
 import { chmodSync } from 'node:fs'
-import { CI, Spec, UPDATE } from '../../snapshots/support'
+import { attempt, beside, CI, Spec, UPDATE } from '../../snapshots/support'
 
 const LEER = 'assertThat(x).matchesSnapshot()'
 const DATEI = "assertThat(x).matchesSnapshotFile('k')"
@@ -19,8 +19,13 @@ function wieBun(code: () => unknown) {
   }
 }
 
-/** The names of environment variables. */
-export const WORDS = 'CI UPDATE SNAPSHOTS'
+function ueberDemDesRunners(writes: 'all' | 'new') {
+  const spec = new Spec(`${LEER};\n() => expect(1).toMatchInlineSnapshot()`)
+  throw attempt(() => beside('Jest', writes, () => spec.run([1])))
+}
+
+/** The names of environment variables and flags. */
+export const WORDS = 'CI UPDATE SNAPSHOTS ci'
 
 export const CASES = [
   () => new Spec(LEER).run(1, CI),
@@ -33,4 +38,10 @@ export const CASES = [
   () => wieBun(() => new Spec('').load(LEER)(1)),
   () => new Spec('}').load(LEER)(1),
   () => schreibgeschuetzt().run(1),
+  () => beside('Jest', 'none', () => new Spec(LEER).run(1)),
+  () => new Spec(DATEI, { k: 'p\n' }).run('p'),
+  () => new Spec(DATEI, { k: 'p ' }).run('p'),
+  () => new Spec('assertThat(x).masking({ k: Positive })').run({}),
+  () => ueberDemDesRunners('new'),
+  () => ueberDemDesRunners('all'),
 ]
