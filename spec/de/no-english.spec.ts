@@ -122,7 +122,7 @@ describe('reports in German', () => {
   it('have no English left in them', async () => {
     const foreign = englishWords()
     expect([...foreign]).to.include.members(['should', 'but', 'getter', 'twice'])
-    for (const word of [...JAVASCRIPT, ...SHARED]) foreign.delete(word)
+    for (const word of [...JAVASCRIPT, ...SHARED, ...wordsOf(WORDS)]) foreign.delete(word)
     const reports = [...(await reportsIn(german)), lastWords("require('must-satisfy/de').german")]
     const strays = reports.flatMap(report =>
       ownWords(report)

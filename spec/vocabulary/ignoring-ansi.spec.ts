@@ -34,6 +34,14 @@ describe('IgnoringAnsi', () => {
     ])
   })
 
+  it('searches and shows the elements of a collection without them too', () => {
+    expectVerdicts(it => it.contains(containing('3 tests'), IgnoringAnsi), { holds: [[output]], fails: [[1, 'a']] })
+    expect(messagesOf([output], it => it.containsExactly(['none'], IgnoringAnsi))[0]).to.equal(
+      'subject should contain exactly ["none"] (ignoring terminal escapes), but was ["3 tests passed"]\n' +
+        '  missing:    "none"\n  unexpected: "3 tests passed" at [0]',
+    )
+  })
+
   it('refuses to look for escapes alone', () => {
     expectMisuse(output, it => it.contains('\x1b[32m', IgnoringAnsi), /only terminal escapes/)
   })

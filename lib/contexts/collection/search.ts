@@ -1,4 +1,5 @@
 import { Comparer } from '../../compare/comparer'
+import { withoutAnsi } from '../../compare/primitives'
 import { forWholeValues } from '../../compare/rules'
 import { unmatchedIn } from '../../compare/unordered/matching'
 import { findElements, findEntries, runLength } from '../../compare/unordered/search'
@@ -15,6 +16,10 @@ import { ElementLines } from './element-lines'
 
 type Values = ArrayLike<unknown>
 
+/** The elements as they count, and are shown, under `IgnoringAnsi`. */
+const withoutEscapes = (elements: Values): Values =>
+  Array.from(elements, element => (typeof element === 'string' ? withoutAnsi(element) : element))
+
 /** A search for entries among the subject's elements, under some tags. */
 export class Search {
   readonly elements: Values
@@ -28,7 +33,8 @@ export class Search {
     // The pairs of a map are made for the search, so `ByIdentity` can only mean what is in them.
     this.comparer = earlier?.comparer ?? new Comparer(isMap(it.content) ? forWholeValues(rulesOf(tags)) : rulesOf(tags))
     noteComparer(it, this.comparer)
-    this.elements = earlier?.elements ?? elementsOf(it.content as Iterable<unknown>)
+    const elements = earlier?.elements ?? elementsOf(it.content as Iterable<unknown>)
+    this.elements = this.comparer.cursor.rules.ignoreAnsi ? withoutEscapes(elements) : elements
   }
 
   /** `onAbsence` says that holding rests on some elements not fitting, which an unreadable one leaves open. */
@@ -37,12 +43,14 @@ export class Search {
     const verdict = onAbsence && comparer.unreadable !== undefined ? undefined : verdictFrom(comparer, holds)
     judge(this.it, verdict, writer => {
       const lines = new ElementLines(comparer, elements)
-      const { claim, details = [], ...rest } = explain(writer, lines)
+      const { rules } = comparer.cursor
+      const { claim, but, details = [], ...rest } = explain(writer, lines)
       const cause = comparer.unreadable?.error
       return {
         ...rest,
         cause,
-        claim: claim + rulesText(comparer.cursor.rules),
+        claim: claim + rulesText(rules),
+        but: but ?? (rules.ignoreAnsi ? writer.phrases.was(writer.print(elements)) : undefined),
         details: [...details, ...lines.unreadable()],
       }
     })

@@ -20,7 +20,7 @@ import { callSubject, settle } from './calling'
 import { type Advance, type Clock, FakeClock, HUNG, RealClock } from './clocks'
 
 interface Pace {
-  /** The pause between attempts: 20 ms by default. */
+  /** The pause between attempts: 20 ms by default, or on a fake clock a hundredth of the whole time if that is more. */
   readonly interval?: number | undefined
   /**
    * Moves a fake clock on. All times are then those of that clock.
@@ -42,6 +42,7 @@ export interface Watching extends Pace {
   readonly duration?: number | undefined
 }
 
+const INTERVAL = 20
 /** Timers fire at once past this. */
 const MAX_DELAY = 2 ** 31 - 1
 /** How long past its duration `consistently` waits for an attempt. */
@@ -59,9 +60,11 @@ interface Timing {
 /** `name` is the option that gives the span of time. */
 function expectTiming(options: unknown, name: 'timeout' | 'duration', usual: number): Timing {
   if (!isPlain(options)) throw needs(`options such as { ${name}: 500 } after its block`, options)
-  const { [name]: span = usual, interval = 20, advance, ...others } = options
-  if (Object.keys(others).length > 0) throw needs(`only the options ${name}, interval and advance`, options)
+  const { [name]: span = usual, advance, ...rest } = options
   if (typeof span !== 'number' || !(span > 0 && span <= MAX_DELAY)) throw needs(`a ${name} of more than 0 ms`, span)
+  // Each step of a fake clock takes real time, and its span may be hours.
+  const { interval = advance === undefined ? INTERVAL : Math.max(INTERVAL, Math.ceil(span / 100)), ...others } = rest
+  if (Object.keys(others).length > 0) throw needs(`only the options ${name}, interval and advance`, options)
   if (typeof interval !== 'number' || !(interval >= 0 && interval <= MAX_DELAY))
     throw needs('an interval of 0 ms or more', interval)
   if (advance !== undefined) {

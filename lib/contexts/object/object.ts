@@ -39,7 +39,8 @@ export interface ObjectChecks<T> extends VariantChecks<T> {
   hasProperty(key: keyof T | (PropertyKey & {})): this
   /**
    * The object has these fields; an expected plain object may leave keys out, at any depth. Getters and inherited
-   * fields are read. Other expected values must match whole, and `{}` is a `UsageError`.
+   * fields are read. Other expected values must match whole, and `{}` is a `UsageError`. A subject of type `unknown`
+   * has this check too.
    *
    * @example it.hasFields({ qty: Positive, address: { city: 'Bern' } })
    */

@@ -2,7 +2,7 @@
 import { type Adjective, needs } from '../../core'
 import { type Diff, type Findings, findingLines, type Writer } from '../../report/judgement'
 import { textDifference } from '../../report/text-difference'
-import { adjectiveOf, type Outcome, type Verdict, verdictOf } from '../../values/adjective'
+import { adjectiveOf, type Outcome, type Verdict, verdictOf } from '../../compare/adjective'
 import { isRegExp } from '../../values/kinds'
 import { Haystack } from './text-search'
 

@@ -64,6 +64,14 @@ for (const [name, install] of Object.entries(FAKES)) {
       ])
     })
 
+    it('covers a long time in a hundred steps, unless it is given an interval', async () => {
+      const day = 86_400_000
+      const { messages, now } = await run(() => changing(0, 1, day / 2), 'consistently', { duration: day })
+      expect(messages[0]).to.include('did not at attempt 51')
+      expect(now).to.equal(day / 2)
+      expect((await run(() => () => 1, 'eventually', { timeout: day })).messages[0]).to.include('in 101 attempts')
+    })
+
     it('moves on for an attempt that waits for a timer itself', async () => {
       const slow = () => () => sleep(30).then(() => 0)
       expect((await run(slow, 'eventually', {})).messages).to.eql([])
