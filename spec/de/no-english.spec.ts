@@ -27,8 +27,8 @@ const SHARED = wordsOf(
   'an in ms index Index JSON URL HTTP DOM UTF Unicode must satisfy advance await equals defineEquality eventually isEquivalentTo UsingEquals',
 )
 
-/** No report has these: getters are read, and any value is a JSON document. A user's complete table has the first two. */
-const RETIRED = ['getter', 'kinds.json', 'kinds.must-satisfy:json']
+/** No report has these, though a user's table may: getters are read, any value is a JSON document, and a key is an alias. */
+const RETIRED = ['getter', 'kinds.json', 'kinds.must-satisfy:spy', 'kinds.must-satisfy:json']
 
 /** The words in the string literals of the English table. */
 function englishWords() {

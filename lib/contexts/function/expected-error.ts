@@ -2,6 +2,7 @@ import {
   type Adjective,
   type AnyBlock,
   expectFunction,
+  expectNoMore,
   type It,
   judge,
   misuse,
@@ -15,6 +16,7 @@ import { printThrown } from '../../report/print'
 import { adjectiveOf, type Outcome, verdictOf } from '../../compare/adjective'
 import { type AnyFunction, isObject, isRegExp } from '../../values/kinds'
 import type { Place } from '../../values/place'
+import { isTag } from '../../vocabulary/tags'
 import { hasType, isType, nameOfType } from '../../vocabulary/type-test'
 import { judgeMessage } from '../error'
 import { isExpectedText } from '../string/expected-text'
@@ -56,6 +58,8 @@ export class ExpectedError {
     if (this.message !== undefined && typeof type !== 'function') {
       throw misuse('takes a message only alone or after a class. Check anything else in a block.')
     }
+    if (rest.some(isTag)) throw misuse('takes no tags. Use message() and a check on text, which takes them.')
+    if (rest[1] !== undefined) expectNoMore(rest.slice(1), 'A class, a message and one block come in this order.')
     const what = this.message === undefined ? 'a message or a block after the type' : 'a block after the message'
     this.block = rest[0] === undefined ? undefined : (expectFunction(rest[0], what) as AnyBlock)
   }

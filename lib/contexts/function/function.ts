@@ -50,6 +50,8 @@ export interface FunctionChecks<R> {
    * @example it.throws(RangeError, 'no such id')
    */
   throws<Of extends ErrorClass>(type: Of, message: ExpectedText): Context<InstanceOf<Of>>
+  /** The function throws an error of a class with a message, and the block holds for it. */
+  throws<Of extends ErrorClass>(type: Of, message: ExpectedText, block: NoInfer<Block<InstanceOf<Of>>>): this
   /** The function throws a value for which the adjective holds. `Anything` also accepts `throw undefined`. */
   throws<Of extends Adjective<never>>(adjective: Of): Context<Accepted<Of>>
   /** The function throws a value for which the adjective and the block hold. */
@@ -139,7 +141,7 @@ const isFunction = (value: unknown): boolean => typeof value === 'function'
 defineBuiltIn('asyncFunction', isFunction, settling)
 
 defineBuiltIn('function', isFunction, {
-  throws: stepWith({ arity: 2, asks: 'error' }, (it, ...args) => {
+  throws: stepWith({ arity: 3, asks: 'error' }, (it, ...args) => {
     const expected = new ExpectedError(args)
     const place = expected.judge(it, callSync(it, true), 'throw')
     return place === undefined ? (it as never) : visit(it, place, expected.block)

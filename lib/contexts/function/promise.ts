@@ -60,7 +60,7 @@ export interface PromiseChecks<V> {
    */
   rejects(message: string | RegExp, block?: Block<Error>): Promise<void>
   /** The promise rejects with an error of a class, with a message as `hasMessage` takes it. */
-  rejects<Of extends ErrorClass>(type: Of, message: ExpectedText): Promise<void>
+  rejects<Of extends ErrorClass>(type: Of, message: ExpectedText, block?: NoInfer<Block<InstanceOf<Of>>>): Promise<void>
   /** The promise rejects with a value for which the adjective holds. `Anything` also accepts `undefined`. */
   rejects<Of extends Adjective<never>>(adjective: Of, block?: NoInfer<Block<Accepted<Of>>>): Promise<void>
   /** The promise rejects with an `Error`. */
@@ -156,7 +156,7 @@ function rejects(it: It, ...args: unknown[]): Promise<void> {
 export const settling = {
   resolves: stepWith({ async: true }, resolves),
   resolvesTo: stepWith({ async: true, arity: Infinity, negated: resolvesToOther }, resolvesTo),
-  rejects: stepWith({ async: true, arity: 2, asks: 'error' }, rejects),
+  rejects: stepWith({ async: true, arity: 3, asks: 'error' }, rejects),
 }
 
 defineBuiltIn('promise', isThenable, settling)

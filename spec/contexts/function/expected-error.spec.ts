@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { Anything, containing, failuresOf } from '../../../lib'
+import { Anything, containing, failuresOf, IgnoringCase } from '../../../lib'
 import { expectMisuse, expectVerdicts, messagesOf } from '../../support/verdicts'
 
 const throwing = (error: unknown) => () => {
@@ -67,6 +67,7 @@ describe('throws with a message', () => {
     for (const next of [
       (it: any, m: RegExp) => it.throws(m).fail('next'),
       (it: any, m: RegExp) => it.throws(m, e => e.fail('next')),
+      (it: any, m: RegExp) => it.throws(RangeError, m, e => e.fail('next')),
     ]) {
       expect(linesOf(noSuchId, it => next(it, /such/))).to.eql(['the error thrown by subject: next'])
       expect(linesOf(noSuchId, it => next(it, /other/)).join()).to.match(
@@ -79,7 +80,9 @@ describe('throws with a message', () => {
     expectMisuse(noSuchId, it => it.throws('string', /a/), /only alone or after a class/)
     expectMisuse(noSuchId, it => it.throws(Anything, 'a'), /only alone or after a class/)
     expectMisuse(noSuchId, it => it.throws(/a/, 'note'), /needs a block after the message/)
-    expectMisuse(noSuchId, it => it.throws(Error, /a/, 'note'), /takes no such argument as "note"/)
+    expectMisuse(noSuchId, it => it.throws(Error, /a/, 'note'), /needs a block after the message/)
+    expectMisuse(noSuchId, it => it.throws(Error, () => {}, /a/), /takes no such argument as \/a\/.* in this order/)
+    expectMisuse(noSuchId, it => it.throws('NO SUCH ID', IgnoringCase), /takes no tags. Use message\(\)/)
   })
 })
 
@@ -92,6 +95,12 @@ describe('rejects with a message', () => {
     for (const args of [['no such id'], [/such/], [RangeError, 'no such id'], [RangeError, containing('id')]]) {
       expect(await linesLater(rejecting, it => it.rejects(...args))).to.eql([])
     }
+  })
+
+  it('runs a block after a class and a message', async () => {
+    expect(await linesLater(rejecting, it => it.rejects(RangeError, /such/, error => error.fail('next')))).to.eql([
+      'the rejection of subject: next',
+    ])
   })
 
   it('fails on another message, another class and a value', async () => {
