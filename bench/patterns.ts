@@ -8,7 +8,7 @@ import type { Comparison } from './table'
 const SIZE = 1000
 
 /** Three pairs of lists, the second of each shuffled. Every library makes its patterns from that one as it is timed. */
-function lists<Value>(make: (index: number) => Value): [Value[], Value[]][] {
+export function lists<Value>(make: (index: number) => Value): [Value[], Value[]][] {
   const values = (pair: number): Value[] => many(SIZE, index => make(pair * SIZE + index))
   return many(3, pair => [values(pair), shuffled(values(pair))])
 }
