@@ -56,7 +56,8 @@ export function isInstance(value: unknown, type: Constructor): boolean {
   const { prototype } = type
   if (!isObject(prototype) && typeof prototype !== 'function') return false
   const { identity, library } = profileOfPrototype(prototype)
-  if (library !== undefined) return false
-  if (typeof identity !== 'string' || (primitive && builtInName(prototype) === 'Object')) return false
+  if (library !== undefined || typeof identity !== 'string') return false
+  // A dataset is a plain object too, but not every plain object is a `DOMStringMap`.
+  if (identity === 'Object') return !primitive && builtInName(prototype) === 'Object'
   return profileOf(Object(value)).builtIns.includes(identity)
 }

@@ -54,6 +54,10 @@ for (const [name, open] of Object.entries(WINDOWS)) {
       expectVerdicts(it => it.isEquivalentTo({ id: '1' }), table)
       expectVerdicts(it => it.isEqualTo(html('<b data-id="1">').dataset), table)
       expectVerdicts(it => it.containsKey('id'), { holds: datasets.slice(0, 2), fails: datasets.slice(2) })
+      expectVerdicts(it => it.isOfType(Object.getPrototypeOf(datasets[0]).constructor), {
+        holds: datasets,
+        fails: [{ id: '1' }],
+      })
       expectVerdicts(it => it.is(Empty), { holds: datasets.slice(2), fails: datasets.slice(0, 2) })
     })
 
