@@ -1,6 +1,8 @@
 import { isThenable } from '../values/kinds'
-import { type RuntimeAdjective, type Outcome, verdictOf } from './adjective'
 import { UsageError } from '../values/usage-error'
+import { type Outcome, type RuntimeAdjective, verdictOf } from './adjective'
+import { withoutIgnoredAnsi } from './primitives'
+import type { Rules } from './rules'
 
 /** Past this many remembered failures only their verdicts are kept. */
 const MAX_EVIDENCE = 50_000
@@ -20,7 +22,8 @@ export class Callbacks {
   private passedOver: unknown[] = []
 
   /** An adjective runs once for a value, however often the comparison and its explanation come back to it. */
-  test(adjective: RuntimeAdjective, value: unknown): Outcome {
+  test(adjective: RuntimeAdjective, given: unknown, rules: Rules): Outcome {
+    const value = withoutIgnoredAnsi(given, rules)
     let outcomes = this.outcomes.get(adjective)
     if (outcomes === undefined) this.outcomes.set(adjective, (outcomes = new Map()))
     const key = Object.is(value, -0) ? NEGATIVE_ZERO : value

@@ -10,6 +10,10 @@ const ANSI = /\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]
 /** Text without the escape sequences of terminals. */
 export const withoutAnsi = (text: string): string => text.replace(ANSI, '')
 
+/** A value as an adjective or a report gets it: a text loses its escape sequences, if the rules ignore them. */
+export const withoutIgnoredAnsi = (value: unknown, { ignoreAnsi }: Rules): unknown =>
+  ignoreAnsi && typeof value === 'string' ? withoutAnsi(value) : value
+
 /** Text without the escape sequences and the white space that the rules ignore. */
 export function tidyText(text: string, { ignoreAnsi, ignoreWhitespace }: Rules): string {
   const plain = ignoreAnsi ? withoutAnsi(text) : text

@@ -1,8 +1,9 @@
 import { expect } from 'chai'
 import Big from 'big.js'
-import { excluding } from '../../lib'
+import { containing, excluding, IgnoringAnsi } from '../../lib'
 import { Comparer } from '../../lib/compare/comparer'
 import { type Rules, DEFAULT_RULES } from '../../lib/compare/rules'
+import { expectVerdicts } from '../support/verdicts'
 import { expectEqual, expectUnequal, messageOf } from './pairs'
 
 /** The verdict on a pair, which has to be the same among enough members to be hashed. */
@@ -34,6 +35,22 @@ describe('a tolerance in percent', () => {
 })
 
 describe('ignoring terminal escapes', () => {
+  const result = { out: '\x1b[33mwarn\x1b[0ming: slow' }
+
+  it('hands an adjective the text without them', () => {
+    expectVerdicts(it => it.hasFields({ out: containing('warning') }, IgnoringAnsi), {
+      holds: [result],
+      fails: [{ out: '\x1b[33mfine' }],
+    })
+    expectVerdicts(it => it.hasFields({ out: containing('warning') }), { fails: [result] })
+  })
+
+  it('reports a text that differs without them', () => {
+    for (const out of ['warning: fast', containing('fast')]) {
+      expect(messageOf(result, it => it.hasFields({ out }, IgnoringAnsi))).to.include('"warning: slow"')
+    }
+  })
+
   it('drops colours, movements and links, and nothing else', () => {
     const texts = ['\x1b[1;31mok\x1b[0m', '\x1b[2K\x1b[?25lok', '\x1b]8;;http://a.test\x07ok\x1b]8;;\x1b\\', '\x1b(Bok']
     for (const text of texts) expect(equalUnder({ ignoreAnsi: true }, text, 'ok'), text).to.equal(true)

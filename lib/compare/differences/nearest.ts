@@ -94,7 +94,7 @@ export class NearestMisses {
       const adjective = adjectiveOf(entry)
       if (adjective === undefined) return this.likeness(element, entry, cursor, DEPTH)
       this.budget -= 50
-      const outcome = this.comparer.callbacks.test(adjective, element)
+      const outcome = this.comparer.callbacks.test(adjective, element, cursor.rules)
       if (typeof outcome !== 'object') return 0
       return (outcome.verdict === false ? 1 : 0.001) / distanceOf(outcome)
     } catch (error) {

@@ -53,7 +53,7 @@ export function pairUp(
   const adjective = adjectiveOf(expected)
   // Two matchers of other libraries compare as data, as they do there.
   if (adjective !== undefined && (adjective.naming !== 'matcher' || adjectiveOf(actual)?.naming !== 'matcher')) {
-    return (actual !== HOLE && callbacks.test(adjective, actual) === true) || 'adjective'
+    return (actual !== HOLE && callbacks.test(adjective, actual, cursor.rules) === true) || 'adjective'
   }
   if (cursor.rules.byIdentity) return isObject(actual) && isObject(expected) ? 'identity' : 'value'
   if (!isObject(expected)) {

@@ -1,5 +1,5 @@
 import type { Difference } from '../../compare/differences/differences'
-import { tidyText } from '../../compare/primitives'
+import { tidyText, withoutIgnoredAnsi } from '../../compare/primitives'
 import type { Rules } from '../../compare/rules'
 import type { RuntimeAdjective } from '../../compare/adjective'
 import { elementsOf } from '../../values/elements'
@@ -56,8 +56,8 @@ function orderContrast({ actual, expected, moves = [] }: Difference, { room }: F
 export function contrastOf(difference: Difference, framing: Framing): Contrast {
   if (difference.kind === 'order') return orderContrast(difference, framing)
   const { phrases } = settings()
-  const { actual, expected } = difference
   const { rules, room } = framing
+  const [actual, expected] = [difference.actual, difference.expected].map(side => withoutIgnoredAnsi(side, rules))
   const times = timeNotes(actual, expected)
   const notes = [...reasonNotes(difference), ...times, ...framing.partLines(difference)]
   const texts = difference.kind === 'value' && times.length === 0 ? textsOf(actual, expected) : undefined
@@ -89,9 +89,9 @@ export function contrastOf(difference: Difference, framing: Framing): Contrast {
   return { expected: pair.expected, but: phrases.wasAnother(pair.actual), details: reasons }
 }
 
-function adjectiveLines(difference: Difference, label: string, { room }: Framing, tags: string): string[] {
+function adjectiveLines(difference: Difference, label: string, { rules, room }: Framing, tags: string): string[] {
   const { phrases } = settings()
-  const { actual } = difference
+  const actual = withoutIgnoredAnsi(difference.actual, rules)
   const adjective = difference.adjective as RuntimeAdjective
   const found = printIfShort(actual)
   const claim = marked('expected', adjectiveClaim(adjective, '')) + tags
