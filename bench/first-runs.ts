@@ -25,7 +25,9 @@ const scriptFor = (name: Library): string => `
 
 /** A test makes its check once or twice, long before the engine has optimised the code that the other rows measure. */
 async function firstRunTimes(): Promise<Timings> {
-  const input = JSON.stringify(lists(record).map(([rows, other]) => [rows, other.map(({ id, name }) => ({ id, name }))]))
+  const input = JSON.stringify(
+    lists(record).map(([rows, other]) => [rows, other.map(({ id, name }) => ({ id, name }))]),
+  )
   return inTurns(ROUNDS, Object.keys(CHECKS) as Library[], name => {
     const args = ['--input-type=module', '--eval', scriptFor(name)]
     return Number(execFileSync(process.execPath, args, { cwd: root, input, encoding: 'utf8' })) * 1e6

@@ -3,14 +3,14 @@ import { isObject } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
 import { Callbacks } from './callbacks'
 import { ownEqualityKey } from './custom'
-import { limitDepth, MAX_MADE_DEPTH } from './depth'
+import { limitDepth, MAX_GETTER_DEPTH } from './depth'
 import { Hasher, LOOSE } from './hash'
 import { RuleCursor, type Rules, DEFAULT_RULES, DEFAULT_CURSOR } from './rules'
 import { PairTable } from './pair-table'
 import { MapEntry, pairUp } from './pairing/pairing'
 import { primitivesEqual } from './primitives'
-import { countKeys, fieldsAskedFor, isBare, showsAll } from './shortcuts'
-import { classWithUnseenState, unseenState } from './unseen-state'
+import { countKeys, fieldsAskedFor, isEmptyObject, comparesByKeys } from './shortcuts'
+import { classWithUnseenState } from './unseen-state'
 import { type Pair, type Walk, walkEntry, type Walker, walkParts } from './walk'
 
 /** The recursive path gives way to the explicit stack below this depth. */
@@ -112,7 +112,7 @@ export class Comparer implements Walker {
     // Having looked for a key, the engine knows both shapes, and needs no call for the prototypes.
     else if (!(Symbol.toStringTag in actual) && !(Symbol.toStringTag in expected)) {
       const prototype = Object.getPrototypeOf(actual)
-      if (prototype === Object.getPrototypeOf(expected) && (prototype === Object.prototype || showsAll(actual))) {
+      if (prototype === Object.getPrototypeOf(expected) && (prototype === Object.prototype || comparesByKeys(actual))) {
         equal = this.quickFields(actual as Record<string, unknown>, expected as Record<string, unknown>, depth)
       }
     }
@@ -162,7 +162,7 @@ export class Comparer implements Walker {
       keysAndValues[end++] = key
       keysAndValues[end++] = expected[key]
     }
-    if (end === 0) return (isBare(actual) && isBare(expected)) || undefined
+    if (end === 0) return (isEmptyObject(actual) && isEmptyObject(expected)) || undefined
     // React elements start with this key.
     if (keysAndValues[0] === '$$typeof') return undefined
     this.steps += end >> 1
@@ -204,7 +204,7 @@ export class Comparer implements Walker {
       let next: boolean | Pair = equal
       if (visit.walk !== undefined) {
         try {
-          if (depth + stack.length > MAX_MADE_DEPTH) limitDepth(depth + stack.length, expectedAbove(stack))
+          if (depth + stack.length > MAX_GETTER_DEPTH) limitDepth(depth + stack.length, expectedAbove(stack))
           const step = visit.walk.next(equal)
           if (step.done) visit.walk = undefined
           next = step.value
@@ -245,7 +245,7 @@ export class Comparer implements Walker {
   private close(visit: Visit, equal: boolean, trail: Visit[]): void {
     // What was found equal meanwhile may have rested on this pair being equal.
     if (!equal && visit.mark !== -1) while (trail.length > visit.mark) (trail.pop() as Visit).equal = undefined
-    if (equal && visit.unseenIn !== undefined) this.unseenClass = unseenState.className = visit.unseenIn
+    if (equal && visit.unseenIn !== undefined) this.unseenClass = visit.unseenIn
     visit.equal = equal
     visit.walk = undefined
     if (visit.mark === -1 && this.steps - visit.startedAt > COSTLY) this.remember(visit)

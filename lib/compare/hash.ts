@@ -4,7 +4,7 @@ import { isObject } from '../values/kinds'
 import { adjectiveOf } from './adjective'
 import { PLAIN, type Profile, profileOf } from '../values/profile'
 import { hasEquality, ownEqualityKey } from './custom'
-import { limitDepth, MAX_MADE_DEPTH } from './depth'
+import { limitDepth, MAX_GETTER_DEPTH } from './depth'
 import { hashKey, hashNumber, hashText, mix, plus, positionOf } from './mixing'
 import { hasTolerance, type RuleCursor, type Rules } from './rules'
 import { MapEntry, variesAcrossClasses } from './pairing/pairing'
@@ -13,7 +13,7 @@ import { comparableText } from './primitives'
 /** The hash of a value that may equal values of any hash, as one that holds an adjective does. */
 export const LOOSE = -1
 /** Stands for a value that reaches a cycle, until its parts have been looked at a few levels deep. */
-const ENDLESS = -2
+const CYCLIC = -2
 /** How many levels of such a value are looked at. */
 const ROUNDS = 3
 /** How many parts a small value has at most. */
@@ -37,7 +37,7 @@ class HashNode {
   readonly cursors: RuleCursor[] = []
   readonly positions: number[] = []
   index = 0
-  endless = false
+  cyclic = false
   loose = false
   startedAt = 0
 
@@ -49,7 +49,7 @@ class HashNode {
 
   add(position: number, hash: number): void {
     if (hash === LOOSE) this.loose = true
-    if (hash === ENDLESS) this.endless = true
+    if (hash === CYCLIC) this.cyclic = true
     this.sum = plus(this.sum, position, hash)
   }
 }
@@ -115,7 +115,7 @@ export class Hasher {
 
   private refined(value: unknown, cursor: RuleCursor, rounds: number): number {
     const hash = isObject(value) ? this.walk(value, cursor) : this.primitive(value, cursor.rules)
-    if (hash !== ENDLESS) return hash
+    if (hash !== CYCLIC) return hash
     if (rounds === 0) return 0
     const known = this.table(cursor, rounds)
     let sum = known.get(value as object)
@@ -139,8 +139,8 @@ export class Hasher {
       }
       stack.pop()
       // What was seen of a cycle may not have included the adjective in it, so nothing seen so far is trusted.
-      if (node.loose && node.endless) this.loosenCycles()
-      result = node.loose ? LOOSE : node.endless ? ENDLESS : node.sum
+      if (node.loose && node.cyclic) this.loosenCycles()
+      result = node.loose ? LOOSE : node.cyclic ? CYCLIC : node.sum
       const remember = stack.length >= SHALLOW || this.steps - node.startedAt > COSTLY
       if (remember) this.table(node.cursor, 0).set(node.value, result)
     }
@@ -149,7 +149,7 @@ export class Hasher {
 
   private loosenCycles(): void {
     for (const [table] of this.known.values()) {
-      for (const [value, hash] of table) if (hash === ENDLESS) table.set(value, LOOSE)
+      for (const [value, hash] of table) if (hash === CYCLIC) table.set(value, LOOSE)
     }
   }
 
@@ -159,8 +159,8 @@ export class Hasher {
     const startedAt = this.steps
     const node = this.open(value, cursor)
     if (typeof node === 'number') return node
-    if (stack.length > MAX_MADE_DEPTH) limitDepth(stack.length, levels => stack[stack.length - 1 - levels].value)
-    if (stack.length >= SHALLOW) this.table(cursor, 0).set(value, ENDLESS)
+    if (stack.length > MAX_GETTER_DEPTH) limitDepth(stack.length, levels => stack[stack.length - 1 - levels].value)
+    if (stack.length >= SHALLOW) this.table(cursor, 0).set(value, CYCLIC)
     node.startedAt = startedAt
     stack.push(node)
     return undefined

@@ -3,6 +3,7 @@ import { UsageError } from '../values/usage-error'
 import { Comparer } from './comparer'
 import { DEFAULT_RULES } from './rules'
 
+/** Prints the values inside the name of an adjective or a matcher. */
 export type Print = (value: unknown) => string
 
 /** Another library's matcher, in the terms of an adjective. */

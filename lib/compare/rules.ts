@@ -1,4 +1,4 @@
-type Path = readonly string[]
+type ExcludedPath = readonly string[]
 
 export interface Rules {
   readonly ignoreCase: boolean
@@ -24,7 +24,7 @@ export interface Rules {
   /** The same as a percentage of the expected number. At most one of the two is above 0. */
   readonly percent: number
   /** Paths to leave out, split at their dots. `*` stands for any key, and `**` for any number of keys. */
-  readonly excluded: readonly Path[]
+  readonly excluded: readonly ExcludedPath[]
 }
 
 /** The rules of `isEqualTo` without a tag. */
@@ -54,7 +54,7 @@ export const forWholeValues = (rules: Rules): Rules =>
   rules.byIdentity ? { ...rules, byIdentity: false, elementsByIdentity: true } : rules
 
 /** What is left of a path one key further in. An empty path means that the key is excluded. */
-function pathsBelow(path: Path, key: string): Path[] {
+function pathsBelow(path: ExcludedPath, key: string): ExcludedPath[] {
   const [head, ...rest] = path
   if (head === '**' && rest.length > 0) return [path, ...pathsBelow(rest, key)]
   return head === key || head === '*' || head === '**' ? [rest] : []

@@ -13,13 +13,13 @@ export const countKeys = (array: unknown[]): number =>
   (array.length < 8 ? Object.keys(array) : Object.values(array)).length
 
 /** Whether an object is `{}` and nothing more. */
-export const isBare = (value: object): boolean =>
+export const isEmptyObject = (value: object): boolean =>
   Object.getPrototypeOf(value) === Object.prototype &&
   Object.getOwnPropertyNames(value).length === 0 &&
   brandOf(value) === '[object Object]'
 
 /** Whether instances with keys are compared by those alone. */
-export function showsAll(value: object): boolean {
+export function comparesByKeys(value: object): boolean {
   const profile = profileOf(value)
   const ordinary =
     profile === PLAIN || (profile.kind === 'instance' && !profile.hasPrivateFields && profile.library === undefined)

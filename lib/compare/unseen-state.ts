@@ -1,12 +1,6 @@
 import { unseenFieldsOf } from '../values/private-state'
 import type { Parts } from './pairing/pairing'
 
-/**
- * Set whenever two instances are found equal although they have `#private` fields that nothing shows. Strict mode
- * clears it before a check and reads it afterwards.
- */
-export const unseenState: { className: string | undefined } = { className: undefined }
-
 /** The name of the pair's class, if it has `#private` fields that the comparison of these parts leaves out. */
 export function classWithUnseenState(value: unknown, { actual, expected }: Parts): string | undefined {
   const { profile, defersToEquals } = actual

@@ -6,7 +6,7 @@ import type { Place } from '../values/place'
 import { differenceLines, findDifferences, recordAround, framingFor } from './difference-lines'
 import { adviceLines } from './differences/advice'
 import { contrastOf, linesOf } from './differences/describe'
-import { diffView } from './differences/diff-view'
+import { runnerDiff } from './differences/runner-diff'
 import { textsOf } from './differences/notes'
 import { sidesOf } from './differences/sides'
 import type { Explanation } from './judgement'
@@ -59,7 +59,7 @@ function mismatchOf(comparer: Comparer, found: Differences, expected: unknown, s
   const [first] = listed
   // A getter that answers differently each time can leave nothing to find.
   if (first === undefined) return { expected: print(expected) }
-  const diff = { ...diffView(found, expected, listLimit()), isShown: listed.every(isShown) }
+  const diff = { ...runnerDiff(found, expected, listLimit()), isShown: listed.every(isShown) }
   const unreadable = listed.find(each => each.kind === 'unreadable')
   const isRoot = count === 1 && first.place === root && !first.kind.endsWith('Member')
   if (isRoot && first.kind !== 'adjective' && unreadable === undefined) {
@@ -123,7 +123,7 @@ export function explainInequality(
     claim: claim(expectedText(expected)) + tags,
     but: settings().phrases.differs(1, true),
     details: [...below.map(line => line.replace(/^ {2}/, '')), ...advice],
-    diff: { ...diffView(found, expected, 1), isShown: isShown(only) },
+    diff: { ...runnerDiff(found, expected, 1), isShown: isShown(only) },
     part: {
       way: only.place.lineage(found.root),
       holderDepth: holderOf(only, found.root)?.lineage(found.root).length,

@@ -12,7 +12,7 @@ import { textOfBytes } from './printing/bytes'
 import { displayOf } from './printing/appearance'
 import { settings } from './settings'
 import { indent, lengthOf } from './text'
-import { viewInContainer } from './writer'
+import { containerText } from './writer'
 
 export { typeName }
 
@@ -50,7 +50,7 @@ interface Located {
 }
 
 /** The same for two differences that would be told in the same words. */
-function keyOf({ difference: { kind, actual, expected, outcome, isOpened } }: Located): string | undefined {
+function wordingKey({ difference: { kind, actual, expected, outcome, isOpened } }: Located): string | undefined {
   if (isOpened) return `${typeName(actual)} ${typeName(expected)}`
   const values = [actual, expected].map(value => printIfShort(value, 80))
   const isTold = typeof outcome !== 'object' && kind !== 'unreadable' && !values.includes(undefined)
@@ -97,7 +97,7 @@ export function differenceLines(found: Differences, framing: Framing, limit: num
   const { phrases } = settings()
   const { listed, root, count } = found
   const located = listed.map(difference => ({ difference, path: prefix + pathFrom(difference.place, root) }))
-  const groups = groupAlike(located, each => each.path, keyOf)
+  const groups = groupAlike(located, each => each.path, wordingKey)
   const telling = mostTelling(groups, limit)
   const shown = groups.filter(group => telling.has(group))
   const write = (group: Located[], room: number): string[] =>
@@ -119,8 +119,8 @@ export function differenceLines(found: Differences, framing: Framing, limit: num
     const own = isCut[at] && larger > share * 1.2 ? write(group, larger) : drafts[at]
     const record = records[at]
     if (record === undefined || record === records[at + 1] || !isObject(record.value)) return own
-    const view = phrases.container(prefix + pathFrom(record, root) || undefined, viewInContainer(record, width, []))
-    return [...own, ...indent([marked('aside', view)])]
+    const text = phrases.container(prefix + pathFrom(record, root) || undefined, containerText(record, width, []))
+    return [...own, ...indent([marked('aside', text)])]
   })
   return [...lines, ...restLine(groups.filter(group => !telling.has(group)).flat(), count - listed.length)]
 }

@@ -9,7 +9,7 @@ import { printThrown, roomFor } from './print'
 import { listLimit, settings } from './settings'
 import { escapeText, indent, lengthOf } from './text'
 import { thrownLines } from './thrown'
-import { NotingWriter, viewInContainer, wholeValueLines, type Writer } from './writer'
+import { NotingWriter, containerText, wholeValueLines, type Writer } from './writer'
 
 export type { Diff, Writer }
 
@@ -62,7 +62,7 @@ export interface Wording {
   readonly label: Label
   /** The path from the subject to the part at fault, or `''`. */
   readonly partPath: string
-  readonly containers: readonly { readonly label: Label; readonly view: string }[]
+  readonly containers: readonly { readonly label: Label; readonly text: string }[]
 }
 
 /** One check's verdict on one place. It is put into words only if someone will read them. */
@@ -150,7 +150,7 @@ function containersOf(atFault: Place, part: PartAtFault | undefined): Wording['c
     .slice(0, MAX_CONTAINERS)
     .map((place, index) => ({
       label: labelOf(place),
-      view: viewInContainer(place, index === 0 ? WIDTHS.innermost : WIDTHS.outer, atFault.lineage(place)),
+      text: containerText(place, index === 0 ? WIDTHS.innermost : WIDTHS.outer, atFault.lineage(place)),
     }))
 }
 

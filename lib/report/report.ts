@@ -5,7 +5,7 @@ import { AssertionError, defineQuietly, type Failure } from './assertion-error'
 import type { Judgement } from './judgement'
 import { callersOf, stackFrames } from './layout/callers'
 import { diffFields } from './layout/diffs'
-import { entriesOf, type Item } from './layout/entries'
+import { sectionsOf, type WordedFailure } from './layout/sections'
 import { layOut, plainLine } from './layout/layout'
 import { labelText, pathFrom, withoutDot } from './path'
 import { printThrown } from './print'
@@ -14,22 +14,24 @@ import { clip, indent } from './text'
 import { dropOwnFrames, thrownLines } from './thrown'
 
 /** The call that a root subject came from, which is where its name is written. */
-export interface Call {
+export interface EntryCall {
   readonly trace: Trace
   readonly entry: string
 }
+
+export type Call = EntryCall
 
 /** Everything that failed in an outermost block. */
 export interface FailedBlock {
   readonly judgements: readonly Judgement[]
   readonly failed: number
-  readonly calls: Pick<ReadonlyMap<Place, Call>, 'get'> | undefined
+  readonly calls: Pick<ReadonlyMap<Place, EntryCall>, 'get'> | undefined
 }
 
 const rootOf = (judgement: Judgement): Place => judgement.place.lineage()[0]
 
 /** The failures in words, and the name of their subject if they all have the same. */
-function itemsOf({ judgements, calls }: FailedBlock): { items: Item[]; subject: string | undefined } {
+function wordFailures({ judgements, calls }: FailedBlock): { items: WordedFailure[]; subject: string | undefined } {
   const { phrases } = settings()
   const roots = [...new Set(judgements.map(rootOf))]
   const names = new Map(
@@ -38,7 +40,7 @@ function itemsOf({ judgements, calls }: FailedBlock): { items: Item[]; subject: 
       return [root, call && subjectName(call.trace, call.entry)]
     }),
   )
-  const items = judgements.map((judgement): Item => {
+  const items = judgements.map((judgement): WordedFailure => {
     const [call, name] = [calls?.get(rootOf(judgement)), names.get(rootOf(judgement))]
     const { label, containers, values } = judgement.wording()
     const text = labelText(label, name)
@@ -51,13 +53,13 @@ function itemsOf({ judgements, calls }: FailedBlock): { items: Item[]; subject: 
       clues: judgement.clues,
       location: locationOf(judgement.trace ?? call?.trace),
       callers: [...new Set([...callersOf(judgement.trace), ...callersOf(call?.trace)])],
-      containers: containers.map(each => phrases.container(labelText(each.label, name), each.view)),
+      containers: containers.map(each => phrases.container(labelText(each.label, name), each.text)),
     }
   })
   return { items, subject: roots.length === 1 ? (roots[0].name ?? names.get(roots[0])) : undefined }
 }
 
-function failureOf({ judgement, sentence, details, values, clues, location }: Item): Failure {
+function failureOf({ judgement, sentence, details, values, clues, location }: WordedFailure): Failure {
   const { maxReportLength } = settings()
   const lines = [sentence, ...indent([...details, ...values])].map(line => plainLine(clip(line, maxReportLength)))
   return {
@@ -68,22 +70,22 @@ function failureOf({ judgement, sentence, details, values, clues, location }: It
   }
 }
 
-export const listFailures = (block: FailedBlock): Failure[] => itemsOf(block).items.map(failureOf)
+export const listFailures = (block: FailedBlock): Failure[] => wordFailures(block).items.map(failureOf)
 
 /** `thrown` is an exception that ended the block after the failures. */
 export function buildReport(block: FailedBlock, thrown?: { readonly error: unknown }): AssertionError {
   const { judgements, failed, calls } = block
-  const { items, subject } = itemsOf(block)
-  const entries = entriesOf(items)
+  const { items, subject } = wordFailures(block)
+  const sections = sectionsOf(items)
   const ending = thrown
     ? [settings().phrases.thenThrew(printThrown(thrown.error)), ...indent(thrownLines(thrown.error))]
     : []
   const frames = stackFrames(judgements[0].trace ?? calls?.get(rootOf(judgements[0]))?.trace)
-  const message = layOut({ entries, total: failed, subject, ending, hasStack: frames.length > 0 })
+  const message = layOut({ sections, total: failed, subject, ending, hasStack: frames.length > 0 })
   const caused = judgements.map(each => each.wording().explanation).find(each => each.cause !== undefined)
   const error = new AssertionError(message, thrown ? { cause: thrown.error } : caused && { cause: caused.cause })
   dropOwnFrames(error.cause)
-  const diff = diffFields(entries, failed)
+  const diff = diffFields(sections, failed)
   defineQuietly(error, {
     name: error.name,
     failures: items.map(failureOf),

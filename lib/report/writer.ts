@@ -43,7 +43,7 @@ function formatted({ value, format }: Place): string | undefined {
   }
 }
 
-const keyOf = (segment: Segment | undefined): unknown[] => {
+const keysRead = (segment: Segment | undefined): unknown[] => {
   if (typeof segment !== 'object') return segment === undefined ? [] : [segment]
   if ('mapKey' in segment) return [segment.mapKey]
   // A selector that only reads keys has them.
@@ -51,14 +51,14 @@ const keyOf = (segment: Segment | undefined): unknown[] => {
 }
 
 /** A container on one line. If it is abridged, it keeps the way to the places `below` and what identifies it. */
-export function viewInContainer(place: Place, width: number, below: readonly Place[]): string {
+export function containerText(place: Place, width: number, below: readonly Place[]): string {
   const { value, parent, segment } = place
   const siblings = parent?.value
   const neighbour =
     typeof segment === 'number' && isList(siblings)
       ? readOrThrown(() => siblings[segment === 0 ? 1 : segment - 1])
       : null
-  const path = below.flatMap(each => keyOf(each.segment))
+  const path = below.flatMap(each => keysRead(each.segment))
   return formatted(place) ?? print(value, width, { paths: path.length > 0 ? [path] : [], neighbour })
 }
 

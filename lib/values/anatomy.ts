@@ -6,8 +6,6 @@ import { isMongooseBuffer } from './libraries/table'
 import { NAMESPACE, type Profile, profileOf } from './profile'
 import { hidesState, INSPECT, showPublicFace } from './views'
 
-export { entriesOf, keysOf, Thrown } from './fields'
-
 /** Everything that an object shows, in the few forms that equality, hashing and reports know. */
 export class Anatomy {
   /** A primitive that sums up the content: a date's time, a URL's text, the text of a library's number, date or id. */
@@ -25,10 +23,6 @@ export class Anatomy {
   sealed: 'opaque' | 'hidden' | undefined = undefined
   /** Whether the object hides state and has an `equals` method, which then compares that state. */
   defersToEquals = false
-
-  get speaksForItself(): boolean {
-    return this.defersToEquals
-  }
 
   constructor(
     readonly profile: Profile,

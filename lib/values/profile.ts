@@ -137,7 +137,7 @@ function ofClass(prototype: object, parent: Profile): Profile {
   }
 }
 
-function study(prototype: object): Profile {
+function makeProfile(prototype: object): Profile {
   const parent = profileOfPrototype(Object.getPrototypeOf(prototype))
   if (parent.kind === 'date' && isFakeDate(prototype)) return parent
   if (parent.kind === 'node' && isElementFactory(prototype)) return parent
@@ -152,7 +152,7 @@ function study(prototype: object): Profile {
 export function profileOfPrototype(prototype: object | null): Profile {
   if (prototype === Object.prototype || prototype === null) return PLAIN
   let profile = profiles.get(prototype)
-  if (profile === undefined) profiles.set(prototype, (profile = study(prototype)))
+  if (profile === undefined) profiles.set(prototype, (profile = makeProfile(prototype)))
   return profile
 }
 

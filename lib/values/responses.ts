@@ -80,7 +80,7 @@ function clientOf(value: any): Client | undefined {
 export const isResponse = (value: unknown): boolean => clientOf(value) !== undefined
 
 /** A request of supertest, superagent or Node, which has its headers among its fields. */
-export const isRequest = (value: any): boolean =>
+const isRequest = (value: any): boolean =>
   '_header' in value && typeof value.method === 'string' && typeof value.abort === 'function'
 
 export const isAxiosError = (value: any): boolean => 'isAxiosError' in value && 'config' in value

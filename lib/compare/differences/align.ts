@@ -18,9 +18,9 @@ export function range(start: number, end: number): number[] {
   return Array.from({ length: end - start }, (_, offset) => start + offset)
 }
 
-type Same = (actual: number, expected: number) => boolean
+type IsEqualAt = (actual: number, expected: number) => boolean
 
-function shortestEdit(whole: Gap, same: Same, maxEditLength: number): Gap[] | undefined {
+function shortestEdit(whole: Gap, same: IsEqualAt, maxEditLength: number): Gap[] | undefined {
   let budget = MAX_COMPARISONS
   const changes = diffArrays(range(whole.actualStart, whole.actualEnd), range(whole.expectedStart, whole.expectedEnd), {
     comparator: (actual, expected) => budget-- > 0 && same(actual, expected),
@@ -45,7 +45,7 @@ function shortestEdit(whole: Gap, same: Same, maxEditLength: number): Gap[] | un
  * Where two lists differ, so that one insertion is one gap. Lists that differ too much to align within the budget
  * give one gap, to be read position by position.
  */
-export function align(actualLength: number, expectedLength: number, same: Same, maxEdits = MAX_EDITS): Gap[] {
+export function align(actualLength: number, expectedLength: number, same: IsEqualAt, maxEdits = MAX_EDITS): Gap[] {
   let start = 0
   while (start < actualLength && start < expectedLength && same(start, start)) start++
   let [actualEnd, expectedEnd] = [actualLength, expectedLength]
@@ -66,7 +66,7 @@ export function align(actualLength: number, expectedLength: number, same: Same, 
 }
 
 /** A gap of equal length on both sides, less the positions in it that are the same. */
-export function splitInPlace(gap: Gap, same: Same): Gap[] {
+export function splitInPlace(gap: Gap, same: IsEqualAt): Gap[] {
   const shift = gap.expectedStart - gap.actualStart
   if (gap.expectedEnd - gap.actualEnd !== shift) return [gap]
   const gaps: Gap[] = []

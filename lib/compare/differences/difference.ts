@@ -1,7 +1,7 @@
 import type { Outcome, RuntimeAdjective } from '../adjective'
 import type { Place } from '../../values/place'
 import type { Reason } from '../pairing/pairing'
-import type { Move } from './lists'
+import type { Misplaced } from './lists'
 
 export interface Difference {
   /**
@@ -23,7 +23,7 @@ export interface Difference {
   /** Of a missing element or an unexpected member: its position among the actual ones. */
   readonly position?: number
   /** Of `order`: the elements that are out of place. */
-  readonly moves?: readonly Move[]
+  readonly moves?: readonly Misplaced[]
   /** Of `class`: whether the parts were compared too, so that their differences follow. */
   readonly isOpened?: boolean
 }

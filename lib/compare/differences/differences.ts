@@ -92,7 +92,8 @@ class DifferenceFinder {
       if (typeof paired === 'string' || parts === undefined) {
         const kind = typeof paired === 'string' ? paired : 'value'
         const adjective = kind === 'adjective' ? adjectiveOf(expected) : undefined
-        const outcome = adjective && actual !== HOLE ? this.comparer.callbacks.test(adjective, actual, cursor.rules) : undefined
+        const outcome =
+          adjective && actual !== HOLE ? this.comparer.callbacks.test(adjective, actual, cursor.rules) : undefined
         yield { kind, place, actual, expected, adjective, outcome, isOpened: parts !== undefined }
       }
       if (parts === undefined || !this.isNew(task)) return

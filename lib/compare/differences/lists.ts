@@ -13,7 +13,7 @@ export interface Lists {
 }
 
 /** An element that is at index `from` and should be at `to`. */
-export interface Move {
+export interface Misplaced {
   readonly from: number
   readonly to: number
 }
@@ -24,7 +24,7 @@ const MAX_REORDERED_LOOSE = 200
 const MAX_PAIRED = 100
 
 /** If the lists differ only in order: where the elements in the gaps belong. */
-export function movesIn(comparer: Comparer, { actual, expected, cursor }: Lists, gaps: Gap[]): Move[] | undefined {
+export function movesIn(comparer: Comparer, { actual, expected, cursor }: Lists, gaps: Gap[]): Misplaced[] | undefined {
   const inner = cursor.at('*')
   const { length } = actual
   if (inner === undefined || length !== expected.length || length > MAX_REORDERED || !Array.isArray(actual)) return

@@ -20,8 +20,8 @@ export const MAX_TIES = 3
 
 export const fewTies = <Miss>(ties: Miss[]): Miss[] => (ties.length > MAX_TIES ? ties.slice(0, 1) : ties)
 
-const unseen = lazyPattern(String.raw`[\s\p{Cf}]`, 'gu')
-const blur = (text: string): string => foldCase(text.normalize('NFKC')).replace(unseen(), '')
+const invisible = lazyPattern(String.raw`[\s\p{Cf}]`, 'gu')
+const normalised = (text: string): string => foldCase(text.normalize('NFKC')).replace(invisible(), '')
 
 /** The fields of a record or a list; of a well-known library's object, those that are its data. */
 function fieldsOf(entry: unknown): { keys: PropertyKey[]; fields: Fields } | undefined {
@@ -79,7 +79,7 @@ export class NearestMisses {
   /** 1 for texts that differ only in case, form or white space; a little less for long ones that are mostly alike. */
   private textLikeness(element: string, entry: string): number {
     const longer = Math.max(element.length, entry.length)
-    if (longer < MAX_TEXT && blur(element) === blur(entry)) return 1
+    if (longer < MAX_TEXT && normalised(element) === normalised(entry)) return 1
     if (longer < LONG_TEXT) return 0
     const start = firstDifference(element, entry)
     const common = start + commonEnd(element.slice(start), entry.slice(start), false)

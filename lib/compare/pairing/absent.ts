@@ -27,7 +27,7 @@ const withoutHoles = (items: ArrayLike<unknown>): unknown[] =>
   Array.from(items, item => (item === HOLE ? undefined : item))
 
 /** Reads the holes of two arrays as `undefined`, and lengthens the shorter one if that is all it lacks. */
-export function levelAbsentItems(actual: Anatomy, expected: Anatomy, { ignoreOrder, pedantic }: Rules): void {
+export function padAbsentItems(actual: Anatomy, expected: Anatomy, { ignoreOrder, pedantic }: Rules): void {
   if (actual.items === undefined || expected.items === undefined) return
   const [left, right] = [withoutHoles(actual.items), withoutHoles(expected.items)]
   ;[actual.items, expected.items] = [left, right]

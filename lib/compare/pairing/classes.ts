@@ -16,7 +16,7 @@ export const hasLostPrototype = (plain: object): boolean => !/ (?:Object|Argumen
 const isRealError = (value: object): boolean => brandOf(value) === '[object Error]' || Object.hasOwn(value, 'stack')
 
 /** Whether one of two objects only borrows the prototype of the other's kind. */
-function differInMake(actual: object, expected: object, left: Profile, right: Profile): boolean {
+function differInBrand(actual: object, expected: object, left: Profile, right: Profile): boolean {
   // The methods of other built-ins refuse an object that only inherits them.
   if (Array.isArray(actual) !== Array.isArray(expected)) return true
   if (left.kind === 'error') return left.identity === right.identity && isRealError(actual) !== isRealError(expected)
@@ -46,5 +46,5 @@ function differPedantically(actual: object, expected: object, left: Profile, rig
 export function differInClass(actual: object, expected: object, left: Profile, right: Profile, rules: Rules): boolean {
   if (rules.ignoreClass ? builtInOf(left) !== builtInOf(right) : left.identity !== right.identity) return true
   if (rules.pedantic && differPedantically(actual, expected, left, right, rules)) return true
-  return differInMake(actual, expected, left, right)
+  return differInBrand(actual, expected, left, right)
 }

@@ -9,7 +9,7 @@ import type { Callbacks } from '../callbacks'
 import { customEquality, type Equality, hasEquals, ownEqualityOf } from '../custom'
 import { primitivesEqual } from '../primitives'
 import { hasTolerance, type RuleCursor, type Rules } from '../rules'
-import { levelAbsentItems, shareAbsentKeys } from './absent'
+import { padAbsentItems, shareAbsentKeys } from './absent'
 import { differInClass, hasLostPrototype } from './classes'
 import { decimalsAreClose } from './decimals'
 
@@ -91,7 +91,7 @@ function pairObjects(
   const [left, right] = [anatomyOf(actual, actualProfile), anatomyOf(expected, profile)]
   // Such an equality may compare parts by identity, so its no counts only where the parts cannot tell.
   if (asksOwn && showsTooLittle(expected, right)) return 'custom'
-  if (!sameClass) levelClasses(left, actual, right, expected)
+  if (!sameClass) adjustAcrossClasses(left, actual, right, expected)
   else if (left.defersToEquals && right.defersToEquals && !callbacks.agree(byEquals, actual, expected)) return 'custom'
   const sealed = left.sealed ?? right.sealed
   if (sealed !== undefined) return sealed
@@ -104,7 +104,7 @@ function pairObjects(
     left.show({ ...actual })
     right.show({ ...expected })
   }
-  if (rules.ignoreUndefined && profile.kind === 'array') levelAbsentItems(left, right, rules)
+  if (rules.ignoreUndefined && profile.kind === 'array') padAbsentItems(left, right, rules)
   return pairAnatomies(left, right, isContainer(right) ? cursor.forElements() : cursor.whole())
 }
 
@@ -113,7 +113,7 @@ function showsTooLittle(value: Fields, anatomy: Anatomy): boolean {
   const { profile, sealed, keys, signature, defersToEquals } = anatomy
   if (defersToEquals) return false
   if (sealed !== undefined || unseenFieldsOf(value, profile).length > 0) return true
-  return keys.every(isTextView) && signature === undefined && holdingOf(anatomy) === undefined
+  return keys.every(isTextView) && signature === undefined && containerFormOf(anatomy) === undefined
 }
 
 /** Whether an object holds elements, which `hasFields` matches partially and `ByIdentity` by identity. */
@@ -128,7 +128,7 @@ const isContainer = ({ profile: { kind, library }, items, members, entries }: An
  * Across classes no `equals` method can be asked. A view counts where it is all there is, or where both have it and it
  * is no text, which often names the class.
  */
-function levelClasses(left: Anatomy, actual: Fields, right: Anatomy, expected: Fields): void {
+function adjustAcrossClasses(left: Anatomy, actual: Fields, right: Anatomy, expected: Fields): void {
   showAcrossClasses(actual, left)
   showAcrossClasses(expected, right)
   const shared = left.keys.filter(key => isView(key) && !isTextView(key) && right.keys.includes(key))
@@ -156,11 +156,12 @@ function signaturesEqual(actual: Anatomy, expected: Anatomy, rules: Rules): bool
 }
 
 /** In which way an object holds elements, if in any. */
-const holdingOf = ({ items, members, entries }: Anatomy): string | undefined =>
+const containerFormOf = ({ items, members, entries }: Anatomy): string | undefined =>
   items !== undefined ? 'items' : members !== undefined ? 'members' : entries && 'entries'
 
 function pairAnatomies(actual: Anatomy, expected: Anatomy, cursor: RuleCursor): 'value' | Parts {
-  if (!signaturesEqual(actual, expected, cursor.rules) || holdingOf(actual) !== holdingOf(expected)) return 'value'
+  if (!signaturesEqual(actual, expected, cursor.rules) || containerFormOf(actual) !== containerFormOf(expected))
+    return 'value'
   const [left, right] = [included(actual.keys, cursor), included(expected.keys, cursor)]
   if (left.length === right.length && left.every((key, index) => key === right[index])) {
     return { cursor, actual, expected, shared: left, missing: [], unexpected: [] }

@@ -6,7 +6,7 @@ import { LOOSE } from '../hash'
 import { toleranceAround } from '../primitives'
 import { hasTolerance, RuleCursor, type Rules, DEFAULT_RULES } from '../rules'
 import { type Column, openExpected } from './column'
-import type { Range } from './element-index'
+import type { Interval } from './element-index'
 
 export interface Hashing {
   hashes(values: ArrayLike<unknown>, side: 'actual' | 'expected', cursor: RuleCursor): Int32Array
@@ -23,7 +23,7 @@ export interface Literals {
 export interface Ranges {
   readonly column: Column
   readonly entries: readonly number[]
-  readonly ranges: readonly Range[]
+  readonly ranges: readonly Interval[]
 }
 
 export type Criterion = Literals | Ranges
@@ -52,7 +52,7 @@ export function* criteriaOf(root: Column, hashing: Hashing): Generator<Criterion
 
 interface Classified {
   readonly literals: { entries: number[]; values: unknown[] }
-  readonly ranges: { entries: number[]; ranges: Range[] }
+  readonly ranges: { entries: number[]; ranges: Interval[] }
 }
 
 /** Sorts a column's values into literals and ranges, and hands the parts of the others on to its children. */
@@ -113,7 +113,7 @@ function matchesWhole(value: object, profile: Profile, rules: Rules): boolean {
 }
 
 /** It is a little wider than asked for, as a comparison allows for the rounding of its numbers. */
-function rangeOf(value: unknown, adjective: RuntimeAdjective | undefined, rules: Rules): Range | undefined {
+function rangeOf(value: unknown, adjective: RuntimeAdjective | undefined, rules: Rules): Interval | undefined {
   const isApproximate = hasTolerance(rules) && typeof value === 'number'
   const tolerance = isApproximate ? toleranceAround(value, rules) : 0
   const range = isApproximate ? [value - tolerance, value + tolerance] : adjective?.traits.range

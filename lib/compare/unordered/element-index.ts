@@ -1,7 +1,7 @@
 import { LOOSE } from '../hash'
 
 /** Both ends are included. */
-export type Range = readonly [low: number, high: number]
+export type Interval = readonly [low: number, high: number]
 
 /** The hash of an element that no entry of an index can fit. */
 export const UNFIT = -2
@@ -46,7 +46,7 @@ export class ElementIndex {
   }
 
   /** The slots of the elements with a hash, whose number is within the range. The second slot is past them. */
-  find(hash: number, range?: Range): [start: number, end: number] {
+  find(hash: number, range?: Interval): [start: number, end: number] {
     if (hash === LOOSE) return [0, this.firstLoose]
     const bucket = this.buckets.get(hash)
     if (bucket === undefined) return [0, 0]

@@ -3,7 +3,7 @@ import { hasTolerance, type RuleCursor } from '../rules'
 import { Candidates, candidatesByHash } from './candidates'
 import { Column, UNKNOWN } from './column'
 import { criteriaOf, type Criterion, FEW, type Hashing, type Literals } from './criteria'
-import { ElementIndex, type Range, UNFIT } from './element-index'
+import { ElementIndex, type Interval, UNFIT } from './element-index'
 
 /** Entries that ask for literals in the same columns, and so can share an index of the elements. */
 interface Group {
@@ -55,13 +55,13 @@ class Groups {
   private readonly groupOf: Uint8Array
   /** For each entry: the hash of its literals, and its range in the column by which its group is sorted. */
   private readonly hashes: Int32Array
-  private readonly ranges: Range[]
+  private readonly ranges: Interval[]
 
   constructor(count: number) {
     this.groups = [{ entries: Array.from({ length: count }, (_, entry) => entry), literals: [] }]
     this.groupOf = new Uint8Array(count)
     this.hashes = new Int32Array(count)
-    this.ranges = new Array<Range>(count)
+    this.ranges = new Array<Interval>(count)
   }
 
   /** Tells whether the criterion was taken. */

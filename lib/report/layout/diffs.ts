@@ -1,7 +1,7 @@
 import { type Diff, sideLimit } from '../differences/sides'
 import { pathFrom, withoutDot } from '../path'
 import { clip } from '../text'
-import type { Entry } from './entries'
+import type { Section } from './sections'
 
 /** mocha cuts longer sides before it compares them, and may then find no difference. */
 const MAX_FOR_RUNNER = 8192
@@ -14,14 +14,14 @@ export interface DiffFields {
 }
 
 /** The diffs of all comparisons, each under its number in the report, while there is room. */
-export function diffFields(entries: readonly Entry[], total: number): DiffFields {
-  const diffs = entries.flatMap(({ members }, index) =>
+export function diffFields(sections: readonly Section[], total: number): DiffFields {
+  const diffs = sections.flatMap(({ members }, index) =>
     members.flatMap(({ judgement }): Diff[] => {
       const { diff } = judgement.wording().explanation
       if (diff === undefined || judgement.place.format !== undefined) return []
       const number = members.length === total ? '' : `${index + 1})`
       const heading = total === 1 ? '' : `${`${number} ${withoutDot(pathFrom(judgement.place))}`.trim()}\n`
-      // The report has told the failures of several elements in one entry, which a diff of each would undo.
+      // The report has told the failures of several elements in one section, which a diff of each would undo.
       const isShown = diff.isShown === true || members.length > 1
       return [{ actual: heading + diff.actual, expected: heading + diff.expected, isShown }]
     }),

@@ -2,11 +2,11 @@ import { marked, painted, RESET, unmarked, usesColors } from '../colors'
 import { clueLines } from '../judgement'
 import { settings } from '../settings'
 import { clip, escapeText, indent, lengthOf } from '../text'
-import type { Entry } from './entries'
+import type { Section } from './sections'
 
 /** What a report is made of. */
 export interface Contents {
-  readonly entries: readonly Entry[]
+  readonly sections: readonly Section[]
   /** How many checks failed, those that were only counted too. */
   readonly total: number
   /** The name of the root subject, if all failures are about that one. */
@@ -19,7 +19,7 @@ export interface Contents {
 
 /** Kept free for the line that counts what was left out. */
 const RESERVE = 40
-/** An entry is left out if it would get less than this. */
+/** A section is left out if it would get less than this. */
 const MIN_ROOM = 400
 
 /** Jest takes a line that starts with "at " for the beginning of the stack. */
@@ -53,43 +53,43 @@ class Page {
 
   constructor(private readonly inColor: boolean) {}
 
-  write({ entries, total, subject, ending, hasStack }: Contents): string {
+  write({ sections, total, subject, ending, hasStack }: Contents): string {
     const [thrown, ...origin] = ending
     const tail =
       thrown === undefined
         ? []
         : ['', this.line(thrown, this.room / 5), ...fitted(this.lines(origin), this.room / 4, '')]
     const room = this.room - lengthOf(tail) - (this.inColor ? RESET.length : 0)
-    // With one entry the stack has the position, and a runner prints both.
+    // With one section the stack has the position, and a runner prints both.
     const lines =
-      entries[0].members.length === total
-        ? this.entry({ ...entries[0], location: hasStack ? undefined : entries[0].location }, '', room)
-        : this.numbered(withoutRepeats(entries), total, subject, room)
+      sections[0].members.length === total
+        ? this.section({ ...sections[0], location: hasStack ? undefined : sections[0].location }, '', room)
+        : this.numbered(withoutRepeats(sections), total, subject, room)
     // A runner prints the message in red, in which the actual value would not stand out.
     return (this.inColor ? RESET : '') + [...lines, ...tail].join('\n')
   }
 
-  private numbered(entries: readonly Entry[], total: number, subject: string | undefined, space: number): string[] {
+  private numbered(sections: readonly Section[], total: number, subject: string | undefined, space: number): string[] {
     const { phrases } = settings()
     const lines = [
       this.line(marked('heading', phrases.checksFailed(total, subject && escapeText(clip(subject, 80)))), space),
     ]
     let room = space - lengthOf(lines) - RESERVE
-    const sizes = entries.map((entry, index) => lengthOf(this.entry(entry, `${index + 1}) `, Infinity)) + 1)
+    const sizes = sections.map((section, index) => lengthOf(this.section(section, `${index + 1}) `, Infinity)) + 1)
     // One failure with many details must not crowd out the others, nor many failures the details of the first few.
     const share = Math.max(fairShare(sizes, room), room / 4, MIN_ROOM)
     let shown = 0
-    for (const [index, entry] of entries.entries()) {
+    for (const [index, section] of sections.entries()) {
       if (index > 0 && room < Math.min(sizes[index], MIN_ROOM)) break
-      const next = ['', ...this.entry(entry, `${index + 1}) `, Math.min(share, room) - 1)]
+      const next = ['', ...this.section(section, `${index + 1}) `, Math.min(share, room) - 1)]
       lines.push(...next)
       room -= lengthOf(next)
-      shown += entry.members.length
+      shown += section.members.length
     }
     return shown < total ? [...lines, '', phrases.moreFailures(total - shown)] : lines
   }
 
-  private entry(entry: Entry, number: string, room: number): string[] {
+  private section(section: Section, number: string, room: number): string[] {
     const { phrases } = settings()
     const pad = ' '.repeat(Math.max(2, number.length))
     const asides = (lines: readonly string[]): string[] =>
@@ -99,14 +99,14 @@ class Page {
           pad,
         ),
       )
-    const head = this.line(number + entry.sentence, room * 0.6)
+    const head = this.line(number + section.sentence, room * 0.6)
     const positions =
-      entry.location === undefined ? [] : [`(${entry.location})`, ...entry.callers.map(phrases.calledFrom)]
+      section.location === undefined ? [] : [`(${section.location})`, ...section.callers.map(phrases.calledFrom)]
     const location = fitted(asides(positions), room - head.length - 1, pad)
-    const clues = this.lines(indent(clueLines(entry.clues), pad))
-    const containers = asides(entry.containers)
+    const clues = this.lines(indent(clueLines(section.clues), pad))
+    const containers = asides(section.containers)
     const details = this.lines(
-      indent([...entry.details, ...entry.values], number === '' ? pad : `${pad}  `),
+      indent([...section.details, ...section.values], number === '' ? pad : `${pad}  `),
       room * 0.9,
     )
     const left = room - lengthOf([head, ...location])
@@ -127,18 +127,18 @@ class Page {
   }
 }
 
-/** The entries less what an earlier one has shown, and less the callers that all have, which the stack shows. */
-function withoutRepeats(entries: readonly Entry[]): Entry[] {
+/** The sections less what an earlier one has shown, and less the callers that all have, which the stack shows. */
+function withoutRepeats(sections: readonly Section[]): Section[] {
   const seen = new Set<string>()
   const isNew = (text: string): boolean => !seen.has(text) && Boolean(seen.add(text))
-  // A container is abridged for each failure in another way. One view of it is enough, except right around the failure.
-  const isNewContainer = (view: string, index: number): boolean =>
-    (isNew(`${view.split(' = ')[0]} = `) || index === 0) && isNew(view)
-  return entries.map(entry => ({
-    ...entry,
-    values: isNew(entry.values.join('\n')) ? entry.values : [],
-    containers: entry.containers.filter(isNewContainer),
-    callers: entry.callers.filter(caller => !entries.every(other => other.callers.includes(caller))),
+  // A container is abridged for each failure in another way. Once is enough, except right around the failure.
+  const isNewContainer = (text: string, index: number): boolean =>
+    (isNew(`${text.split(' = ')[0]} = `) || index === 0) && isNew(text)
+  return sections.map(section => ({
+    ...section,
+    values: isNew(section.values.join('\n')) ? section.values : [],
+    containers: section.containers.filter(isNewContainer),
+    callers: section.callers.filter(caller => !sections.every(other => other.callers.includes(caller))),
   }))
 }
 

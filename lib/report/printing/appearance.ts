@@ -1,5 +1,6 @@
-import { brandOf } from '../../compare/pairing/classes'
 import { adjectiveOf, type RuntimeAdjective } from '../../compare/adjective'
+import type { Print } from '../../compare/matchers'
+import { brandOf } from '../../compare/pairing/classes'
 import { Anatomy, anatomyOf, dataKeysOf } from '../../values/anatomy'
 import { rememberedElements } from '../../values/elements'
 import { callBuiltIn, type Fields, HOLE, readOrThrown } from '../../values/fields'
@@ -30,9 +31,6 @@ export interface PartList {
   /** Of fields: their keys, which cost no reading. */
   readonly keys?: readonly PropertyKey[]
 }
-
-/** Prints the values inside an adjective's name. */
-type Print = (value: unknown) => string
 
 export const elements = (list: ArrayLike<unknown>): PartList => ({
   kind: 'elements',
@@ -107,7 +105,7 @@ function opaqueAppearance(value: Fields, name: string, { builtIns }: Profile): A
   const remembered = rememberedElements(value)
   if (remembered !== undefined) return { name, parts: elements(remembered) }
   const keys = builtIns.map(builtIn => PLATFORM_FIELDS.get(builtIn)).find(each => each !== undefined)
-  return keys === undefined ? { name: `<${name}>` } : { name, parts: telling(value, keys) }
+  return keys === undefined ? { name: `<${name}>` } : { name, parts: nonEmptyFields(value, keys) }
 }
 
 /** A value that its anatomy sums up in a signature, in elements or in entries. */
@@ -140,7 +138,7 @@ function libraryAppearance(value: Fields, name: string, profile: Profile): Appea
 }
 
 /** The fields of a record, less those that say nothing. */
-function telling(holder: Fields, keys: readonly string[] = Object.keys(holder)): PartList {
+function nonEmptyFields(holder: Fields, keys: readonly string[] = Object.keys(holder)): PartList {
   return fields(
     holder,
     keys.filter(key => holder[key] !== undefined && (holder[key] !== '' || key === 'body')),
@@ -151,12 +149,15 @@ function telling(holder: Fields, keys: readonly string[] = Object.keys(holder)):
 function httpAppearance(value: Fields, name: string): Appearance {
   const view = responseView(value)
   if (view === undefined) {
-    return { name, parts: telling({ method: value.method, url: withoutPassword(String(value.url ?? value.path)) }) }
+    return {
+      name,
+      parts: nonEmptyFields({ method: value.method, url: withoutPassword(String(value.url ?? value.path)) }),
+    }
   }
   const { status, method, url, body } = view
   const head = 'status' in value ? { status } : { statusCode: status }
   const statusText = body.kind === 'unread' ? value.statusText : undefined
-  return { name: 'Response', parts: telling({ ...head, statusText, method, url, body: body.value }) }
+  return { name: 'Response', parts: nonEmptyFields({ ...head, statusText, method, url, body: body.value }) }
 }
 
 function nodeAppearance(node: Fields, name: string): Appearance {

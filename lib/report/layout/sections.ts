@@ -5,7 +5,7 @@ import { settings } from '../settings'
 import { indent } from '../text'
 
 /** A failure in its final words. */
-export interface Item {
+export interface WordedFailure {
   readonly judgement: Judgement
   /** What the sentence calls the value that failed. */
   readonly label: string | undefined
@@ -17,30 +17,30 @@ export interface Item {
   readonly location: string | undefined
   /** The calls that led to a helper in which the check is. */
   readonly callers: readonly string[]
-  /** Views of the values that hold the subject, innermost first. */
+  /** The values that hold the subject, as text, innermost first. */
   readonly containers: readonly string[]
 }
 
 /** What gets a number in the report: one failure, or the same failure of several elements. */
-export interface Entry extends Item {
-  readonly members: readonly Item[]
+export interface Section extends WordedFailure {
+  readonly members: readonly WordedFailure[]
 }
 
 const MAX_EXAMPLES = 3
 
 /** The same for the failures of one check with one claim. */
-function keyOf({ judgement, location, callers, clues }: Item): string {
+function claimKey({ judgement, location, callers, clues }: WordedFailure): string {
   return JSON.stringify([location, callers, clues, unmarked(judgement.wording().explanation.claim)])
 }
 
 /** Whether the value that failed is the element itself, whose container is then the same for all. */
-const isElement = ({ label }: Item): boolean => label?.endsWith(']') === true
+const isElement = ({ label }: WordedFailure): boolean => label?.endsWith(']') === true
 
-function joined(members: readonly Item[]): Item {
+function joined(members: readonly WordedFailure[]): WordedFailure {
   const { phrases } = settings()
   const [first] = members
   const label = joinPaths(members.map(item => item.label ?? ''))
-  const wordsOf = ({ judgement, details, values }: Item): string =>
+  const wordsOf = ({ judgement, details, values }: WordedFailure): string =>
     [judgement.sentence(''), ...details, ...values].join('\n')
   if (members.every(item => wordsOf(item) === wordsOf(first))) {
     const containers = members
@@ -63,14 +63,14 @@ function joined(members: readonly Item[]): Item {
 }
 
 /** The label of the value that was checked, which is what the claim is about. */
-function withoutPart({ label = '', judgement }: Item): string {
+function withoutPart({ label = '', judgement }: WordedFailure): string {
   const { partPath } = judgement.wording()
   return partPath !== '' && label.endsWith(partPath) ? label.slice(0, -partPath.length) : label
 }
 
 /** The failures as the report numbers them. */
-export function entriesOf(items: readonly Item[]): Entry[] {
-  return groupAlike(items, item => item.label ?? '', keyOf).map(members => ({
+export function sectionsOf(items: readonly WordedFailure[]): Section[] {
+  return groupAlike(items, item => item.label ?? '', claimKey).map(members => ({
     ...(members.length === 1 ? members[0] : joined(members)),
     members,
   }))

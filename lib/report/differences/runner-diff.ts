@@ -38,7 +38,7 @@ interface Change {
 }
 
 /** A side that lacks the part has no lines. */
-type Lines = Record<Side, string[]>
+type SideLines = Record<Side, string[]>
 
 class TooLarge {}
 
@@ -63,16 +63,19 @@ function treeOf({ root, listed }: Differences, maxDepth: number): Branch {
   return branchOf(root)
 }
 
-function labelOf(segment: Segment | undefined): string {
+function rowLabel(segment: Segment | undefined): string {
   if (segment === undefined || typeof segment === 'number') return ''
   if (typeof segment !== 'object') return `${keyText(segment)}: `
   return 'text' in segment ? `${segment.text}: ` : `${print(segment.mapKey)} => `
 }
 
-const bySide = (lines: (side: Side) => string[]): Lines => ({ actual: lines('actual'), expected: lines('expected') })
-const omitted = (count: number): Lines[] => (count > 0 ? [bySide(() => [`… +${count}`])] : [])
+const bySide = (lines: (side: Side) => string[]): SideLines => ({
+  actual: lines('actual'),
+  expected: lines('expected'),
+})
+const omitted = (count: number): SideLines[] => (count > 0 ? [bySide(() => [`… +${count}`])] : [])
 
-function leaf(difference: Difference, isWhole: boolean): Lines {
+function leaf(difference: Difference, isWhole: boolean): SideLines {
   const { kind, actual, expected, lacking } = difference
   const texts = isWhole ? undefined : textsOf(actual, expected)
   const excerpt = texts && textDifference(...texts, false, 1, 0).excerpt
@@ -94,7 +97,7 @@ class SideWriter {
 
   constructor(private readonly isWhole: boolean) {}
 
-  write(content: Branch | Difference): Lines {
+  write(content: Branch | Difference): SideLines {
     if ('kind' in content) return this.spend(leaf(content, this.isWhole))
     const { place, changes, other = place.value } = content
     const { parts = NO_PARTS } = new Outliner().appearance(place.value)
@@ -114,9 +117,9 @@ class SideWriter {
   }
 
   /** It takes the changes that it has placed out of `rest`. */
-  private byIndex(parts: PartList, rest: Set<Change>): Lines[] {
+  private byIndex(parts: PartList, rest: Set<Change>): SideLines[] {
     if (this.isWhole && isTooLong(parts, LINE_WIDTH)) throw new TooLarge()
-    const rows: Lines[] = []
+    const rows: SideLines[] = []
     let next = 0
     const skipTo = (end: number): void => {
       if (!this.isWhole && end - next > 3) {
@@ -138,12 +141,12 @@ class SideWriter {
     return rows
   }
 
-  private byKey(parts: PartList, rest: Set<Change>): Lines[] {
+  private byKey(parts: PartList, rest: Set<Change>): SideLines[] {
     const keyOf = ({ segment }: Change): unknown =>
       isObject(segment) && 'mapKey' in segment ? segment.mapKey : segment
     const changes = new Map([...rest].map(change => [keyOf(change), change]))
     const most = this.isWhole ? Infinity : MAX_CONTEXT
-    const rows: Lines[] = []
+    const rows: SideLines[] = []
     let context = 0
     for (let index = 0; index < parts.count; index++) {
       const change = changes.get(parts.keys?.[index] ?? parts.at(index).key)
@@ -153,21 +156,21 @@ class SideWriter {
     return [...rows, ...omitted(context - most)]
   }
 
-  private changed({ segment, content }: Change): Lines {
+  private changed({ segment, content }: Change): SideLines {
     const lines = this.write(content)
-    return bySide(side => asRow(labelOf(segment), lines[side]))
+    return bySide(side => asRow(rowLabel(segment), lines[side]))
   }
 
-  private unchanged(parts: PartList, index: number): Lines {
+  private unchanged(parts: PartList, index: number): SideLines {
     const { key, value } = parts.at(index)
     const outline = this.isWhole ? new Outliner().whole(value, this.room) : new Outliner().fitted(value, 60)
     if (outline === undefined) throw new TooLarge()
     const segment = parts.kind === 'entries' ? { mapKey: key } : parts.kind === 'fields' ? (key as string) : undefined
-    const lines = asRow(labelOf(segment), spread(outline, LINE_WIDTH))
+    const lines = asRow(rowLabel(segment), spread(outline, LINE_WIDTH))
     return this.spend({ actual: lines, expected: lines })
   }
 
-  private spend(lines: Lines): Lines {
+  private spend(lines: SideLines): SideLines {
     if (this.isWhole && (this.room -= (lengthOf(lines.actual) + lengthOf(lines.expected)) / 2) < 0) throw new TooLarge()
     return lines
   }
@@ -190,7 +193,7 @@ function sidesWith(found: Differences, isWhole: boolean): Diff | undefined {
  * The two sides, whole while they are within the limit, and else the first `shown` differences amid their surroundings.
  * What the rules let pass, and an adjective that held, is the same on both sides.
  */
-export function diffView(found: Differences, expected: unknown, shown: number): Diff {
+export function runnerDiff(found: Differences, expected: unknown, shown: number): Diff {
   const { root, listed, count, complete } = found
   const { value: actual } = root
   if (typeof actual === 'string' && typeof expected === 'string' && actual !== expected) {
