@@ -1,5 +1,5 @@
 import { type Adjective, adjective, UsageError } from '../index'
-import { isExpectedText, print, type Writer } from '../internal'
+import { isExpectedText, isThenable, print, type Writer } from '../internal'
 import { judgeChecked, judgeDisabled, judgeFocused, judgeInvalid, judgeRequired } from './controls'
 import { type Finding, type HostElement, isAttached, isElement, isNode, withMarkup } from './nodes'
 import type { DomElement, DomNode } from './types'
@@ -10,8 +10,10 @@ type Name = (writer: Pick<Writer, 'phrases' | 'print'>) => string
 
 const notApplying = (value: unknown): Finding => ({
   verdict: undefined,
-  explain: ({ phrases, actual, not }) =>
-    value === null ? { details: not === '' ? [] : [phrases.forAbsence] } : { but: phrases.doesNotApply(actual) },
+  explain: ({ phrases, actual, not }) => {
+    if (value === null) return { details: not === '' ? [] : [phrases.forAbsence] }
+    return { but: phrases.doesNotApply(actual), details: isThenable(value) ? [phrases.notAwaited] : [] }
+  },
 })
 
 const showingMarkup = (node: DomNode, { verdict, explain }: Finding): Finding => ({

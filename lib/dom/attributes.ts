@@ -13,7 +13,7 @@ export function judgeAttribute(element: HostElement, name: unknown, rest: unknow
     verdict: value !== null,
     explain: writer => ({
       claim: claim(writer, rest.length > 0 ? writer.print(rest[0]) : undefined),
-      but: value === null ? writer.phrases.hadNoSuchAttribute : undefined,
+      but: value === null ? writer.phrases.hadNoSuchAttribute : writer.phrases.hadInstead(writer.print(value)),
     }),
   }
 }

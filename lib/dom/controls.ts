@@ -1,6 +1,6 @@
 // The states of form controls, and of elements that have their roles.
-import { print, type Writer } from '../internal'
-import { type Finding, type HostElement, isAttached, isCheckable, isCustom, openingTag, tagOf } from './nodes'
+import type { Writer } from '../internal'
+import { type Finding, type HostElement, isAttached, isCheckable, isCustom, markupOf, openingTag, tagOf } from './nodes'
 
 const words = (list: string): ReadonlySet<string | null> => new Set(list.split(' '))
 
@@ -12,9 +12,6 @@ const NEVER_REQUIRED_TYPES = words('color hidden image range reset submit')
 const CONSTRAINTS = words(
   'valueMissing typeMismatch patternMismatch tooShort tooLong rangeUnderflow rangeOverflow stepMismatch badInput customError',
 )
-
-/** Room for the element that has the focus. */
-const FOCUS_WIDTH = 160
 
 /** The attribute that decides is named, since the markup that a report shows may end before it. */
 const byAttribute = (verdict: boolean, element: HostElement, name: string): Finding => ({
@@ -113,9 +110,7 @@ export function judgeFocused(element: HostElement): Finding {
     verdict: false,
     explain: ({ phrases }) => ({
       but:
-        activeElement && activeElement !== body
-          ? phrases.focusWasOn(print(activeElement, FOCUS_WIDTH))
-          : phrases.nothingFocused,
+        activeElement && activeElement !== body ? phrases.focusWasOn(markupOf(activeElement)) : phrases.nothingFocused,
     }),
   }
 }

@@ -70,8 +70,14 @@ export interface Finding<Words = Partial<Explanation>> {
   readonly explain: (writer: Writer) => Words
 }
 
-/** Room for the opening tag of a component's element, which often has a dozen attributes. */
-const MARKUP_WIDTH = 600
+const MAX_TAG_WIDTH = 500
+const CONTENT_WIDTH = 140
+
+/** A node's markup, with the opening tag, where most causes are, and only the start of a long content. */
+export function markupOf(node: unknown): string {
+  const { outerHTML = '', innerHTML = '' } = node as { outerHTML?: string; innerHTML?: string }
+  return print(node, Math.min(outerHTML.length - innerHTML.length, MAX_TAG_WIDTH) + CONTENT_WIDTH)
+}
 
 /** Words that show the subject's markup: in the sentence if they name no cause, and otherwise below it. */
 export function withMarkup<Words extends Partial<Explanation>>(
@@ -79,8 +85,8 @@ export function withMarkup<Words extends Partial<Explanation>>(
   node: unknown,
   { phrases }: Writer,
 ): Words {
-  if (words.but === undefined) return words
-  return { ...words, details: [...(words.details ?? []), phrases.elementMarkup(print(node, MARKUP_WIDTH))] }
+  if (words.but === undefined) return { ...words, but: phrases.was(markupOf(node)) }
+  return { ...words, details: [...(words.details ?? []), phrases.elementMarkup(markupOf(node))] }
 }
 
 export function judgeNode(it: It, { verdict, explain }: Finding<Explanation>): void {

@@ -1,5 +1,5 @@
 import { computeAccessibleDescription, computeAccessibleName } from 'dom-accessibility-api'
-import { type Explanation, expectExpectedText, matchText, type Writer } from '../internal'
+import { type Explanation, expectExpectedText, matchText, print, type Writer } from '../internal'
 import type { Finding, HostElement } from './nodes'
 import type { DomNode } from './types'
 
@@ -8,6 +8,9 @@ const normalise = (text: string): string => text.replace(/\s+/g, ' ').trim()
 /** The expected text is normalised too, or one with a line break could never be found, and its negation never fail. */
 export const normalised = (expected: unknown): unknown =>
   typeof expected === 'string' ? normalise(expected) : expected
+
+/** Room in the sentence for a text that the details have whole. */
+const EXCERPT_WIDTH = 60
 
 /** A value beside what is expected of it. `label` is its path in the findings of an adjective. */
 export function judgeMatch(
@@ -20,8 +23,12 @@ export function judgeMatch(
   return {
     verdict: match.verdict,
     explain: writer => {
-      const { expected, actual, details, diff } = match.describe(writer, label)
-      return { claim: claim(writer, expected), but: writer.phrases.hadInstead(actual), details, diff }
+      const { details, diff, isLong, ...sides } = match.describe(writer, label)
+      const isInDetails = isLong ?? (details.length > 0 && typeof expected !== 'string')
+      const [wanted, found] = isInDetails
+        ? [print(expected, EXCERPT_WIDTH), print(actual, EXCERPT_WIDTH)]
+        : [sides.expected, sides.actual]
+      return { claim: claim(writer, wanted), but: writer.phrases.hadInstead(found), details, diff }
     },
   }
 }

@@ -1,7 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a body is `any`, as from JSON.parse, so it offers every check */
 import { type Adjective, type Block, type Context, judge, moveTo, step } from '../index'
 import {
-  type Body,
   checkWith,
   defineBuiltIn,
   expectExpectedText,
@@ -59,26 +58,38 @@ declare module '../index' {
   }
 }
 
-/** Room for the message of an error page, which comes after its head. */
+/** Room for a list of validation errors, or the start of a stack trace. */
 const BODY_WIDTH = 1000
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 
 const viewOf = (it: It): ResponseView => responseView(it.content) as ResponseView
 
-function bodyText({ phrases }: Writer, { kind, value }: Body): string {
+/** What is in the `<body>` of a web page, on one line. The head would only bury the message of an error page. */
+function pageContent(text: string): string {
+  const start = /<body\b[^<>]*>/i.exec(text)
+  if (start === null) return ''
+  const [content] = text.slice(start.index + start[0].length).split(/<\/body>/i, 1)
+  return content.replace(/\s+/g, ' ').trim()
+}
+
+function bodyText({ phrases }: Writer, { headers, body: { kind, value } }: ResponseView): string {
   if (kind === 'unread') return phrases.bodyUnread
+  const isPage = kind === 'text' && /^text\/html/i.test(headers.get('content-type')?.[0] ?? '')
+  const content = isPage ? pageContent(value) : ''
+  if (content !== '') return `…${print(content, BODY_WIDTH)}…`
   return value === '' && kind !== 'json' ? phrases.bodyEmpty : print(value, BODY_WIDTH)
 }
 
 /** The lines below every failure of these checks. */
-function responseLines(writer: Writer, { status, method, url, headers, body }: ResponseView): string[] {
+function responseLines(writer: Writer, view: ResponseView): string[] {
+  const { status, method, url, headers } = view
   const { phrases } = writer
   const request = [method, url].filter(Boolean).join(' ') || undefined
   const redirects = status >= 300 && status < 400 ? (headers.get('location') ?? []) : []
   return [
     phrases.responseLine(String(status), request),
     ...redirects.map(phrases.responseLocation),
-    phrases.responseBody(bodyText(writer, body)),
+    phrases.responseBody(bodyText(writer, view)),
   ]
 }
 
