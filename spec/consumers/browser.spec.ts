@@ -93,3 +93,26 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     })
   })
 }
+
+describe('Chromium, on the checks for the web', () => {
+  let results: any
+  before(async () => (results = await inChromium(esbuild(fixture('browser/web.mjs')).bundle)))
+
+  for (const place of ['page', 'frame']) {
+    it(`judges the elements of a ${place}, and names the cause`, () => {
+      expect(results[place], String(results[place])).to.be.an('array')
+      const [hidden, unfocused, invalid] = results[place]
+      expect(hidden).to.include('but its ancestor <ul class="shut"> had display: none').and.include('<li>Eggs</li>')
+      expect(unfocused).to.match(/but the focus was on [^]*<input id="email"/)
+      expect(invalid).to.match(/the validity of <input id="email".* had typeMismatch/)
+    })
+  }
+
+  it('refuses a style that the browser cannot parse', () => {
+    expect(results.unparsable).to.match(/^UsageError: hasStyle was given display: "flexx"/)
+  })
+
+  it('reads a response of fetch', () => {
+    expect(results.response).to.match(/but had 200\n {2}response: 200 to http:\S+\/page\n {2}body: +….<script>/)
+  })
+})

@@ -86,4 +86,10 @@ inEachDom('the verdicts beside those of jest-dom', page => {
     for (const [index, [ours]] of PAIRS.entries())
       expect([...seen[index]], String(ours)).to.include.members(['holds', 'fails'])
   })
+
+  it('differ on a multiple select that has fewer values than expected', () => {
+    const select = page.add('<select multiple><option selected>a</option><option>b</option></select>')
+    expect(theirVerdict(select, 'toHaveValue', [['a', 'b']])).to.equal(true)
+    expect(verdictOf(select, it => it.hasValue(['a', 'b']))).to.equal('fails')
+  })
 })
