@@ -46,6 +46,14 @@ inEachDom('the checks on elements', ({ document, add, all, inShadow }) => {
     expect(sentenceOf(button, it => it.not.hasText(/Pay/))).to.equal('not have the text /Pay/, but had "Pay later"')
   })
 
+  it('hasText says how to ask for a part', () => {
+    const advice = '  a string has to be the whole text: for a part, use containing(…) or a pattern'
+    const total = add('<p title="a ">Total: 5 EUR</p>')
+    expect(linesOf(total, it => it.hasText('5 EUR'))).to.include(advice)
+    for (const text of ['6 EUR', '']) expect(linesOf(total, it => it.hasText(text))).not.to.include(advice)
+    expect(linesOf(total, it => it.hasAttribute('title', 'a'))).not.to.include(advice)
+  })
+
   it('hasText gives a long text whole, once', () => {
     const text = `${'Pay now. '.repeat(30)}End`
     for (const expected of ['Something else', containing('Pay later'), /x/]) {

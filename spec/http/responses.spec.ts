@@ -48,6 +48,7 @@ describe('the checks on HTTP responses', () => {
         expect(linesOf(moved, it => it.hasHeader('Location', '/home'))[0]).to.equal(
           'subject should have the header Location: "/home", but had "/login"',
         )
+        expect(linesOf(page, it => it.hasHeader('Content-Type', 'text/html'))[1]).to.include('use containing(…)')
         const [sentence, names] = linesOf(page, it => it.hasHeader('Location'))
         expect(sentence).to.equal('subject should have the header Location, but had no such header')
         expect(names).to.match(/^ {2}headers: .*content-length, content-type/)

@@ -44,10 +44,12 @@ export function matchText(actual: unknown, expected: unknown): TextMatch {
   const outcome = outcomeOf(actual, expected)
   return {
     verdict: verdictOf(outcome),
-    describe: ({ print }, label) => {
+    describe: ({ print, phrases }, label) => {
       const whole = (details: string[]): Sides => ({ expected: print(expected), actual: print(actual), details })
       if (typeof outcome === 'object') return whole(findingLines(outcome as Findings, label))
       if (outcome || typeof expected !== 'string' || typeof actual !== 'string') return whole([])
+      // A stray space or line feed is better shown as a difference.
+      if (expected !== '' && actual.includes(expected) && actual.trim() !== expected) return whole([phrases.onlyAPart])
       const { but, lines, inSentence, diff } = textDifference(actual, expected)
       if (inSentence === undefined) return { ...whole(lines), diff, isLong: but !== undefined }
       return { expected: inSentence.expected, actual: inSentence.actual, details: inSentence.lines, diff }

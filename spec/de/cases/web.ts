@@ -52,6 +52,7 @@ export const CASES = [
   () => im('<input required>').isNot(Invalid),
   () => im('<form><input required></form>').isNot(Invalid),
   () => im('<p></p>').is(withText('k')),
+  () => im('<p>k x</p>').hasText('k'),
   () => im('<p></p>').hasAttribute('k'),
   () => im('<p></p>').hasClass('k'),
   () => im('<p class="x"></p>').hasClass('k'),
