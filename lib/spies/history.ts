@@ -1,39 +1,42 @@
-import { type Block, type Context, defineContext, judge, moveTo, step } from '../index'
-import { expectFunction, misuse, needs, printThrown } from '../internal'
-import { callsOf, historyOf, isSpy } from './recorded'
-import type { ArgumentsOf, ResultOf, Spied } from './types'
+/* eslint-disable @typescript-eslint/no-explicit-any -- the types of arguments and results are given in SpyContext */
+import { type Block, judge, moveTo, UsageError } from '../index'
+import { expectFunction, type It, misuse, needs, printThrown } from '../internal'
+import { argumentListsOf, callsOf, historyOf } from './recorded'
 
-/** Further checks on a spy, whose calls take the arguments `Args` and return a `Result`. */
-export interface SpyHistoryContext<Args, Result> {
-  /**
-   * Moves the chain to the arguments of the latest call. It fails if there was none.
-   *
-   * @example it.lastCall().isEqualTo(['bye'])
-   */
-  lastCall(): Context<Args>
-  /** Runs a block on the arguments of the latest call. */
-  lastCall(block: Block<Args>): this
-  /**
-   * Moves the chain to the list of what the calls returned. It fails if one threw. A promise stays a promise.
-   *
-   * @example it.results().isEqualTo([1, 2])
-   */
-  results(): Context<Result[]>
-  /** Runs a block on the list of what the calls returned. */
-  results(block: Block<Result[]>): this
-  /**
-   * The first call of this spy came before the first call of another, of the same library. Unless both were called
-   * it fails, negated too. node:test records no order.
-   *
-   * @example it.wasCalledBefore(commit)
-   */
-  wasCalledBefore(other: Spied): this
+const TO_COMPARE = 'a block or nothing (to compare, add .isEqualTo([…]))'
+
+export function calls(it: It, block?: Block<any>): It {
+  if (block !== undefined && typeof block !== 'function') {
+    throw new UsageError('calls takes a block or nothing. For one call, use calls().at(index).')
+  }
+  return moveTo(it, argumentListsOf(it.content), { label: '.calls()', block })
 }
 
-declare module '../index' {
-  interface Contexts<T> {
-    'must-satisfy:spy': { subject: Spied; context: SpyHistoryContext<ArgumentsOf<T>, ResultOf<T>> }
+export function lastCall(it: It, block?: Block<any>): It {
+  if (block !== undefined) expectFunction(block, TO_COMPARE)
+  const last = callsOf(it.content).at(-1)
+  judge(it, last !== undefined || undefined, ({ phrases, not }) => ({
+    claim: phrases.beCalled(last === undefined ? '' : not),
+    but: phrases.wasCalled(callsOf(it.content).length),
+  }))
+  return last === undefined ? it : moveTo(it, [...last.args], { label: '.lastCall()', block })
+}
+
+export function results(it: It, block?: Block<any>): It {
+  if (block !== undefined) expectFunction(block, TO_COMPARE)
+  const values: unknown[] = []
+  for (const [index, { ending }] of callsOf(it.content).entries()) {
+    if (ending !== undefined && 'value' in ending) values.push(ending.value)
+    else {
+      judge(it, undefined, ({ phrases }) => ({
+        claim: phrases.haveReturned(''),
+        but: ending ? phrases.callThrew(`[${index}]`, printThrown(ending.error)) : phrases.callUnfinished(`[${index}]`),
+        cause: ending?.error,
+      }))
+      return it
+    }
   }
+  return moveTo(it, values, { label: '.results()', block })
 }
 
 /** The numbers of the first calls of two spies, if they had one. */
@@ -49,41 +52,12 @@ function firstCalls(spy: unknown, other: unknown): (number | undefined)[] {
   return [own.calls[0]?.order, others.calls[0]?.order]
 }
 
-defineContext('must-satisfy:spy', isSpy, {
-  lastCall: step((it, block) => {
-    if (block !== undefined) expectFunction(block, 'a block or nothing (to compare, add .isEqualTo([…]))')
-    const calls = callsOf(it.content)
-    const last = calls.at(-1)
-    judge(it, last !== undefined || undefined, ({ phrases, not }) => ({
-      claim: phrases.beCalled(last === undefined ? '' : not),
-      but: phrases.wasCalled(calls.length),
-    }))
-    return last === undefined ? (it as never) : moveTo(it, [...last.args] as never, { label: '.lastCall()', block })
-  }),
-  results: step((it, block) => {
-    if (block !== undefined) expectFunction(block, 'a block or nothing (to compare, add .isEqualTo([…]))')
-    const values: unknown[] = []
-    for (const [index, { ending }] of callsOf(it.content).entries()) {
-      if (ending !== undefined && 'value' in ending) values.push(ending.value)
-      else {
-        return judge(it, undefined, ({ phrases }) => ({
-          claim: phrases.haveReturned(''),
-          but: ending
-            ? phrases.callThrew(`[${index}]`, printThrown(ending.error))
-            : phrases.callUnfinished(`[${index}]`),
-          cause: ending?.error,
-        })) as never
-      }
-    }
-    return moveTo(it, values, { label: '.results()', block })
-  }),
-  wasCalledBefore: (it, other) => {
-    const [own, others] = firstCalls(it.content, other)
-    const verdict = own === undefined || others === undefined ? undefined : own < others
-    judge(it, verdict, ({ phrases, not, print }) => {
-      const claim = phrases.beCalledBefore(not, print(other))
-      if (verdict !== undefined) return { claim, but: verdict ? phrases.calledFirst : phrases.calledLater }
-      return { claim, but: own === undefined ? phrases.wasCalled(0) : phrases.otherNeverCalled }
-    })
-  },
-})
+export function wasCalledBefore(it: It, other: unknown): void {
+  const [own, others] = firstCalls(it.content, other)
+  const verdict = own === undefined || others === undefined ? undefined : own < others
+  judge(it, verdict, ({ phrases, not, print }) => {
+    const claim = phrases.beCalledBefore(not, print(other))
+    if (verdict !== undefined) return { claim, but: verdict ? phrases.calledFirst : phrases.calledLater }
+    return { claim, but: own === undefined ? phrases.wasCalled(0) : phrases.otherNeverCalled }
+  })
+}

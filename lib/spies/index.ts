@@ -1,46 +1,13 @@
-import {
-  type Block,
-  type Context,
-  defineContext,
-  type Expected,
-  judge,
-  moveTo,
-  splitCounts,
-  step,
-  type Tag,
-  UsageError,
-} from '../index'
-import {
-  Comparer,
-  type Counts,
-  type Diff,
-  explainMismatch,
-  type Explanation,
-  fitsCounts,
-  forWholeValues,
-  indent,
-  indexesOf,
-  linesWith,
-  misuse,
-  NearestMisses,
-  nearMissLines,
-  needs,
-  print,
-  roomFor,
-  rulesOf,
-  rulesText,
-  type Writer,
-} from '../internal'
+/* eslint-disable @typescript-eslint/no-explicit-any -- a context whose results are not named takes any */
 import type { OrWider, Value } from '../core/types/wider'
-import './history'
+import { type Block, type Context, type Expected, step, type Tag } from '../index'
+import { checkWith, defineBuiltIn } from '../internal'
+import { wasCalled, wasCalledWith } from './counting'
+import { calls, lastCall, results, wasCalledBefore } from './history'
 import { argumentListsOf, isSpy } from './recorded'
-import type { ArgumentsOf, Spied } from './types'
+import type { ArgumentsOf, ResultOf, Spied } from './types'
 
-/**
- * Checks on a spy of sinon, node:test, Jest, Vitest or Jasmine, whose calls take the arguments `Args`. On a function that is
- * no spy they fail, negated too.
- */
-export interface SpyContext<Args extends readonly unknown[]> {
+interface SpyChecks<Args extends readonly unknown[], Result> {
   /**
    * The spy was called at least once, or as often as a number or the counts say. A number means exactly that often.
    *
@@ -66,122 +33,53 @@ export interface SpyContext<Args extends readonly unknown[]> {
   calls(): Context<Args[]>
   /** Runs a block on the list of calls. The chain stays where it is. */
   calls(block: Block<Args[]>): this
+  /**
+   * Moves the chain to the arguments of the latest call. It fails if there was none. node:test lists calls as they
+   * end, so after a recursion this is the outermost call.
+   *
+   * @example it.lastCall().isEqualTo(['bye'])
+   */
+  lastCall(): Context<Args>
+  /** Runs a block on the arguments of the latest call. */
+  lastCall(block: Block<Args>): this
+  /**
+   * Moves the chain to the list of what the calls returned. It fails if one threw. A promise stays a promise.
+   * sinon and node:test list results as the calls end, which after a recursion is not the order in which they began.
+   *
+   * @example it.results().isEqualTo([1, 2])
+   */
+  results(): Context<Result[]>
+  /** Runs a block on the list of what the calls returned. */
+  results(block: Block<Result[]>): this
+  /**
+   * The first call of this spy came before the first call of another, of the same library. Unless both were called
+   * it fails, negated too. node:test records no order.
+   *
+   * @example it.wasCalledBefore(commit)
+   */
+  wasCalledBefore(other: Spied): this
 }
+
+/**
+ * Checks on a spy of sinon, node:test, Jest, Vitest or Jasmine, whose calls take the arguments `Args` and return a
+ * `Result`. On a function that is no spy they fail, negated too.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
+export interface SpyContext<Args extends readonly unknown[], Result = any> extends SpyChecks<Args, Result> {}
 
 declare module '../index' {
   interface Contexts<T> {
-    spy: { subject: Spied; context: SpyContext<ArgumentsOf<T>> }
+    spy: { subject: Spied; context: SpyContext<ArgumentsOf<T>, ResultOf<T>> }
+    'must-satisfy:spy': { subject: Spied; context: SpyContext<ArgumentsOf<T>, ResultOf<T>>; alias: true }
   }
 }
 
-const MAX_LISTED = 10
-const ONCE_OR_MORE = { least: 1, most: Infinity }
-
-/** A printed list, as the arguments of a call. */
-const inParentheses = (list: string): string => `(${list.slice(1, -1)})`
-
-const argumentsText = (writer: Writer, args: readonly unknown[]): string =>
-  args.length > MAX_LISTED ? inParentheses(print(args)) : `(${Array.from(args, arg => writer.print(arg)).join(', ')})`
-
-/** The calls in their order. If there are too many, those that match are the ones to keep. */
-function callLines(
-  { phrases }: Writer,
-  calls: readonly unknown[][],
-  matching: ReadonlySet<number> = new Set(),
-): string[] {
-  const shown = [...new Set([...matching, ...calls.slice(0, MAX_LISTED).keys()])].slice(0, MAX_LISTED)
-  // Half of the report is left for the nearest miss.
-  const room = roomFor(1) / (2 * shown.length)
-  const lines = shown
-    .sort((a, b) => a - b)
-    .flatMap(index => {
-      const phrase = matching.has(index) ? phrases.matchingCall : phrases.call
-      return linesWith(calls[index], list => phrase(`[${index}]`, inParentheses(list)), room)
-    })
-  return calls.length > shown.length ? [...lines, phrases.andMore(calls.length - shown.length)] : lines
-}
-
-/** The call that comes closest without matching, and how it differs. With nothing in common, that is the latest. */
-function nearestMiss(
-  { phrases }: Writer,
-  comparer: Comparer,
-  calls: readonly unknown[][],
-  matching: ReadonlySet<number>,
-  expected: readonly unknown[],
-): Pick<Explanation, 'details' | 'diff'> {
-  const misses = [...calls.keys()].filter(index => !matching.has(index))
-  const nearest = new NearestMisses(comparer).find(expected, calls, misses, comparer.cursor)
-  const call = calls[nearest === -1 ? misses[misses.length - 1] : nearest]
-  const { diff } = explainMismatch(comparer, call, expected)
-  if (nearest === -1 && calls.length > 1) return { diff }
-  const heading = nearest === -1 ? [] : [phrases.nearestMiss(print(call), `[${nearest}]`)]
-  return { details: [...heading, ...indent(nearMissLines(comparer, call, expected, roomFor(4)))], diff }
-}
-
-/** The two sides for a runner's diff, when the number of calls is what is wrong. */
-const countDiff = ({ phrases, not }: Writer, found: number, { least, most }: Counts): Diff => ({
-  actual: String(found),
-  expected: not + (least === most ? String(least) : phrases.howOften(least, most)),
-  isShown: true,
+defineBuiltIn('spy', isSpy, {
+  wasCalled: checkWith({ arity: Infinity }, wasCalled),
+  wasCalledWith: checkWith({ arity: Infinity, asks: 'element', among: argumentListsOf }, wasCalledWith),
+  wasCalledBefore,
+  calls: step(calls),
+  lastCall: step(lastCall),
+  results: step(results),
 })
-
-/** What the arguments of `wasCalled` come to. */
-function countsOf(given: readonly unknown[]): Counts | undefined {
-  const [times] = given
-  if (typeof times === 'number' && given.length === 1) {
-    if (!Number.isSafeInteger(times) || times < 0) throw needs('a whole number of 0 or more', times)
-    return { least: times, most: times }
-  }
-  const { counts, others } = splitCounts(given)
-  if (others.length === 0) return counts
-  throw misuse(
-    `takes one number, or counts such as atLeast(2), but was given ${print(others[0])}${given.length > 1 ? ' and more' : ''}. ` +
-      'For arguments, use wasCalledWith.',
-  )
-}
-
-defineContext('spy', isSpy, {
-  wasCalled: (it, ...given) => {
-    const counts = countsOf(given)
-    const calls = argumentListsOf(it.content)
-    judge(it, fitsCounts(calls.length, counts), writer => ({
-      claim: writer.phrases.beCalled(writer.not, counts && writer.phrases.howOften(counts.least, counts.most)),
-      but: writer.phrases.wasCalled(calls.length),
-      details: callLines(writer, calls),
-      diff: countDiff(writer, calls.length, counts ?? ONCE_OR_MORE),
-    }))
-  },
-  wasCalledWith: (it, expected, ...tags) => {
-    if (!Array.isArray(expected)) {
-      throw new UsageError("wasCalledWith needs the arguments in one array, as in wasCalledWith(['ann', 2]).")
-    }
-    const { counts, others } = splitCounts(tags)
-    const { least, most } = counts ?? ONCE_OR_MORE
-    const calls = argumentListsOf(it.content)
-    const comparer = new Comparer(forWholeValues(rulesOf(others)))
-    const matching = new Set(indexesOf(comparer, calls, expected))
-    const holds = fitsCounts(matching.size, counts)
-    const { unreadable } = comparer
-    // A call that cannot be compared matters unless enough others match and there is no upper bound.
-    const isOpen = unreadable !== undefined && !(holds && most === Infinity)
-    judge(it, isOpen ? undefined : holds, writer => {
-      const { phrases, not } = writer
-      const hasMiss = matching.size < Math.min(least, calls.length)
-      const { details = [], diff } = hasMiss ? nearestMiss(writer, comparer, calls, matching, expected) : {}
-      const claim = phrases.beCalledWith(not, argumentsText(writer, expected), counts && phrases.howOften(least, most))
-      return {
-        claim: claim + rulesText(comparer.cursor.rules),
-        but: calls.length === 0 ? phrases.wasCalled(0) : phrases.hadMatchingCalls(matching.size, calls.length),
-        details: [...callLines(writer, calls, matching), ...details],
-        diff: diff ?? countDiff(writer, matching.size, { least, most }),
-        cause: isOpen ? unreadable.error : undefined,
-      }
-    })
-  },
-  calls: step((it, block) => {
-    if (block !== undefined && typeof block !== 'function') {
-      throw new UsageError('calls takes a block or nothing. For one call, use calls().at(index).')
-    }
-    return moveTo(it, argumentListsOf(it.content), { label: '.calls()', block })
-  }),
-})
+defineBuiltIn('must-satisfy:spy', isSpy, {})

@@ -38,6 +38,18 @@ describe("a spy's history", () => {
         )
       })
 
+      it('lists a recursion as the calls began, as far as its library records that', () => {
+        const down: any = library.create(n => (n > 0 && down(n - 1), n))
+        down(1)
+        const [began, ended] = [
+          [1, 0],
+          [0, 1],
+        ]
+        const args = name === 'node:test' ? ended : began
+        expectVerdicts(it => it.calls().isEqualTo(args.map(n => [n])), { holds: [down] })
+        expectVerdicts(it => it.results().isEqualTo(/^sinon|^node/.test(name) ? ended : began), { holds: [down] })
+      })
+
       if (name === 'node:test') {
         it('has no order', () => {
           expectMisuse(spy([2]), it => it.not.wasCalledBefore(spy([2])), /node:test does not record/)
@@ -89,6 +101,7 @@ describe("a spy's history", () => {
     for (const other of ['Vitest', 'sinon.spy']) {
       expectMisuse(own, it => it.not.wasCalledBefore(LIBRARIES[other].create()), /two spies of one library/)
     }
+    expectMisuse(own, it => it.not.wasCalledBefore(LIBRARIES.Jest.create(), own), /^wasCalledBefore.*argument/)
     expectMisuse(own, it => it.lastCall([2]), /add .isEqualTo/)
     expectMisuse(own, it => it.results([1]), /add .isEqualTo/)
   })
