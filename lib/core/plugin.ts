@@ -53,6 +53,3 @@ export const installed: { plugin: Plugin | undefined } =
 Reflect.defineProperty(globalThis, KEY, { value: installed, configurable: true })
 
 export const currentTest = (): TestListener | undefined => installed.plugin?.currentTest()
-
-/** Tells the plugin that a check has caught an exception, which may be a failure of ours. */
-export const noteCaught = (error: unknown): void => installed.plugin?.caught(error)

@@ -11,6 +11,17 @@ export interface Failure {
 }
 
 /**
+ * Vitest compares our two sides as texts, character by character. It puts a side of one line in quotes, as if the
+ * value were a text. And it may pair other rows than the report does, so that a line is both removed and added.
+ */
+function misleads(diff: string): boolean {
+  // eslint-disable-next-line no-control-regex
+  const lines = diff.replace(/\x1b\[[\d;]*m/g, '').split('\n')
+  const removed = new Set(lines.filter(line => line.startsWith('- ') && /\w/.test(line)).map(line => line.slice(2)))
+  return lines[0].startsWith('Expected: ') || lines.some(line => line.startsWith('+ ') && removed.has(line.slice(2)))
+}
+
+/**
  * The one error that a failed block throws. Its message is the whole report.
  *
  * @example if (error instanceof AssertionError) console.log(error.failures.map(failure => failure.path))
@@ -34,10 +45,12 @@ export class AssertionError extends Error {
     return location === undefined || text.includes(location) ? text : `${text}\n  (${location})`
   }
 
-  /** The error as plain data, its `cause` aside. It keeps what a runner has added, such as Vitest's `diff`. */
+  /** The error as plain data, its `cause` aside. It keeps what a runner has added, such as Vitest's `diff` if that is of use. */
   toJSON(): Record<string, unknown> {
     const { name, code, message, stack, failures, actual, expected, showDiff } = this
-    return { ...(this as object), name, code, message, stack, failures, actual, expected, showDiff }
+    const added: Record<string, unknown> = { ...(this as object) }
+    if (typeof added.diff === 'string' && misleads(added.diff)) delete added.diff
+    return { ...added, name, code, message, stack, failures, actual, expected, showDiff }
   }
 }
 

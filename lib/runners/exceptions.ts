@@ -1,12 +1,18 @@
+import type { AssertionError } from '../index'
 import { isError, isObject } from '../internal'
+
+/** Whether it is one of our reports. `instanceof` would miss that of another copy of the library. */
+export const isReport = (error: unknown): error is AssertionError =>
+  Reflect.get(Object(error), 'name') === 'AssertionError' && 'failures' in Object(error)
 
 /** What has become of the failures that were thrown. */
 export class Exceptions {
   private readonly caught = new WeakSet<object>()
-  private readonly unhandled = new WeakSet<object>()
+  /** For each failure, what to call if it becomes an unhandled rejection. */
+  private readonly watched = new WeakMap<object, () => void>()
   private isWatching = false
   private readonly onRejection = (reason: unknown): void => {
-    if (isObject(reason)) this.unhandled.add(reason)
+    if (isObject(reason)) this.watched.get(reason)?.()
   }
 
   /** A check or the runner has got hold of this exception, and so of those that it wraps. */
@@ -22,15 +28,12 @@ export class Exceptions {
     return this.caught.has(error)
   }
 
-  wasUnhandled(error: object): boolean {
-    return this.unhandled.has(error)
-  }
-
   /**
-   * Listens for the next unhandled rejection. Vitest ignores one if the process has a further listener, so ours is
-   * the first and is gone by the time that the runner's is called.
+   * Calls back if the error becomes an unhandled rejection. Vitest ignores one if the process has a further listener,
+   * so ours is the first and is gone by the time that the runner's is called.
    */
-  watchRejections(): void {
+  onUnhandled(error: Error, callback: () => void): void {
+    this.watched.set(error, callback)
     this.stopWatching()
     this.isWatching = true
     process.prependOnceListener('unhandledRejection', this.onRejection)

@@ -1,5 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { type TestRun, Tracker } from './tracker'
+import { createRequire } from 'node:module'
+import { UsageError } from '../index'
+import { atExit, userFrames } from '../internal'
+import { isReport } from './exceptions'
+import type { Outcome } from './test-record'
+import { type TestRun, Tracker, warnOfAbsence } from './tracker'
 
 /** What the plugin uses of a mocha test. */
 interface Test {
@@ -16,38 +21,97 @@ interface HookContext {
 }
 
 const storage = new AsyncLocalStorage<TestRun | undefined>()
-const tracker = new Tracker(() => storage.getStore())
+/** `unknown` until mocha has called our hooks, or a check has run before that. */
+let hooks: 'unknown' | 'missed' | 'called' = 'unknown'
 
-tracker.install()
-tracker.reportLateErrorAtExit()
+const tracker = new Tracker(() => {
+  if (hooks === 'unknown') hooks = 'missed'
+  return storage.getStore()
+})
+
+const isTimeout = (thrown: unknown): thrown is Error =>
+  thrown instanceof Error && /^Timeout of \d+ms exceeded/.test(thrown.message)
+
+/** Mocha takes one error. Ours goes into a timeout's message, since mocha has not always printed a `cause`. */
+function merged(thrown: unknown, ours: Error): unknown {
+  if (!isTimeout(thrown)) {
+    Reflect.set(Object(thrown), 'cause', Reflect.get(Object(thrown), 'cause') ?? ours)
+    return thrown
+  }
+  thrown.message += `\n\n${ours.message}`
+  thrown.stack = [String(thrown), ...userFrames(ours)].join('\n')
+  return thrown
+}
 
 /**
  * A hook that throws aborts the run, and after the hooks the test has been counted as passed. So the verdict is
  * changed on its way from the test to the runner, where retries see it too.
  */
 function runTracked(this: Test, done: (error?: unknown) => void): void {
-  let hasPassed = false
-  const run: TestRun = { name: this.title, isDecided: () => !hasPassed || this.state === 'failed' }
+  let outcome: Outcome = 'passed'
+  const run: TestRun = {
+    name: this.title,
+    outcome: () => (outcome === 'passed' && (this.pending || this.state === 'failed') ? 'decided' : outcome),
+  }
   const conclude = (thrown: unknown): void => {
-    hasPassed = !thrown && !this.pending
+    if (thrown) outcome = isTimeout(thrown) ? 'timed out' : 'decided'
     tracker.caught(thrown)
-    void tracker.end(run, error => {
-      // Mocha takes one error, which may be a timeout that ours explains.
-      if (thrown && error) Reflect.set(Object(thrown), 'cause', Reflect.get(Object(thrown), 'cause') ?? error)
-      storage.run(undefined, done, thrown || error)
-    })
+    void tracker.end(run, error =>
+      storage.run(undefined, done, thrown && error ? merged(thrown, error) : thrown || error),
+    )
   }
   tracker.begin(run)
   storage.run(run, () => (Object.getPrototypeOf(this) as Test).run.call(this, conclude))
 }
 
+/** Mocha would end the running test with a late failure of another, and then crash when the first goes on. */
+function keepLateFailureFromMocha(error: unknown): void {
+  const run = storage.getStore()
+  if (run === undefined || tracker.isRunning(run) || !(isReport(error) || error instanceof UsageError)) return
+  if (process.hasUncaughtExceptionCaptureCallback()) return
+  // Node calls the listeners next. A capture callback would be plainer, but ts-node rules one out by loading node:domain.
+  const listeners = process.rawListeners('uncaughtException') as NodeJS.UncaughtExceptionListener[]
+  process.removeAllListeners('uncaughtException').once('uncaughtException', () => {
+    for (const listener of listeners) process.on('uncaughtException', listener)
+    tracker.takeOver(error, run)
+  })
+}
+
 /** The root hooks that mocha finds with `--require must-satisfy/mocha`. */
 export const mochaHooks = {
   beforeAll(this: HookContext): void {
+    hooks = 'called'
+    process.on('uncaughtExceptionMonitor', keepLateFailureFromMocha)
     // Added now, it runs after the user's hooks, which its exception would otherwise skip.
-    this.test.parent.afterAll('must-satisfy', () => tracker.throwLateError())
+    this.test.parent.afterAll('must-satisfy', () => {
+      process.off('uncaughtExceptionMonitor', keepLateFailureFromMocha)
+      tracker.throwLateError()
+    })
   },
   beforeEach(this: HookContext): void {
     this.currentTest.run = runTracked
   },
+}
+
+/** Root hooks came with mocha 8, and only a file that is loaded before mocha sets its globals can give them. */
+function isOutOfReach(): boolean {
+  if ('describe' in globalThis || 'suite' in globalThis) return true
+  try {
+    return parseInt(createRequire(process.argv[1])('mocha/package.json').version) < 8
+  } catch {
+    return false
+  }
+}
+
+const warn = (): void => warnOfAbsence('mocha', 'mocha 8 or later, and to be loaded with --require must-satisfy/mocha')
+
+tracker.install()
+tracker.reportLateErrorAtExit()
+if (isOutOfReach()) warn()
+else {
+  // As with Node's own --require, which looks the same at this point.
+  atExit(() => {
+    if (hooks === 'missed') warn()
+    return false
+  })
 }

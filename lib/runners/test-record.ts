@@ -1,4 +1,3 @@
-import type { AssertionError } from '../index'
 import {
   type AsyncCheck,
   locationOf,
@@ -7,24 +6,28 @@ import {
   type TestListener,
   type UnfinishedChains,
 } from '../internal'
-import type { Exceptions } from './exceptions'
+import { type Exceptions, isReport } from './exceptions'
 import type { Problem } from './problems'
 
-/** A copy of the library has a class of its own for its reports. */
-const isReport = (error: unknown): error is AssertionError =>
-  Reflect.get(Object(error), 'name') === 'AssertionError' && 'failures' in Object(error)
+/** A test is `decided` if it has failed, was skipped or is meant to fail, so that its runner needs no further reason. */
+export type Outcome = 'passed' | 'decided' | 'timed out'
+
+/** The `file:line:column` of a check, where the stack tells it. */
+type Site = string | undefined
 
 /** What the checks of one test have done that its runner cannot see. It goes on listening after the test has ended. */
 export class TestRecord implements TestListener {
   readonly unfinished: UnfinishedChains = new Map()
   hasChecked = false
   private readonly running = new Set<AsyncCheck>()
-  /** The async checks that have failed, with what they threw. */
+  /** The async checks that failed before anything awaited them, with what they threw. */
   private readonly rejected = new Map<AsyncCheck, unknown>()
-  /** The reports that have been thrown, by the site of their check. */
-  private readonly thrown = new Map<string | undefined, Error[]>()
-  /** Those of them whose check has held since, as in a retry loop. */
-  private retried: Error[] = []
+  /** The latest report of each check that has not held since. A retry loop may throw thousands, and each holds its subject. */
+  private readonly thrown = new Map<Site, Error>()
+  /** The reports that have become unhandled rejections. No retry loop was behind those, so they count in any case. */
+  private readonly unhandled = new Map<Site, Error>()
+  /** Whether a check has held after it had failed. */
+  private hasRecovered = false
   private readonly callbacks: ((hasPassed: boolean) => void)[] = []
   /** Nothing until the test has ended. */
   private hasPassed: boolean | undefined
@@ -40,31 +43,31 @@ export class TestRecord implements TestListener {
     if (this.thrown.size > 0) this.exceptions.markCaught(subject)
   }
 
-  held(site: () => string | undefined): void {
+  held(site: () => Site): void {
     // A context of assertThat may have been made before the test.
     if (!this.hasChecked) this.asserted(undefined)
     if (this.thrown.size === 0) return
-    const key = site()
-    this.retried = this.retried.concat(this.thrown.get(key) ?? [])
-    this.thrown.delete(key)
+    // Asking for the site is slow, so a failure that is accounted for should not make every later check do it.
+    for (const [key, error] of this.thrown) if (this.exceptions.wasCaught(error)) this.thrown.delete(key)
+    if (this.thrown.size > 0 && this.thrown.delete(site())) this.hasRecovered = true
   }
 
-  failed(error: Error, site: string | undefined): void {
+  failed(error: Error, site: Site): void {
     this.hasChecked = true
-    if (!this.thrown.get(site)?.push(error)) this.thrown.set(site, [error])
-    this.exceptions.watchRejections()
+    this.thrown.set(site, error)
+    this.exceptions.onUnhandled(error, () => this.unhandled.set(site, error))
   }
 
   started(check: AsyncCheck): void {
     this.hasChecked = true
     this.running.add(check)
-    const site = (): string | undefined => locationOf(check.trace)
+    const site = (): Site => locationOf(check.trace)
     check.verdict.then(
       () => this.running.delete(check) && this.held(site),
       (error: unknown) => {
         // One that is no longer listed has been reported as still running.
         if (!this.running.delete(check)) return
-        this.rejected.set(check, error)
+        if (!check.isAwaited()) this.rejected.set(check, error)
         if (isReport(error)) this.failed(error, site())
       },
     )
@@ -90,33 +93,34 @@ export class TestRecord implements TestListener {
 
   /** Whether one turn of the event loop may still tell more: a verdict, or that a rejection was unhandled. */
   get isUnsettled(): boolean {
-    return this.running.size + this.retried.length > 0
+    return this.running.size > 0 || this.hasRecovered
   }
 
   /** The problems so far, which are then forgotten. A test that has failed anyway has only those that may explain why. */
-  takeProblems(hasFailed: boolean): Problem[] {
-    if (!this.isUnsettled && this.rejected.size + this.thrown.size + this.unfinished.size === 0) return []
+  takeProblems(outcome: Outcome): Problem[] {
+    const { running, rejected, thrown, unhandled, unfinished } = this
+    this.hasRecovered = false
+    if (running.size + rejected.size + thrown.size + unhandled.size + unfinished.size === 0) return []
     const { phrases } = settings()
-    const unawaited = new Set([...this.rejected].flatMap(([check, error]) => (check.isAwaited() ? [] : [error])))
+    const unawaited = new Set([...rejected].flatMap(([check, error]) => (check.isAwaited() ? [] : [error])))
+    const unheard = [...new Set([...unhandled.values(), ...thrown.values()])].filter(
+      error => !unawaited.has(error) && !this.exceptions.wasCaught(error),
+    )
     const problems: Problem[] = [...unawaited].map(error => ({ error, note: phrases.failedUnawaited }))
-    if (!hasFailed) {
-      const running = new Set([...this.running].map(check => check.trace))
+    if (outcome === 'timed out') {
+      // The promises that `then` has made from a check are listed too, with the same trace.
+      const gathered = new Map([...running].flatMap(check => (check.failuresSoFar ? [[check.trace, check]] : [])))
+      const errors = [...unheard, ...[...gathered.values()].flatMap(check => check.failuresSoFar?.() ?? [])]
+      problems.push(...errors.map(error => ({ error, note: phrases.failedBeforeTimeout })))
+    } else if (outcome === 'passed') {
+      const traces = new Set([...running].map(check => check.trace))
       problems.push(
-        ...this.swallowed().flatMap(error => (unawaited.has(error) ? [] : { error, note: phrases.swallowed })),
-        ...[...running].map(trace => ({ note: phrases.stillRunning, trace })),
-        ...refusalsOf(this.unfinished).map(error => ({ error })),
+        ...unheard.map(error => ({ error, note: phrases.swallowed })),
+        ...[...traces].map(trace => ({ note: phrases.stillRunning, trace })),
+        ...refusalsOf(unfinished).map(error => ({ error })),
       )
     }
-    for (const list of [this.running, this.rejected, this.thrown, this.unfinished]) list.clear()
-    this.retried = []
+    for (const list of [running, rejected, thrown, unhandled, unfinished]) list.clear()
     return problems
-  }
-
-  /** A retry loop that gives up throws its last failure, so catching that one accounts for all of its site. */
-  private swallowed(): Error[] {
-    const { exceptions } = this
-    const last = [...this.thrown.values()].map(errors => errors[errors.length - 1])
-    const lost = [...this.retried, ...[...this.thrown.values()].flat()].filter(error => exceptions.wasUnhandled(error))
-    return [...new Set([...lost, ...last])].filter(error => !exceptions.wasCaught(error))
   }
 }

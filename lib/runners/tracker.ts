@@ -10,14 +10,16 @@ import {
 } from '../internal'
 import { Exceptions } from './exceptions'
 import { errorFor, type Problem } from './problems'
-import { TestRecord } from './test-record'
+import { type Outcome, TestRecord } from './test-record'
 
 /** One run of one test, as its runner sees it. */
 export interface TestRun {
   readonly name: string
-  /** Whether the test has failed, was skipped or is meant to fail, so that the runner needs no further reason. */
-  readonly isDecided: () => boolean
-  /** Adds one to the runner's count for `expect.assertions`. */
+  /** The test that this is a subtest of. */
+  readonly parent?: TestRun | undefined
+  /** What the runner thinks of the test. It is asked only once the test has ended. */
+  readonly outcome: () => Outcome
+  /** Adds one to the runner's count for `expect.assertions` or `t.plan`. */
   readonly countAssertion?: () => void
 }
 
@@ -28,13 +30,25 @@ function throwIfAny(error: Error | undefined): void {
   if (error !== undefined) throw error
 }
 
+/** Says that a plugin cannot do its work. A runner may hide what goes through `console`. */
+export function warnOfAbsence(runner: string, need: string): void {
+  const loss = 'Without it, a test can pass although a check has failed or was not awaited.'
+  process.stderr.write(`must-satisfy/${runner} is not watching these tests: it needs ${need}. ${loss}\n`)
+}
+
+function late(problem: Problem, { name }: TestRun): Problem {
+  const note = settings().phrases.failedLate(print(name))
+  return { ...problem, note: problem.error ? note : `${problem.note}\n${note}` }
+}
+
 /** What the four plugins share: it ties each check to its test, and finds what a test has left unheard. */
 export class Tracker implements Plugin {
   private readonly exceptions = new Exceptions()
   private readonly records = new WeakMap<TestRun, TestRecord>()
-  private readonly running = new Set<TestRun>()
+  private readonly running = new Map<TestRun, TestRecord>()
   /** The tests that have run checks after their end. */
   private readonly overdue = new Set<TestRun>()
+  private readonly lateProblems: Problem[] = []
 
   /** `runOfCaller` gives the test that started the running code, where the async context tells. */
   constructor(
@@ -54,19 +68,35 @@ export class Tracker implements Plugin {
   }
 
   begin(run: TestRun): void {
-    this.records.set(run, new TestRecord(this.exceptions, run.countAssertion))
-    this.running.add(run)
+    const record = new TestRecord(this.exceptions, run.countAssertion)
+    this.records.set(run, record)
+    this.running.set(run, record)
+    // Each subtest has to run a check of its own, and its parent may leave all checks to them.
+    const parent = run.parent && this.running.get(run.parent)
+    if (parent !== undefined) parent.hasChecked = true
+  }
+
+  isRunning(run: TestRun): boolean {
+    return this.running.has(run)
   }
 
   currentTest(): TestRecord | undefined {
-    const { running, records } = this
     const run = this.runOfCaller()
-    if (run !== undefined && running.has(run)) return records.get(run)
-    // Such as a check in a server that a hook or an earlier test has started. It is done for one of the running tests.
-    for (const each of running) (records.get(each) as TestRecord).hasChecked = true
-    if (run === undefined) return running.size === 1 ? records.get([...running][0]) : undefined
-    this.overdue.add(run)
-    return records.get(run)
+    return (run && this.running.get(run)) ?? this.testOfStrayCheck(run)
+  }
+
+  /** Such as a check in a server that a hook or an earlier test has started. It is done for one of the running tests. */
+  private testOfStrayCheck(endedRun: TestRun | undefined): TestRecord | undefined {
+    const { running } = this
+    for (const record of running.values()) record.hasChecked = true
+    if (endedRun !== undefined) {
+      this.overdue.add(endedRun)
+      return this.records.get(endedRun)
+    }
+    if (running.size === 1) return running.values().next().value
+    const runs = [...running.keys()]
+    const innermost = runs.filter(run => !runs.some(other => other.parent === run))
+    return innermost.length === 1 ? running.get(innermost[0]) : undefined
   }
 
   caught(error: unknown): void {
@@ -75,20 +105,22 @@ export class Tracker implements Plugin {
 
   /** Ends a test, and hands `then` the error that it should fail with. It returns a promise only if it has to wait. */
   end(run: TestRun, then: (error: Error | undefined) => void): Promise<void> | void {
-    const record = this.records.get(run)
-    if (record === undefined || !this.running.has(run)) return then(undefined)
+    const record = this.running.get(run)
+    if (record === undefined) return then(undefined)
     const conclude = (): void => {
-      const isDecided = run.isDecided()
-      const problems = record.takeProblems(isDecided)
-      if (!isDecided && !record.hasChecked && settings().requireChecks) problems.push({ error: misuseAt(NO_CHECK, {}) })
-      problems.push(...record.end(!isDecided && problems.length === 0))
+      const outcome = run.outcome()
+      const hasPassed = outcome === 'passed'
+      const problems = record.takeProblems(outcome)
+      if (hasPassed && !record.hasChecked && settings().requireChecks) problems.push({ error: misuseAt(NO_CHECK, {}) })
+      problems.push(...record.end(hasPassed && problems.length === 0))
       this.running.delete(run)
       // What a failed attempt does later must not count against a retry that passes.
-      if (isDecided) this.records.delete(run)
+      if (!hasPassed) this.records.delete(run)
       if (this.running.size === 0) this.exceptions.stopWatching()
       then(errorFor(problems))
     }
-    return record.isUnsettled ? new Promise<void>(resolve => afterRealTime(0, resolve)).then(conclude) : conclude()
+    if (!record.isUnsettled || run.outcome() === 'timed out') return conclude()
+    return new Promise<void>(resolve => afterRealTime(0, resolve)).then(conclude)
   }
 
   /** `end`, for a hook that fails its test by throwing or rejecting. */
@@ -96,16 +128,21 @@ export class Tracker implements Plugin {
     return this.end(run, throwIfAny)
   }
 
-  /** The error for what has gone wrong in tests after they had passed. */
+  /** Keeps an uncaught exception of a test that has ended, which the runner would lay on another test. */
+  takeOver(error: unknown, run: TestRun): void {
+    this.caught(error)
+    this.lateProblems.push(late({ error }, run))
+  }
+
+  /** The error for what has gone wrong in tests after they had ended. */
   takeLateError(): Error | undefined {
-    const problems = [...this.overdue].flatMap(run => {
-      const note = settings().phrases.failedLate(print(run.name))
-      const late = run.isDecided() ? [] : (this.records.get(run)?.takeProblems(false) ?? [])
-      return late.map((problem): Problem => ({ ...problem, note: problem.error ? note : `${problem.note}\n${note}` }))
+    const unheard = [...this.overdue].flatMap(run => {
+      const problems = run.outcome() === 'passed' ? this.records.get(run)?.takeProblems('passed') : undefined
+      return problems?.map(problem => late(problem, run)) ?? []
     })
     this.overdue.clear()
     this.exceptions.stopWatching()
-    return errorFor(problems)
+    return errorFor([...this.lateProblems.splice(0), ...unheard])
   }
 
   /** For the last hook of a file or a run. */
@@ -113,12 +150,13 @@ export class Tracker implements Plugin {
     throwIfAny(this.takeLateError())
   }
 
-  /** For a runner whose process lives on after its last hook. */
+  /** For a runner whose process lives on after its last hook. A test with no time limit may hang until then. */
   reportLateErrorAtExit(): void {
     atExit(() => {
-      const error = this.takeLateError()
-      if (error !== undefined) console.error(error.stack)
-      return error !== undefined
+      const ofHungTests = errorFor([...this.running.values()].flatMap(record => record.takeProblems('timed out')))
+      const errors = [this.takeLateError(), ofHungTests].filter(error => error !== undefined)
+      for (const { stack } of errors) console.error(stack)
+      return errors.length > 0
     })
   }
 }

@@ -1,3 +1,4 @@
+import type { Outcome } from '../../lib/runners/test-record'
 import { type TestRun, Tracker } from '../../lib/runners/tracker'
 
 /** A make-believe runner, whose tests start and end when a spec says so. */
@@ -8,8 +9,8 @@ export class FakeRunner {
   readonly tracker = new Tracker(() => this.caller)
   readonly uninstall = this.tracker.install()
 
-  begin(name = 'x', isDecided = () => false): TestRun {
-    this.caller = { name, isDecided, countAssertion: () => this.assertions++ }
+  begin(name = 'x', outcome = (): Outcome => 'passed', parent?: TestRun): TestRun {
+    this.caller = { name, parent, outcome, countAssertion: () => this.assertions++ }
     this.tracker.begin(this.caller)
     return this.caller
   }
@@ -19,8 +20,8 @@ export class FakeRunner {
     return new Promise(resolve => void this.tracker.end(run, resolve))
   }
 
-  async run(test: () => unknown, isDecided?: () => boolean): Promise<any> {
-    const run = this.begin('x', isDecided)
+  async run(test: () => unknown, outcome?: () => Outcome): Promise<any> {
+    const run = this.begin('x', outcome)
     await test()
     return this.end(run)
   }

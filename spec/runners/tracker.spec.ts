@@ -18,6 +18,8 @@ import { FakeRunner, quietly } from './support'
 
 const positive = (n: number) => assertThat(n).is(Positive)
 const check = (promise: Promise<number>) => mustSatisfy(promise, it => it.resolves(n => n.is(Positive)))
+const failed = () => 'decided' as const
+const timedOut = () => 'timed out' as const
 const never = () => new Promise<number>(() => {})
 
 describe('what the runner plugins share', () => {
@@ -62,7 +64,6 @@ describe('what the runner plugins share', () => {
     })
 
     it('is all that a test which has failed anyway is told of', async () => {
-      const failed = () => true
       const slips = () => [quietly(() => positive(-1)), check(never()), assertThat(1)]
       expect(await runner.run(slips, failed)).to.equal(undefined)
       expect((await runner.run(() => void check(Promise.resolve(-1)), failed)).message).to.include('Nothing awaited')
@@ -130,10 +131,28 @@ describe('what the runner plugins share', () => {
       expect(error.message).to.include('was swallowed')
     })
 
+    it('is reported once for its line, with the last value', async () => {
+      const error = await runner.run(() => [-1, -2, -3].forEach(n => quietly(() => positive(n))))
+      expect(error.message).to.match(/^n should be positive, but was -3\n\n.*was swallowed.*$/)
+    })
+
     it('leaves no listener on the process', async () => {
       const before = process.listenerCount('unhandledRejection')
       await runner.run(() => [-1, -2].forEach(n => quietly(() => positive(n))))
       expect(process.listenerCount('unhandledRejection')).to.equal(before)
+    })
+  })
+
+  describe('a test that times out', () => {
+    it('is told of the failures that were thrown, or that a group had gathered', async () => {
+      const hang = () => group(async () => [positive(-2), await never()])
+      const { message } = await runner.run(() => [quietly(() => positive(-1)), hang()], timedOut)
+      expect(message).to.match(/^1\) .*\n.*was -1\n\n.*ran out of time.*\n\n2\) .*\n.*was -2\n\n.*ran out of time.*$/)
+    })
+
+    it('is not told of those that a check has caught, nor of a check that is merely running', async () => {
+      const test = () => [assertThat(() => positive(-1)).throws(AssertionError), check(never())]
+      expect(await runner.run(test, timedOut)).to.equal(undefined)
     })
   })
 
@@ -205,12 +224,7 @@ describe('what the runner plugins share', () => {
     const restore = configure({ requireChecks: true })
     try {
       expect((await runner.run(() => {})).message).to.include('ran no check of must-satisfy')
-      expect(
-        await runner.run(
-          () => {},
-          () => true,
-        ),
-      ).to.equal(undefined)
+      expect(await runner.run(() => {}, failed)).to.equal(undefined)
       await passes(() => must(true))
     } finally {
       restore()
@@ -223,7 +237,7 @@ describe('what the runner plugins share', () => {
     it('is told once, with a verdict that includes what the plugin has found', async () => {
       const verdicts: boolean[] = []
       const listen = () => onEnd(hasPassed => verdicts.push(hasPassed))
-      await runner.run(listen, () => true)
+      await runner.run(listen, failed)
       await runner.run(() => [listen(), quietly(() => positive(-1))])
       await runner.run(() => [listen(), expect(verdicts).to.have.length(2)])
       expect(verdicts).to.eql([false, false, true])
@@ -252,6 +266,15 @@ describe('what the runner plugins share', () => {
       expect(await runner.end(first)).to.equal(undefined)
     })
 
+    it('goes to a running subtest rather than to its parent', async () => {
+      const parent = runner.begin()
+      const child = runner.begin('child', undefined, parent)
+      runner.caller = undefined
+      quietly(() => positive(-1))
+      expect((await runner.end(child)).message).to.include('was swallowed')
+      expect(await runner.end(parent)).to.equal(undefined)
+    })
+
     it('stays with a test that has ended, and is reported once at the end', async () => {
       const early = runner.begin('early')
       await runner.end(early)
@@ -269,7 +292,7 @@ describe('what the runner plugins share', () => {
       let hasFailed = true
       await runner.run(
         () => {},
-        () => hasFailed,
+        () => (hasFailed ? 'decided' : 'passed'),
       )
       hasFailed = false
       quietly(() => positive(-1))
@@ -277,10 +300,7 @@ describe('what the runner plugins share', () => {
     })
 
     it('is not given twice to a test that has failed', async () => {
-      await runner.run(
-        () => {},
-        () => true,
-      )
+      await runner.run(() => {}, failed)
       quietly(() => positive(-1))
       expect(runner.tracker.takeLateError()).to.equal(undefined)
     })

@@ -88,7 +88,18 @@ export const installation = once(() => {
   return folder
 })
 
+/** An installation of the tarball beside other versions of the runners, which a folder of `fixtures/runners` locks. */
+export const lockedInstallation = (name: string) =>
+  once(() => {
+    const folder = join(scratch(), name)
+    cpSync(join(__dirname, '../fixtures/runners', name), folder, { recursive: true })
+    succeed(folder, 'npm', ['ci', '--prefer-offline', '--no-audit', '--no-fund', '--ignore-scripts'])
+    const ours = 'node_modules/must-satisfy'
+    cpSync(join(installation(), ours), join(folder, ours), { recursive: true })
+    return folder
+  })
+
 /** A new project that has the package installed. Its path has what tends to break the reading of a stack. */
-export function project(files: Record<string, string | object>): string {
-  return write(mkdtempSync(join(installation(), 'my café (1) ')), { 'package.json': {}, ...files })
+export function project(files: Record<string, string | object>, installed = installation): string {
+  return write(mkdtempSync(join(installed(), 'my café (1) ')), { 'package.json': {}, ...files })
 }

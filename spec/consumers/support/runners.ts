@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { project } from './project'
+import { lockedInstallation, project } from './project'
 import { run, type Run } from './run'
 import { type Node, thisNode, tool } from './tools'
 
@@ -15,6 +15,8 @@ export interface Runner {
   readonly files?: Record<string, string | object>
   /** The first version of Node that has what it takes. */
   readonly since?: number
+  /** Where it is installed, if it is not the checkout's version. */
+  readonly installed?: () => string
 }
 
 const mocha = '../node_modules/mocha/bin/mocha.js'
@@ -96,6 +98,34 @@ export const RUNNERS = {
   stripped: { name: 'node:test on TypeScript', family: 'node', extension: 'ts', args: nodeTest, files: esm, since: 24 },
 } satisfies Record<string, Runner>
 
+const oldest = lockedInstallation('oldest')
+const ownVitest = ['../node_modules/vitest/vitest.mjs', 'run', '--reporter=default']
+
+/** The ends of the range that the plugins work with. */
+export const OTHER_VERSIONS = {
+  mocha8: {
+    ...RUNNERS.mocha,
+    name: 'mocha 8',
+    extension: 'cjs',
+    args: ['../node_modules/mocha/bin/mocha'],
+    installed: oldest,
+  },
+  jest28: {
+    ...RUNNERS.jest,
+    name: 'Jest 28',
+    args: ['../node_modules/jest/bin/jest.js', '--no-cache', '--runInBand'],
+    installed: oldest,
+  },
+  vitest1: { ...RUNNERS.vitest, name: 'Vitest 1.3', args: ownVitest, installed: oldest },
+  vitest5: {
+    ...RUNNERS.vitest,
+    name: 'Vitest 5',
+    args: ownVitest,
+    installed: lockedInstallation('vitest-5'),
+    since: 24,
+  },
+} satisfies Record<string, Runner>
+
 const TEST_IMPORT = "import { test } from 'node:test'"
 const TEST = {
   node: TEST_IMPORT,
@@ -137,7 +167,7 @@ export function prepareSpecs(runner: Runner, specs: Record<string, string>, node
     `${name}.spec.${runner.extension}`,
     adapt(source, runner),
   ])
-  const folder = project({ ...runner.files, ...Object.fromEntries(files) })
+  const folder = project({ ...runner.files, ...Object.fromEntries(files) }, runner.installed)
   const read = (name: string) => readFileSync(join(folder, name), 'utf8')
   const runWith = (env: Record<string, string> = {}): Outcome => {
     const args = [...runner.args, ...files.map(([name]) => name)]
