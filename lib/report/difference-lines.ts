@@ -2,6 +2,7 @@ import type { Comparer } from '../compare/comparer'
 import { type Difference, type Differences, differences, MAX_COUNTED } from '../compare/differences/differences'
 import { isObject, kindOf } from '../values/kinds'
 import type { Place } from '../values/place'
+import { holdsRequest } from '../values/responses'
 import { marked } from './colors'
 import { groupAlike, groupBy, joinPaths, patternOf } from './differences/alike'
 import { linesOf, type Framing } from './differences/describe'
@@ -81,6 +82,10 @@ export function recordAround({ place, kind, isOpened }: Difference, root: Place)
   return [root, ...holders].findLast(hasMarkup) ?? holders.findLast(isRecord)
 }
 
+/** A response's status and body tell why a part of it is wrong. */
+const responsesAround = ({ place }: Difference, root: Place): Place[] =>
+  [root, ...place.lineage(root)].slice(0, -1).filter(({ value }) => holdsRequest(value))
+
 function restLine(hidden: readonly Located[], uncounted: number): string[] {
   const { phrases } = settings()
   if (hidden.length + uncounted === 0) return []
@@ -115,12 +120,24 @@ export function differenceLines(found: Differences, framing: Framing, limit: num
     return recordAround(difference, root) ?? (isMisnamed ? difference.place.parent : undefined)
   })
   const width = shown.length > FEW ? WIDTHS.many : WIDTHS.few
+  const containerLine = (place: Place): string =>
+    marked(
+      'aside',
+      phrases.container(
+        prefix + pathFrom(place, root) || undefined,
+        containerText(place, holdsRequest(place.value) ? WIDTHS.few : width, []),
+      ),
+    )
   const lines = shown.flatMap((group, at) => {
     const own = isCut[at] && larger > share * 1.2 ? write(group, larger) : drafts[at]
     const record = records[at]
     if (record === undefined || record === records[at + 1] || !isObject(record.value)) return own
-    const text = phrases.container(prefix + pathFrom(record, root) || undefined, containerText(record, width, []))
-    return [...own, ...indent([marked('aside', text)])]
+    return [...own, ...indent([containerLine(record)])]
   })
-  return [...lines, ...restLine(groups.filter(group => !telling.has(group)).flat(), count - listed.length)]
+  const responses = framing.showsRecords ? shown.flatMap(([{ difference }]) => responsesAround(difference, root)) : []
+  return [
+    ...lines,
+    ...restLine(groups.filter(group => !telling.has(group)).flat(), count - listed.length),
+    ...[...new Set(responses)].filter(place => !records.includes(place)).map(containerLine),
+  ]
 }

@@ -1,6 +1,7 @@
 import type { Trace } from '../source/stack'
 import type { Evidence } from '../compare/adjective'
 import type { Place } from '../values/place'
+import { holdsRequest } from '../values/responses'
 import { marked, unmarked } from './colors'
 import { groupAlike, joinPaths } from './differences/alike'
 import type { Diff } from './differences/sides'
@@ -133,7 +134,7 @@ export class Judgement {
 const MAX_CONTAINERS = 8
 const WIDTHS = { innermost: 240, outer: 100 }
 
-/** The values that hold the subject, innermost first; and before them the one that holds the part at fault. */
+/** The values that hold the subject, innermost first; and before them the part's holder, and an HTTP response around it. */
 function containersOf(atFault: Place, part: PartAtFault | undefined): Wording['containers'] {
   const lineage = atFault.lineage()
   const depth = lineage.length - 1 - (part?.way.length ?? 0)
@@ -143,7 +144,7 @@ function containersOf(atFault: Place, part: PartAtFault | undefined): Wording['c
       typeof place.value === 'object' &&
       place.value !== null &&
       lineage[index + 1]?.segment !== undefined &&
-      (index < depth || place === holder),
+      (index < depth || place === holder || holdsRequest(place.value)),
   )
   return holders
     .reverse()

@@ -49,11 +49,29 @@ describe('HTTP responses in a report', () => {
         expect(message + actual + expected).not.to.match(/s3cret|socket|_events|transformRequest/i)
       }
       expect(reports[0].message).to.match(
-        /Response { status(Code)?: 500, method: "GET", url: ".*boom", body: { error: "boom" } }/,
+        /Response { status(Code)?: 500, method: "GET", url: "\/boom", body: { error: "boom" } }/,
       )
       expect(reports[2].message).to.include('they differ in their headers or in the internals of the client')
     })
   }
+
+  it('are shown once, however many of their parts differ and however deep', async () => {
+    const response = await CLIENTS.axios('/boom')
+    const patterns = [
+      { data: { error: 'x' } },
+      { status: 201, statusText: 'x' },
+      { data: { a: 1, b: 2 } },
+      { a: 1, b: 2 },
+    ]
+    for (const pattern of patterns) {
+      const reports = [
+        reportOn(response, it => it.hasFields(pattern)),
+        reportOn({ response }, it => it.hasFields({ response: pattern })),
+      ]
+      for (const { message } of reports)
+        expect(message.match(/Response { status: 500, .*"boom" } }/g)).to.have.length(1)
+    }
+  })
 
   it('show a field of the request only where the check names it', async () => {
     const check = (it: any) => it.hasFields({ config: { url: '/other' } })

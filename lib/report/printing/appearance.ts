@@ -157,7 +157,9 @@ function httpAppearance(value: Fields, name: string): Appearance {
   const { status, method, url, body } = view
   const head = 'status' in value ? { status } : { statusCode: status }
   const statusText = body.kind === 'unread' ? value.statusText : undefined
-  return { name: 'Response', parts: nonEmptyFields({ ...head, statusText, method, url, body: body.value }) }
+  // The port of a test's own server says nothing, and would crowd out the path.
+  const address = url?.replace(/^https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?(?=\/)/, '')
+  return { name: 'Response', parts: nonEmptyFields({ ...head, statusText, method, url: address, body: body.value }) }
 }
 
 function nodeAppearance(node: Fields, name: string): Appearance {
