@@ -41,8 +41,8 @@ function membersIn(keys: readonly string[], entry: string): Member[] {
   return [...new Map(members.map(member => [member.symbol.declarations?.[0], member])).values()]
 }
 
-const adjectivesOf = ({ adjectives }: Subject): Export[] =>
-  (adjectives?.split(' ') ?? []).flatMap(name => MAIN.filter(each => each.name === name))
+const exportsNamed = (names = ''): Export[] => names.split(' ').flatMap(name => MAIN.filter(each => each.name === name))
+const adjectivesOf = ({ adjectives }: Subject): Export[] => exportsNamed(adjectives)
 
 const isContext = ({ symbol }: Export): boolean => LINES.some(line => line.symbol === symbol)
 
@@ -110,7 +110,8 @@ function contextTable(): string[] {
 
 /** The text of the page. */
 export function reference(): string {
-  const placed = new Set(SUBJECTS.flatMap(adjectivesOf))
+  const starters = exportsNamed('mustSatisfy assertThat group must')
+  const placed = new Set([...starters, ...SUBJECTS.flatMap(adjectivesOf)])
   const rest = MAIN.filter(each => !placed.has(each))
   const general = [
     [
@@ -128,7 +129,11 @@ export function reference(): string {
       ...contextTable(),
     ],
   ]
-  const sections = [...SUBJECTS.map(subjectSection), ...general]
+  const sections = [
+    ['## Starting a check', ...table('Function', starters)],
+    ...SUBJECTS.map(subjectSection),
+    ...general,
+  ]
   const contents = sections.map(([heading]) => link(heading.slice('## '.length))).join(' ·\n')
   return `${[INTRODUCTION, contents, ...sections.flat()].join('\n\n')}\n`
 }

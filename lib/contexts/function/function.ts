@@ -58,7 +58,11 @@ export interface FunctionChecks<R> {
   throws<Of extends Adjective<never>>(adjective: Of, block: NoInfer<Block<Accepted<Of>>>): this
   /** The function throws an `Error`, and the block holds for it. */
   throws(block: Block<Error>): this
-  /** The function throws an `Error`, and the chain moves to it. */
+  /**
+   * The function throws an `Error`, and the chain moves to it.
+   *
+   * @example it.throws().hasFields({ code: 'ENOENT' })
+   */
   throws(): Context<Error>
   /**
    * The function returns. An exception is kept as the report's `cause`. One that returns a promise takes `resolves`.

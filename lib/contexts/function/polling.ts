@@ -23,7 +23,7 @@ interface Pace {
   /** The pause between attempts: 20 ms by default, or on a fake clock a hundredth of the whole time if that is more. */
   readonly interval?: number | undefined
   /**
-   * Moves a fake clock on. All times are then those of that clock.
+   * Moves a fake clock on. All times are then those of that clock, which is trusted to have moved.
    *
    * @example { advance: ms => clock.tickAsync(ms) }
    */
