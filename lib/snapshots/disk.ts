@@ -17,7 +17,7 @@ const MAX_PAUSES = 100
 /** It keeps the name of a lock within the file system's limit. */
 const MAX_NAME = 50
 
-function read(file: string): Uint8Array | undefined {
+function read(file: string): Buffer | undefined {
   try {
     return fs.readFileSync(file)
   } catch (error) {
@@ -52,35 +52,37 @@ function acquire(lock: string): void {
   }
 }
 
-function changeUnderLock<Result>(
-  path: string,
-  plan: (bytes: Uint8Array | undefined) => Change<Result>,
-): Result | undefined {
-  const file = targetOf(path)
+/** Runs `work` while no other process of ours writes the file. The lock is a folder, and takes the draft. */
+function underLock<Result>(file: string, work: (lock: string) => Result): Result {
   const lock = paths.join(paths.dirname(file), `.${paths.basename(file).slice(0, MAX_NAME)}.must-satisfy-lock`)
   fs.mkdirSync(paths.dirname(file), { recursive: true })
   acquire(lock)
   try {
-    const { text, onWritten, result } = plan(read(file))
-    if (text !== undefined) writeText(file, text, lock)
-    onWritten?.()
-    return result
+    return work(lock)
   } finally {
     release(lock)
   }
 }
 
 /**
- * Reads a file and changes it as `plan` says, which is handed nothing for a missing one. A plan to write is made again
- * under a lock, since another process may be writing the same file.
+ * Reads a file and changes it as `plan` says, which is handed nothing for a missing one. If another process writes the
+ * file first, the plan is made again.
  */
 export function changeFile<Result>(
   file: string,
   plan: (bytes: Uint8Array | undefined) => Change<Result>,
 ): Result | undefined {
   try {
-    const { text, result } = plan(read(file))
-    return text === undefined ? result : changeUnderLock(file, plan)
+    const bytes = read(file)
+    const planned = plan(bytes)
+    if (planned.text === undefined) return planned.result
+    return underLock(targetOf(file), lock => {
+      const current = read(file)
+      const { text, onWritten, result } = bytes && current?.equals(bytes) ? planned : plan(current)
+      if (text !== undefined) writeText(file, text, lock)
+      onWritten?.()
+      return result
+    })
   } catch (error) {
     if (error instanceof NotUtf8) throw new Obstacle(({ phrases }) => phrases.fileNotUtf8)
     if (error instanceof ReadOnly) throw new Obstacle(({ phrases }) => phrases.fileReadOnly)
