@@ -7,11 +7,15 @@ export function ownAdjectiveOf(value: unknown): RuntimeAdjective | undefined {
   return adjective?.naming === 'matcher' ? undefined : adjective
 }
 
-/** As in a report, and in English whatever the language of reports is. */
+/**
+ * As in a report, and in English whatever the language of reports is. A name that quotes a block is left out, since
+ * that text depends on the compiler.
+ */
 export function printAdjective(adjective: RuntimeAdjective): string {
   const restore = configure({ phrases: {} })
   try {
-    return print(adjective, 10_000)
+    const text = print(adjective, 10_000)
+    return text.includes('satisfying(') ? '<satisfying a block>' : text
   } finally {
     restore()
   }

@@ -1,4 +1,4 @@
-import { type It, needs, noteRewrite, type Position } from '../internal'
+import { isObject, type It, misuse, noteRewrite, type Position, print } from '../internal'
 import { decode } from '../syntax/disk'
 import { callerOf, judgeSnapshot, type Method, type Mismatch } from './check'
 import { type Change, changeFile } from './disk'
@@ -19,8 +19,15 @@ function layoutAt(source: string, offset: number): Layout {
   return { indentation: /^[ \t]*/.exec(line)?.[0] ?? '', lineEnd: lineEnd?.[0] ?? '\n' }
 }
 
-/** What to do about the call at `position`, going by the source as it is now: it may have been written since it was loaded. */
-function planFor(source: Source, position: Position, given: string | undefined, printed: Printed): Change<Mismatch> {
+/** The call of `matchesSnapshot` that is running. */
+interface RunningCall {
+  readonly method: Method
+  readonly position: Position
+  readonly given: string | undefined
+}
+
+/** What to do about the call, going by the source as it is now: it may have been written since it was loaded. */
+function planFor(source: Source, { method, position, given }: RunningCall, printed: Printed): Change<Mismatch> {
   const index = source.indexOf(position, given)
   if (index === -1) throw notFound()
   const { argument, offset } = source.slots[index]
@@ -36,7 +43,7 @@ function planFor(source: Source, position: Position, given: string | undefined, 
     return { result: { stored, isSettled: true } }
   }
   const { code, value } = toLiteral(printed.text, layoutAt(source.text, offset))
-  if (putsOff(source, argument, code)) return {}
+  if (putsOff(source, argument, code, method)) return {}
   const text = source.text.slice(0, argument.start) + code + source.text.slice(argument.end)
   const onWritten = (): void => {
     settle(key, printed.text, 'written')
@@ -55,7 +62,7 @@ function compare(printed: Printed, given: string | undefined, mode: Mode, method
     if (position === undefined) throw notFound()
     return changeFile(position.file, bytes => {
       if (bytes === undefined) throw notFound()
-      return planFor(Source.of(position.file, decode(bytes)), position, given, printed)
+      return planFor(Source.of(position.file, decode(bytes)), { method, position, given }, printed)
     })
   } catch (error) {
     // A snapshot that needs no update may be out of reach.
@@ -65,7 +72,10 @@ function compare(printed: Printed, given: string | undefined, mode: Mode, method
 }
 
 export function matchInline(it: It, given: unknown, method: Method): It {
-  if (given !== undefined && typeof given !== 'string') throw needs('the text of a snapshot, or nothing', given)
+  if (given !== undefined && typeof given !== 'string') {
+    const advice = isObject(given) ? ' To leave a part open, use masking.' : ''
+    throw misuse(`needs the text of a snapshot, or nothing, but was given ${print(given)}.${advice}`)
+  }
   const mode = currentMode()
   return judgeSnapshot(it, {
     claim: ({ phrases, not }) => phrases.matchSnapshot(not),

@@ -1,6 +1,7 @@
 import { AssertionError } from '../index'
 import { capture, currentTest, settings, userFrames } from '../internal'
 import type { Argument } from './calls'
+import type { Method } from './check'
 import { runnerWrites } from './mode'
 import type { Source } from './source'
 
@@ -10,7 +11,8 @@ const lineCount = (text: string): number => text.split('\n').length
  * A runner writes its inline snapshots after the file's last test, at the positions that they were loaded with.
  * If this literal would move one that the runner may yet write, the write is put off, and this returns true.
  */
-export function putsOff({ file, text, runnerCalls }: Source, { start, end }: Argument, literal: string): boolean {
+export function putsOff(source: Source, { start, end }: Argument, literal: string, method: Method): boolean {
+  const { file, text, runnerCalls } = source
   const isUpdating = runnerWrites() === 'all'
   const below = runnerCalls.find(({ offset, isEmpty }) => offset >= end && (isEmpty || isUpdating))
   if (below === undefined) return false
@@ -29,7 +31,7 @@ export function putsOff({ file, text, runnerCalls }: Source, { start, end }: Arg
   if (test === undefined) console.warn(message)
   else {
     const error = new AssertionError(message)
-    error.stack = [String(error), ...userFrames(capture(putsOff))].join('\n')
+    error.stack = [String(error), ...userFrames(capture(method))].join('\n')
     test.onEnd(() => {
       throw error
     })

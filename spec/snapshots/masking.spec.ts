@@ -134,6 +134,20 @@ describe('masking', () => {
     }
   })
 
+  it('stores no source text, which depends on the compiler', () => {
+    const block = 'satisfying(it => it.is(Odd))'
+    for (const mask of [block, `Odd.and(${block})`, `not(not(${block}))`]) {
+      expect(textOf({ a: 1 }, `{ a: ${mask} }`)).to.equal('{ "a": <satisfying a block>, }')
+    }
+    expect(textOf([{ b: 1 }], `{ 0: withFields({ b: ${block} }) }`)).to.equal('[ <satisfying a block>, ]')
+    expect(textOf({ a: 1 }, `{ a: adjective('mine', ${block}) }`)).to.equal('{ "a": <mine>, }')
+    expect(failureOf({ a: 2 }, `{ a: ${block} }`)).to.include('should be odd')
+  })
+
+  it("is named where Jest's property matchers are given", () => {
+    expect(() => new Spec('assertThat(x).matchesSnapshot({ id: Odd })').run({})).to.throw(UsageError, 'use masking')
+  })
+
   it('refuses what is no record of adjectives, and a negation', () => {
     for (const masks of ['', '{}', "'id'", '[Odd]', 'Odd', '{ id: 1 }', "{ 'a..b': Odd }", "{ 'a.**': Odd }"]) {
       expect(() => specFor(masks).run({ id: 1 }), masks).to.throw(UsageError, /^masking needs an adjective for each/)

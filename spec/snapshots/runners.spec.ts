@@ -116,7 +116,9 @@ describe("a snapshot above one of the runner's", () => {
   it('fails the test at its end under a plugin, so that the runner still gets to its own', () => {
     const spec = new Spec(`${EMPTY}; x.push(2);\n${theirs('')}`)
     const value = [1]
-    expect(attempt(() => spec.run(value))?.message).to.include('was not written')
+    const error = attempt(() => spec.run(value))
+    expect(error?.message).to.include('was not written')
+    expect(error?.stack).to.include(`${spec.file}:1:15`)
     expect([value, warn.called]).to.deep.equal([[1, 2], false])
   })
 
