@@ -34,6 +34,8 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // Whether a user's merged method clashes with ours is not known here, so no error can be expected.
       '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
+      // A context is an empty interface over our checks, so that a user's merged method overrides ours.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
     },
   },
   layers.map((layer, index) =>

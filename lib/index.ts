@@ -1,5 +1,6 @@
 import './contexts'
 import './types'
+import './audit/recorder'
 
 export {
   adjective,

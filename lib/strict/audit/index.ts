@@ -1,0 +1,39 @@
+import { findSlip } from '..'
+import type { HeldCheck } from '../inspection'
+import { anyException, anyFunction } from './anything'
+import { looseBound } from './loose-bound'
+import { nearMiss } from './near-miss'
+import { nothingOnEitherSide, nothingToJudge } from './nothing'
+import type { Audit, Weakness } from './weakness'
+
+export type { Weakness, WeaknessKind } from './weakness'
+
+/** A run without strict mode hides what that would refuse. Whether a check on the same subject follows is not known. */
+const refusedWhenStrict: Audit = check => {
+  const slip = findSlip(check)
+  if (slip === undefined || slip.unlessFollowed === 'subject') return undefined
+  return { kind: 'refused-when-strict', complaint: slip.complaint, ...(slip.unlessFollowed && { unless: 'followed' }) }
+}
+
+const AUDITS: readonly Audit[] = [
+  nearMiss,
+  nothingOnEitherSide,
+  nothingToJudge,
+  anyFunction,
+  anyException,
+  looseBound,
+  refusedWhenStrict,
+]
+
+/** The weakness of a check that has held, if it has one. It never throws. */
+export function findWeakness(check: HeldCheck): Weakness | undefined {
+  for (const audit of AUDITS) {
+    try {
+      const weakness = audit(check)
+      if (weakness !== undefined) return weakness
+    } catch {
+      // A part that the check itself did not read may throw, or be too large. That proves no weakness.
+    }
+  }
+  return undefined
+}
