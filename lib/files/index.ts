@@ -7,8 +7,7 @@ import { outcomeOf } from './words'
 /** A path, which is resolved from the working directory, or a file URL. */
 type Path = string | { readonly href: string; readonly protocol: string; readonly searchParams: object }
 
-/** Steps from a path or a file URL to what is on the disk. Symbolic links are followed. */
-export interface PathChecks {
+interface PathChecks {
   /**
    * Moves the chain to the text of the file, of at most 100 MB. What is missing, is no file or is not UTF-8 fails,
    * whatever follows.
@@ -29,9 +28,13 @@ export interface PathChecks {
   asFolder(block: Block<string[]>): this
 }
 
+/** Steps from a path or a file URL to what is on the disk. Symbolic links are followed. */
+/** @ts-ignore A user's method may differ from ours of the same name. */
+export interface PathContext extends PathChecks {}
+
 declare module '../index' {
   interface Contexts<T> {
-    'must-satisfy:path': { subject: Path; context: PathChecks }
+    'must-satisfy:path': { subject: Path; context: PathContext }
   }
 }
 
