@@ -1,5 +1,13 @@
 import { expect } from 'chai'
-import { AllowingEmpty, ByIdentity, IgnoringUndefined, IgnoringWhitespace, Pedantic, Positive } from '../../lib'
+import {
+  AllowingEmpty,
+  ByIdentity,
+  excluding,
+  IgnoringUndefined,
+  IgnoringWhitespace,
+  Pedantic,
+  Positive,
+} from '../../lib'
 import { reload } from '../core/reload'
 import { expectMisuse, expectVerdicts, messagesOf } from '../support/verdicts'
 
@@ -19,6 +27,10 @@ describe('tags', () => {
       },
     })
     expect(messagesOf(strictMock, it => it.isSameAs(strictMock))).to.deep.equal([])
+  })
+
+  it('refuse a path that excludes everything', () => {
+    for (const path of ['**', '**.*', '*.**']) expect(() => excluding('id', path)).to.throw(/leaves nothing to compare/)
   })
 
   describe('of a second copy of the package', () => {

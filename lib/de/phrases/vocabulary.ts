@@ -52,6 +52,7 @@ export const vocabulary: typeof english = {
   partAt: (part, position) => `${part} bei ${position}`,
   insideAt: path => `laut Schema liegt die Stelle darin, bei ${path}`,
   fakeTime: ms => `die simulierte Uhr war um ${ms} ms vorgerückt`,
+  onlyAPart: 'ein Text muss ganz übereinstimmen: für einen Teil gibt es containing(…) oder ein Muster',
   yieldedBefore: elements => `bis dahin kam ${elements}`,
 }
 

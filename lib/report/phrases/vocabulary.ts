@@ -58,6 +58,7 @@ export const vocabulary = {
   partAt: (part: string, position: string): string => `${part} at ${position}`,
   insideAt: (path: string): string => `the validator places this inside it, at ${path}`,
   fakeTime: (ms: number): string => `the fake clock had moved on by ${ms} ms`,
+  onlyAPart: 'a string has to be the whole text: for a part, use containing(…) or a pattern',
   yieldedBefore: (elements: string): string => `until then it gave ${elements}`,
 }
 
