@@ -1,4 +1,5 @@
 // Where two built-in contexts fit a subject and share a method name, the one loaded later wins. So general ones come first.
+// The later one is also offered a subject sooner, which is why numbers, whose checks are cheapest, come last.
 import './any'
 import './object/object'
 import './object/record'
@@ -13,9 +14,9 @@ import './collection/map'
 import './error'
 import './function/promise'
 import './function/function'
-import './number'
 import './date'
 import './string/string'
+import './number'
 import './aliases'
 import { sealBuiltIns } from '../core'
 

@@ -1,5 +1,5 @@
 import { toleranceAround } from '../compare/primitives'
-import { type Adjective, callBuiltIn, type Context, needs } from '../core'
+import { type Adjective, invokeBuiltIn, type Context, needs } from '../core'
 import { print } from '../report/print'
 import { isDate } from '../values/kinds'
 import { expectBound } from './arguments'
@@ -32,7 +32,7 @@ function fromBound<Type>(caller: string, bound: unknown, derivation: Derivation)
 const oursOnNumbers =
   (name: string, args: unknown[]): Check =>
   (it, value) =>
-    typeof value === 'number' ? callBuiltIn(it, name, args) : it[name](...args)
+    typeof value === 'number' ? invokeBuiltIn(it, name, args) : it[name](...args)
 
 /**
  * `isGreaterThan` as an adjective; for a date, `isAfter`.
