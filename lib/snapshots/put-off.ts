@@ -25,7 +25,7 @@ export function putsOff(source: Source, { start, end }: Argument, literal: strin
   const message = [
     phrases.snapshotPutOff(`${file}:${lineOf(start)}:${column}`, lineOf(below.offset)),
     isUpdating ? phrases.updateOursAlone('UPDATE_SNAPSHOTS=1') : phrases.runAgainAfterRunner,
-  ].join('\n')
+  ].join('\n  ')
   // Failing at once would keep the test from reaching the runner's call, in this run and in every later one.
   const test = currentTest()
   if (test === undefined) console.warn(message)

@@ -117,7 +117,8 @@ describe('snapshots', () => {
 
         expect('b').toMatchInlineSnapshot()
       })`)
-      const theirs = /'a'\).toMatchInlineSnapshot\(`"a"`\)[^]*'b'\).toMatchInlineSnapshot\(`"b"`\)/
+      // Jest formats the file if it finds Prettier.
+      const theirs = /a['"]\).toMatchInlineSnapshot\(`"a"`\)[^]*b['"]\).toMatchInlineSnapshot\(`"b"`\)/
       const [first, second] = [runWith('', '--silent=false'), runWith('')]
       expect(first.output).to.include('was not written')
       expect(first.text).to.match(theirs).and.to.include('matchesSnapshot()')

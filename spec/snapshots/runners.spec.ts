@@ -109,7 +109,7 @@ describe("a snapshot above one of the runner's", () => {
       warn.resetHistory()
       spec.run(value)
       expect(spec.read()).to.equal(source)
-      expect(warn.args.join()).to.match(/a.spec.js:1:31 was not written.* line [12]\.\nRun the tests again, once/)
+      expect(warn.args.join()).to.match(/a.spec.js:1:31 was not written.* line [12]\.\n {2}Run the tests again, once/)
     }
   })
 

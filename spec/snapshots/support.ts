@@ -42,7 +42,7 @@ export function withSettings<Result>(settings: Settings, code: () => Result): Re
 /** Runs code as one attempt at a test under a runner plugin, and returns the error that it fails with. */
 export function attempt(code: () => unknown, mode?: Mode): Error | undefined {
   let failure: Error | undefined
-  const run = { name: 'a test', isDecided: () => failure !== undefined }
+  const run = { name: 'a test', outcome: () => (failure === undefined ? 'passed' : 'decided') } as const
   const tracker = new Tracker(
     () => run,
     () => mode,
