@@ -28,8 +28,10 @@ interface PathChecks {
   asFolder(block: Block<string[]>): this
 }
 
-/** Steps from a path or a file URL to what is on the disk. Symbolic links are followed. */
-/** @ts-ignore A user's method may differ from ours of the same name. */
+/**
+ * Steps from a path or a file URL to what is on the disk. Symbolic links are followed.
+ *
+ * @ts-ignore A user's method may differ from ours of the same name. */
 export interface PathContext extends PathChecks {}
 
 declare module '../index' {
