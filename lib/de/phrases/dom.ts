@@ -56,7 +56,6 @@ export const dom: typeof english = {
 
   // Details
   elementMarkup: markup => `Element: ${markup}`,
-  onlyAPart: 'ein Text muss ganz übereinstimmen: für einen Teil gibt es containing(…) oder ein Muster',
   forAbsence: 'dass es kein solches Element gibt, prüft isNot(InDocument)',
   ariaDisabledIgnored: 'aria-disabled deaktiviert nichts: dafür gibt es hasAttribute',
   styleUnset: property => `kein ${property}`,

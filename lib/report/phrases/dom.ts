@@ -56,7 +56,6 @@ export const dom = {
 
   // Details
   elementMarkup: (markup: string): string => `element: ${markup}`,
-  onlyAPart: 'a string has to be the whole text: for a part, use containing(…) or a pattern',
   forAbsence: 'to check that there is no such element, use isNot(InDocument)',
   ariaDisabledIgnored: 'aria-disabled disables nothing: check it with hasAttribute',
   styleUnset: (property: string): string => `no ${property}`,
