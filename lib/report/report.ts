@@ -92,7 +92,8 @@ export function buildReport(block: FailedBlock, thrown?: { readonly error: unkno
     ...diff,
     // With a diff to show, mocha cuts such a message at its first colon.
     showDiff: diff.showDiff && !/^[^:]+: expected/.test(message),
-    ...(frames.length > 0 && { stack: [`AssertionError: ${message}`, ...frames].join('\n') }),
   })
+  // Redefining the property would make the engine write the stack that it replaces.
+  if (frames.length > 0) error.stack = [`AssertionError: ${message}`, ...frames].join('\n')
   return error
 }
