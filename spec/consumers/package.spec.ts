@@ -44,7 +44,7 @@ describe('the package', () => {
 
   it('holds the build and the manual, and nothing else', () => {
     const files = readdirSync(join(installation(), 'node_modules/must-satisfy'))
-    expect(files).to.have.members(['LICENSE', 'README.md', 'dist', 'docs', 'package.json'])
+    expect(files).to.have.members(['LICENSE', 'README.md', 'dist', 'docs', 'jest.js', 'package.json'])
   })
 
   it('installs as one package of under 4 MB', () => {
