@@ -54,6 +54,8 @@ export async function bundle(outfile: string, options: BuildOptions): Promise<vo
     // In strict code Bun drops the frames of tail calls, which locations start from.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, alwaysStrict: outfile !== 'library.cjs' } },
     target: 'es2022',
+    // V8 builds the Unicode classes of a literal pattern when it parses the file, and those of `new RegExp` when that runs.
+    supported: { 'regexp-unicode-property-escapes': false },
     platform: isForBrowsers ? 'browser' : 'node',
     format: outfile.endsWith('.mjs') ? 'esm' : 'cjs',
     plugins: [externals(isForBrowsers ? './library.mjs' : './library.cjs')],

@@ -70,7 +70,7 @@ async function main(): Promise<void> {
     ...Object.entries(UNIVERSAL).map(([name, path]) => entry(`browser/${name}.mjs`, path)),
     ...Object.entries(TOOLS).map(([name, path]) => tool(name, path)),
     ...Object.entries(SHARED_PACKAGES).map(([name, file]) =>
-      bundle(file, { entryPoints: [require.resolve(name)], minifyWhitespace: true }),
+      bundle(file, { entryPoints: [require.resolve(name)], minify: true }),
     ),
     entry('browser/recorder.mjs', 'diagrams/runtime/recorder'),
     // Vitest can only be imported.
