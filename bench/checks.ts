@@ -1,10 +1,13 @@
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
 import { expect as chai } from 'chai'
 import { expect as earl } from 'earl'
 import { expect as jest } from 'expect'
 import { circularDeepEqual } from 'fast-equals'
 import { do_not_optimize, measure } from 'mitata'
 import { assertThat, mustSatisfy } from 'must-satisfy'
+import { scratch, write } from '../spec/consumers/support/project'
+import { tool } from '../spec/consumers/support/tools'
 import { deepRecord, many, messageOf, record, type Row, sameRecord, shuffled } from './records'
 import { type Comparison, type Library, type Timings } from './table'
 import { fromRounds } from './turns'
@@ -116,6 +119,41 @@ const unordered = (work: string, make: (index: number) => Row): Comparison => ({
   against: 'best',
 })
 
+/** A file for mocha, in which the two libraries take turns at a test of many calls. It prints each one's median. */
+const loopSource = (ours: string, chai: string, calls: number, padding: number): string => `
+const { assertThat } = require(${JSON.stringify(require.resolve('must-satisfy'))})
+const { expect } = require(${JSON.stringify(require.resolve('chai'))})
+${many(padding, line => `function other${line}(total) { assertThat(total).isEqualTo(${line}) }`).join('\n')}
+const contenders = { 'must-satisfy': total => { ${ours} }, chai: total => { ${chai} } }
+const rounds = { 'must-satisfy': [], chai: [] }
+for (let round = 0; round < ${MIN_ROUNDS + 2}; round++) {
+  for (const [name, run] of Object.entries(contenders)) {
+    it(name, () => {
+      const start = process.hrtime.bigint()
+      for (let total = 0; total < ${calls}; total++) run(total)
+      rounds[name].push(Number(process.hrtime.bigint() - start) / ${calls})
+    })
+  }
+}
+const median = times => times.sort((a, b) => a - b)[times.length >> 1]
+after(() => console.log('\\ntimings', JSON.stringify({ 'must-satisfy': median(rounds['must-satisfy']), chai: median(rounds.chai) })))
+`
+
+/** In a process of its own, since a plugin stays installed, and ts-node's source maps make a stack costly to read. */
+async function underMocha(source: string, flags: readonly string[] = []): Promise<Timings> {
+  const folder = write(scratch(), { 'loop.spec.cjs': source })
+  const args = [tool('mocha/bin/mocha.js'), '--no-package', '--timeout=0', ...flags, 'loop.spec.cjs']
+  const output = execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })
+  return JSON.parse(/^timings (.*)/m.exec(output)![1])
+}
+
+const MILLION = loopSource('assertThat(total).isEqualTo(total)', 'expect(total).to.equal(total)', 1_000_000, 0)
+
+const caught = (check: string): string => `try { ${check} } catch (error) { return error.message }`
+
+const caughtIn = (lines: number): string =>
+  loopSource(caught('assertThat(total).isEqualTo(-1)'), caught('expect(total).to.equal(-1)'), 3000, lines)
+
 export const checks: Comparison[] = [
   { work: '3 passing scalar checks, in a block', measure: () => race(numbers, scalars), against: 'chai' },
   { work: '3 passing scalar checks, as `assertThat`', measure: () => race(numbers, oneLiners), against: 'chai' },
@@ -150,4 +188,12 @@ export const checks: Comparison[] = [
     measure: () => race<[object, object]>(lists(record, oneWrong), failing(asserting)),
     against: 'node:assert',
   },
+  { work: 'a passing `assertThat`, of a million in one test', measure: () => underMocha(MILLION), against: 'chai' },
+  {
+    work: '… with the mocha plugin',
+    measure: () => underMocha(MILLION, ['--require', require.resolve('must-satisfy/mocha')]),
+    against: 'chai',
+  },
+  { work: 'a failure that is caught, in a short file', measure: () => underMocha(caughtIn(0)), against: 'chai' },
+  { work: '… caught in a file of 5,000 lines', measure: () => underMocha(caughtIn(5000)), against: 'chai' },
 ]

@@ -18,6 +18,3 @@ import './date'
 import './string/string'
 import './number'
 import './aliases'
-import { sealBuiltIns } from '../core'
-
-sealBuiltIns()

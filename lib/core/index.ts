@@ -4,7 +4,7 @@ export { type AnyBlock, attempt, attemptLater, isAbandoned, isAsyncFunction, run
 export { assertThat } from './entry/assert-that'
 export type { It } from './chain'
 export { failuresOf, group, mustSatisfy } from './entry/must-satisfy'
-export { isTrial, isUnderNegation, judge, noteComparer, noteError, passes } from './judge'
+export { isTrial, isUnderNegation, judge, noteComparer, noteError, notePlace, passes } from './judge'
 export { expectFunction, expectNoMore, expectVerdict, misuse, misuseAt, needs, silence } from './misuse'
 export { type Move, moveTo, narrowed, placeOf, followUpOf, visit, withFollowUp } from './move'
 export { must } from './entry/must'
@@ -19,7 +19,6 @@ export {
   demandSubject,
   extend,
   extendBuiltIn,
-  sealBuiltIns,
 } from './methods/registry'
 export { type AsyncCheck, installed, type Plugin, type TestListener, type UnfinishedChains } from './plugin'
 export { observeCalls, type ObservedCall, type Observer } from './observer'

@@ -54,10 +54,20 @@ export function isTrial(it: It): boolean {
 }
 
 /** Tells the inspections which comparer the running check finds values equal with. */
-export const noteComparer = (it: It, comparer: Comparer): Comparer => ((it as Chain)._scope.comparer = comparer)
+export function noteComparer(it: It, comparer: Comparer): Comparer {
+  const { notes } = (it as Chain)._scope
+  if (notes !== undefined) notes.comparer = comparer
+  return comparer
+}
 
 /** Tells the inspections what the running check has caught. */
 export function noteError(it: It, error: unknown): void {
-  const { _scope: scope } = it as Chain
-  scope.caught = error
+  const { notes } = (it as Chain)._scope
+  if (notes !== undefined) notes.caught = error
+}
+
+/** Tells the inspections that the running check judges another value than its subject. */
+export function notePlace(it: It, place: Place): void {
+  const { notes } = (it as Chain)._scope
+  if (notes !== undefined) notes.place = place
 }

@@ -1,5 +1,5 @@
 import type { Judgement } from '../report/judgement'
-import type { Call, FailedBlock } from '../report/report'
+import type { EntryCall, FailedBlock } from '../report/report'
 import type { Place } from '../values/place'
 import type { Scope } from './scope'
 
@@ -29,7 +29,7 @@ export class Ledger implements FailedBlock {
   /** Under a negation, the checks that held: they are what the report will be about. */
   held: Judgement[] | undefined = undefined
   /** The call that each root subject came from, which is where its name is written. */
-  calls: Map<Place, Call> | undefined = undefined
+  calls: Map<Place, EntryCall> | undefined = undefined
 
   constructor(readonly purpose: Purpose) {}
 
@@ -46,7 +46,7 @@ export class Ledger implements FailedBlock {
     if (this.held !== undefined && this.held.length < MAX_KEPT) this.held.push(judgement)
   }
 
-  addCall(place: Place, call: Call): void {
+  addCall(place: Place, call: EntryCall): void {
     this.calls ??= new Map()
     this.calls.set(place.lineage()[0], call)
   }

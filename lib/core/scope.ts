@@ -18,6 +18,15 @@ export type ScopeKind =
   /** One call on such a chain. It may be a step that checks nothing. */
   | 'call'
 
+/** What only a check knows of its run, and the inspections need. */
+export interface Notes {
+  /** What it compared values with. */
+  comparer?: Comparer
+  caught?: unknown
+  /** What it judged, if that is not the chain's subject: a promise's value, for one. */
+  place?: Place
+}
+
 /** One run of one block. */
 export class Scope {
   /** While it is `carried` it is open, and AsyncLocalStorage takes it across awaits. */
@@ -35,9 +44,8 @@ export class Scope {
   rejections: { readonly error: unknown; readonly isAwaited: () => boolean }[] | undefined = undefined
   /** In strict mode: its chains that still lack a check. */
   unfinished: UnfinishedChains | undefined = undefined
-  /** What the latest check compared with and what it caught, for the inspections. */
-  comparer: Comparer | undefined = undefined
-  caught: unknown = undefined
+  /** Those of the running check, if it will be inspected. */
+  notes: Notes | undefined = undefined
   /** Where its failures happened, if it is one call. An async step fails long after that call. */
   trace: Trace | undefined = undefined
   clues: readonly Clue[]

@@ -1,4 +1,4 @@
-import { chainGoesOn } from '../source/chain-end'
+import { isExcused } from '../source/excused-chain'
 import { captureCaller } from '../source/stack'
 import type { Place } from '../values/place'
 import { misuseAt } from './misuse'
@@ -10,8 +10,8 @@ const MAX_WATCHED = 10_000
 
 /** Where each unfinished chain is listed. Its key is a place, a negated context or a subject. */
 const lists = new WeakMap<object, UnfinishedChains>()
-/** Spares every check a look-up until there has been such a chain. */
-let isInUse = false
+/** How many have not been finished. While there is none, a check needs no look-up. */
+let waiting = 0
 let latestTest: TestListener | undefined
 let watched = 0
 
@@ -38,14 +38,17 @@ export function expectCheck(
   if (isStandalone) watched++
   // A block that only gives a verdict may run very often, and its caller's line is near enough.
   const trace = scope.ledger.isReported ? captureCaller(boundary) : undefined
-  chains.set(key, () => (trace && chainGoesOn(trace, name) ? undefined : misuseAt(`${name} ${complaint}`, trace)))
+  if (!chains.has(key)) waiting++
+  chains.set(key, () => (trace && isExcused(trace, name) ? undefined : misuseAt(`${name} ${complaint}`, trace)))
   lists.set(key, chains)
-  isInUse = true
 }
 
 /** Returns whether the chain was waiting for a check. */
-export const markFinished = (key: unknown): boolean =>
-  isInUse && lists.get(key as object)?.delete(key as object) === true
+export function markFinished(key: unknown): boolean {
+  const wasWaiting = waiting > 0 && lists.get(key as object)?.delete(key as object) === true
+  if (wasWaiting) waiting--
+  return wasWaiting
+}
 
 /** A value has been read, or a call has been made on it. Returns whether its chain was waiting for a check. */
 export function markUsed(place: Place): boolean {

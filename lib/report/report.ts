@@ -19,8 +19,6 @@ export interface EntryCall {
   readonly entry: string
 }
 
-export type Call = EntryCall
-
 /** Everything that failed in an outermost block. */
 export interface FailedBlock {
   readonly judgements: readonly Judgement[]

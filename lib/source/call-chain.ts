@@ -5,13 +5,13 @@ const MAX_DISTANCE = 20_000
 const MAX_CANDIDATES = 20
 
 /** With brackets blanked out: member accesses, calls, type arguments and `!`, up to any point in the last of them. */
-const LINKS = /^[\w$]*(?:\s*(?:\??\.\s*(?:[\w$]+(?![\w$])|$)|\(_*\)|<[^;=]*?(?:>|$)|!))*\s*$/
+const ACCESSES = /^[\w$]*(?:\s*(?:\??\.\s*(?:[\w$]+(?![\w$])|$)|\(_*\)|<[^;=]*?(?:>|$)|!))*\s*$/
 
 const escaped = (name: string): string => name.replaceAll('$', '\\$')
 
 /** Whether the text from `start` to `end` is the beginning of one chain of calls. */
 const isChain = (source: string, start: number, end: number): boolean =>
-  LINKS.test(outermost(codeOnly(source.slice(start, end))))
+  ACCESSES.test(outermost(codeOnly(source.slice(start, end))))
 
 /** Where `pattern` matches shortly before or at `offset`, nearest first. */
 function matchesBefore(source: string, offset: number, pattern: RegExp): RegExpExecArray[] {

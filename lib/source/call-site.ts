@@ -1,7 +1,7 @@
-import { fileSystem } from '../host'
 import { startOfChain } from './call-chain'
+import { askSource, type Spot } from './source-file'
+import type { Trace } from './stack'
 import { codeOnly, endOfArgument, outermost } from './tokens'
-import { framesOf, type Position, positionOf, type Trace } from './stack'
 
 const MAX_CALL = 4000
 const MAX_NAME = 80
@@ -13,42 +13,6 @@ const LITERAL = /^(?:["\d[{]|-\s*[\d.]|\.\d|(?:true|false|null|undefined|NaN|-?I
 /** Only where nothing but types follows: in `a as T ?? b`, the subject is not `a`. */
 const CASTS =
   /(?<=[\w$)\]}"])(?:!*\s+(?:as|satisfies)\s(?!.*(?:\|\||&&|\s(?:in|instanceof)\s))[\w$\s."|&()[\]{}]+|!+\s*)$/s
-
-/** The files that snapshots have been written into. */
-const rewrites = new Map<string, { readonly before: string; readonly after: string }>()
-
-/** Notes that a file has been rewritten under running code, whose positions are still those of `before`. */
-export function noteRewrite(file: string, before: string, after: string): void {
-  rewrites.set(file, { before, after })
-}
-
-/** The texts that the running code of a file may have been loaded from. */
-function readSources(file: string): string[] {
-  try {
-    const source = fileSystem()?.readFileSync(file, 'utf8')
-    if (source === undefined) return []
-    const rewrite = rewrites.get(file)
-    const sources = rewrite?.after === source ? [rewrite.before, source] : [source]
-    return sources.map(each => each.replace(/^\ufeff/, ''))
-  } catch {
-    return []
-  }
-}
-
-function offsetOf(source: string, line: number, column: number): number {
-  const ends = /\r\n|[\n\r\u2028\u2029]/g
-  for (let passed = 1; passed < line; passed++) if (ends.exec(source) === null) return -1
-  return ends.lastIndex + column - 1
-}
-
-/** The text of the file that a trace starts in, and the place in it. Nothing if its lines have moved during this run. */
-export function sourceAt(trace: Trace): { source: string; offset: number } | undefined {
-  const position = positionOf(framesOf(trace)[0])
-  const sources = position === undefined ? [] : readSources(position.file)
-  if (position === undefined || sources.length !== 1) return undefined
-  const offset = offsetOf(sources[0], position.line, position.column)
-  return offset < 0 ? undefined : { source: sources[0], offset }
-}
 
 /** The names by which a file may call `entry`. A position that was never mapped back leads to none of them. */
 function namesOf(entry: string, source: string): string[] {
@@ -93,9 +57,7 @@ function argumentAt(source: string, offset: number, entry: string): Expression |
 }
 
 /** The first argument of the call to `entry` at a position. After `assertThat`, the position is that of a later call. */
-function argumentNear(source: string, position: Position, entry: string): Expression | undefined {
-  let offset = offsetOf(source, position.line, position.column)
-  if (offset < 0) return undefined
+function argumentNear({ source, offset }: Spot, entry: string): Expression | undefined {
   if (entry === 'assertThat') offset = startOfChain(source, offset, namesOf(entry, source))
   // Depending on the compiler, a call's position is that of its callee, its type arguments or its parenthesis.
   else if (source[offset] === '(' || source[offset] === '<')
@@ -103,11 +65,9 @@ function argumentNear(source: string, position: Position, entry: string): Expres
   return offset < 0 ? undefined : argumentAt(source, offset, entry)
 }
 
-/** The first argument of the call to `entry` that a trace starts at, if there is no doubt about it. */
-function firstArgument(trace: Trace, entry: string): Expression | undefined {
-  const position = positionOf(framesOf(trace)[0])
-  if (position === undefined) return undefined
-  const found = readSources(position.file).flatMap(source => argumentNear(source, position, entry) ?? [])
+/** The first argument of the call to `entry`, if there is no doubt about it. */
+function firstArgument(spots: readonly Spot[], entry: string): Expression | undefined {
+  const found = spots.flatMap(spot => argumentNear(spot, entry) ?? [])
   return found.every(({ text }) => text === found[0].text) ? found[0] : undefined
 }
 
@@ -121,9 +81,7 @@ function withoutCasts({ text, code }: Expression): Expression {
 const onOneLine = (raw: string): string =>
   raw.trim().replace(/\s*\n\s*(\??\.(?!\.))?/g, (_, dot?: string) => dot ?? ' ')
 
-/** The expression that was passed to `entry`. Nothing for a literal, which the report prints anyway. */
-export function subjectName(trace: Trace, entry: string): string | undefined {
-  const argument = firstArgument(trace, entry)
+function nameOf(argument: Expression | undefined): string | undefined {
   if (argument === undefined) return undefined
   const bare = withoutCasts(argument)
   const [text, code] = [onOneLine(bare.text), onOneLine(bare.code)]
@@ -132,8 +90,12 @@ export function subjectName(trace: Trace, entry: string): string | undefined {
   return LITERAL.test(code) && !isComputed ? undefined : text
 }
 
+/** The expression that was passed to `entry`. Nothing for a literal, which the report prints anyway. */
+export const subjectName = (trace: Trace, entry: string): string | undefined =>
+  askSource(trace, `subject of ${entry}`, spots => nameOf(firstArgument(spots, entry)))
+
 export function conditionText(trace: Trace): string | undefined {
-  const argument = firstArgument(trace, 'must')
+  const argument = askSource(trace, 'condition', spots => firstArgument(spots, 'must'))
   const text = argument && onOneLine(argument.text)
   return text !== undefined && text.length <= MAX_CONDITION ? text : undefined
 }

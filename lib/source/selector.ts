@@ -9,8 +9,8 @@ interface Lambda {
   readonly body: readonly Token[]
 }
 
-/** One link of a chain such as `.lines[index].total()`. */
-interface Link {
+/** One member access or call in a chain such as `.lines[index].total()`. */
+interface Access {
   readonly isCall: boolean
   /** The key, if it is written out. */
   readonly key: PropertyKey | undefined
@@ -37,7 +37,7 @@ function literalKey([token, ...more]: readonly Token[]): PropertyKey | undefined
   return isText && !token.text.includes('\\') ? token.text.slice(1, -1) : undefined
 }
 
-function linkAt(tokens: readonly Token[], index: number): Link | undefined {
+function accessAt(tokens: readonly Token[], index: number): Access | undefined {
   const at = isDot(tokens[index]) ? index + 1 : index
   const { type, text } = tokens[at] ?? {}
   if (text === '(' || text === '[') {
@@ -49,16 +49,17 @@ function linkAt(tokens: readonly Token[], index: number): Link | undefined {
   return { isCall: false, key: type === 'IdentifierName' ? text : undefined, end: at + 1 }
 }
 
-function linksFrom(tokens: readonly Token[], start: number): Link[] {
-  const links: Link[] = []
-  for (let link = linkAt(tokens, start); link !== undefined; link = linkAt(tokens, link.end)) links.push(link)
-  return links
+function accessesFrom(tokens: readonly Token[], start: number): Access[] {
+  const accesses: Access[] = []
+  for (let access = accessAt(tokens, start); access !== undefined; access = accessAt(tokens, access.end))
+    accesses.push(access)
+  return accesses
 }
 
 /** The keys that a chain starts with, without the name of a method that is called. */
-function leadingKeys(links: readonly Link[]): PropertyKey[] {
-  const end = links.findIndex(({ key }, index) => key === undefined || links[index + 1]?.isCall)
-  return (end === -1 ? links : links.slice(0, end)).map(({ key }) => key as PropertyKey)
+function leadingKeys(accesses: readonly Access[]): PropertyKey[] {
+  const end = accesses.findIndex(({ key }, index) => key === undefined || accesses[index + 1]?.isCall)
+  return (end === -1 ? accesses : accesses.slice(0, end)).map(({ key }) => key as PropertyKey)
 }
 
 /** The variables that a parameter declares, each with the path to its value. */
@@ -79,7 +80,7 @@ export function pathsRead(predicate: unknown): PropertyKey[][] {
   const bindings = bindingsOf(parameter)
   return body.flatMap(({ text }, at) => {
     const path = isDot(body[at - 1]) ? undefined : bindings.get(text)
-    return path === undefined ? [] : [[...path, ...leadingKeys(linksFrom(body, at + 1))]]
+    return path === undefined ? [] : [[...path, ...leadingKeys(accessesFrom(body, at + 1))]]
   })
 }
 
@@ -89,7 +90,7 @@ export interface SelectorChain {
   readonly text: string
   /** Its keys, if all of them are written out. */
   readonly keys: PropertyKey[] | undefined
-  /** The keys that lead to the object which its last link reads from, if those are written out. */
+  /** The keys that lead to the object which its last access reads from, if those are written out. */
   readonly holderKeys: PropertyKey[] | undefined
 }
 
@@ -98,19 +99,19 @@ export function chainOfSelector(selector: unknown): SelectorChain | undefined {
   const isBlock = spells(body, 0, '{', 'return')
   const start = isBlock ? 2 : 0
   if (parameter.length !== 1 || !spells(body, start, parameter[0].text)) return undefined
-  const links = linksFrom(body, start + 1)
-  const last = links.at(-1)
-  if (last === undefined || links[0].isCall || last.end > body.length) return undefined
+  const accesses = accessesFrom(body, start + 1)
+  const last = accesses.at(-1)
+  if (last === undefined || accesses[0].isCall || last.end > body.length) return undefined
   if (!body.slice(last.end).every(({ text }) => isBlock && (text === ';' || text === '}'))) return undefined
   const final = body[last.end - 1]
   const text = source.slice(body[start + 1].start, final.start + final.text.length)
-  const keys = leadingKeys(links)
+  const keys = leadingKeys(accesses)
   return {
     text: text
       .replace(/\s*\n\s*/g, '')
       .replace(/\?\.(?=\[)/g, '')
       .replaceAll('?.', '.'),
-    keys: keys.length === links.length ? keys : undefined,
-    holderKeys: !last.isCall && keys.length >= links.length - 1 ? keys.slice(0, links.length - 1) : undefined,
+    keys: keys.length === accesses.length ? keys : undefined,
+    holderKeys: !last.isCall && keys.length >= accesses.length - 1 ? keys.slice(0, accesses.length - 1) : undefined,
   }
 }

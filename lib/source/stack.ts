@@ -1,4 +1,5 @@
 import { hostProcess } from '../host'
+import { remembering } from './remembering'
 
 /** A captured stack. Reading `stack` is what formats it, source maps and all, so that is left until a report. */
 export interface Trace {
@@ -43,14 +44,42 @@ export function captureCaller(boundary: (...args: never[]) => unknown): Trace {
   return trace
 }
 
-export function framesOf(trace: Trace | undefined): string[] {
+/** A line of a stack, and the position that it names. */
+interface Frame {
+  readonly text: string
+  readonly position: Position | undefined
+  /** The position's file with `/` for a separator, or `''`. */
+  readonly file: string
+}
+
+// A report asks several things of one stack, and a retry loop brings the same stack again and again.
+const parseFrame = remembering(500, (text): Frame => {
+  const position = parsePosition(text)
+  return { text, position, file: position?.file.replaceAll('\\', '/') ?? '' }
+})
+
+const parseStack = remembering(20, (stack): readonly Frame[] =>
+  stack
+    .split('\n')
+    .filter(line => FRAME.test(line))
+    .map(parseFrame),
+)
+
+function parse(trace: Trace | undefined): readonly Frame[] {
   try {
     const stack = trace?.stack
-    return typeof stack === 'string' ? stack.split('\n').filter(line => FRAME.test(line)) : []
+    return typeof stack === 'string' ? parseStack(stack) : []
   } catch {
     return []
   }
 }
+
+const textsOf = (frames: readonly Frame[]): string[] => frames.map(({ text }) => text)
+
+export const framesOf = (trace: Trace | undefined): string[] => textsOf(parse(trace))
+
+/** The position that a trace starts at. */
+export const startOf = (trace: Trace): Position | undefined => parse(trace)[0]?.position
 
 function pathOf(file: string): string {
   if (!file.startsWith('file://')) return file
@@ -62,14 +91,17 @@ function pathOf(file: string): string {
   }
 }
 
-export function positionOf(frame: string | undefined): Position | undefined {
-  if (frame === undefined || /(?:\(|at )eval at /.test(frame)) return undefined
+function parsePosition(frame: string): Position | undefined {
+  if (/(?:\(|at )eval at /.test(frame)) return undefined
   for (const pattern of POSITIONS) {
     const [, file, line, column] = pattern.exec(frame) ?? []
     if (file !== undefined) return { file: pathOf(file), line: Number(line), column: Number(column) }
   }
   return undefined
 }
+
+export const positionOf = (frame: string | undefined): Position | undefined =>
+  frame === undefined ? undefined : parseFrame(frame).position
 
 export function locationText({ file, line, column }: Position): string {
   let folder: string | undefined
@@ -87,43 +119,37 @@ const ASYNC_STORAGE = /^node:(?:async_hooks$|internal\/async_local_storage\/)/
 
 let ownLocations: string[] | undefined
 
-const fileOf = (frame: string | undefined): string => (positionOf(frame)?.file ?? '').replaceAll('\\', '/')
-
 /** The folder of this library's bundles, or of its source. There is no telling in a bundle with other code. */
 function findOwnLocations(): string[] {
-  const file = fileOf(framesOf(capture(capture))[0])
+  const file = parse(capture(capture))[0]?.file ?? ''
   const folder = /^(.*\/)(?:source\/stack\.ts|(?<=\/dist\/(?:browser\/)?)library\.[cm]js)$/s.exec(file)?.[1]
   return folder === undefined ? [] : [folder]
 }
 
-const isOwnFile = (file: string): boolean => (ownLocations ??= findOwnLocations()).some(own => file.startsWith(own))
+const isInOwnFile = ({ file }: Frame): boolean =>
+  (ownLocations ??= findOwnLocations()).some(own => file.startsWith(own))
 
-function isOurs(frame: string): boolean {
-  const file = fileOf(frame)
-  return ASYNC_STORAGE.test(file) || isOwnFile(file)
-}
+const isOurs = (frame: Frame): boolean => ASYNC_STORAGE.test(frame.file) || isInOwnFile(frame)
 
 /** The positions of a trace up to where this library called the code. None if its frames cannot be told from others. */
 export function positionsAboveOurs(trace: Trace): Position[] {
   if ((ownLocations ??= findOwnLocations()).length === 0) return []
-  const frames = framesOf(trace)
-  const end = frames.findIndex(frame => isOwnFile(fileOf(frame)))
-  return (end === -1 ? frames : frames.slice(0, end)).flatMap(frame => positionOf(frame) ?? [])
+  const frames = parse(trace)
+  const end = frames.findIndex(isInOwnFile)
+  return (end === -1 ? frames : frames.slice(0, end)).map(({ position }) => position).filter(each => each !== undefined)
 }
 
 /** The frames that are not this library's. There may be none, where the engine drops the frames of tail calls. */
-export const userFrames = (trace: Trace | undefined): string[] => framesOf(trace).filter(frame => !isOurs(frame))
+export const userFrames = (trace: Trace | undefined): string[] => textsOf(parse(trace).filter(frame => !isOurs(frame)))
 
 /** The frames of code under test, up to where this library called it. */
 export function framesAboveOurs(trace: Trace): string[] {
-  const frames = framesOf(trace)
+  const frames = parse(trace)
   const first = frames.findIndex(isOurs)
-  return first > 0 ? frames.slice(0, first) : userFrames(trace)
+  return first > 0 ? textsOf(frames.slice(0, first)) : userFrames(trace)
 }
 
 export function locationOf(trace: Trace | undefined): string | undefined {
-  const position = userFrames(trace)
-    .map(positionOf)
-    .find(each => each !== undefined)
+  const position = parse(trace).find(frame => frame.position !== undefined && !isOurs(frame))?.position
   return position === undefined || position.file.startsWith('node:') ? undefined : locationText(position)
 }

@@ -25,6 +25,8 @@ export type Question =
   | 'some'
   /** Is the pattern in the first argument found in it? */
   | 'pattern'
+  /** Is its whole text, which `among` gives, the first argument? */
+  | 'text'
   /** Is it as close to the first argument as the second allows? */
   | 'closeness'
   /** Does it throw or reject? */

@@ -40,6 +40,16 @@ describe('the observer of calls', () => {
     expect(held[0].elements()).to.eql([1, 2])
   })
 
+  it("gets a promise's value as the subject of resolvesTo, negated or not", async () => {
+    await assertThat(Promise.resolve(1)).resolvesTo(1)
+    await assertThat(Promise.resolve(2)).not.resolvesTo(1)
+    expect(written().map(({ name }) => name)).to.eql(['resolvesTo', 'resolvesTo'])
+    expect(held.map(({ place, negated }) => [place.value, negated])).to.eql([
+      [1, false],
+      [2, true],
+    ])
+  })
+
   it('gets what an async check has caught, once it has settled', async () => {
     const error = new RangeError('too far')
     await assertThat(Promise.reject(error)).rejects()

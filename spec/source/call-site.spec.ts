@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect } from 'chai'
@@ -11,8 +11,7 @@ describe("the name of a subject, from the call's source", () => {
   after(() => rmSync(folder, { recursive: true }))
 
   /** A trace that starts where the source has a caret, or else at its start. */
-  function traceTo(marked: string) {
-    const file = join(folder, 'spec.ts')
+  function traceTo(marked: string, file = join(mkdtempSync(join(folder, 'case-')), 'spec.ts')) {
     const lines = marked.slice(0, Math.max(0, marked.indexOf('‸'))).split('\n')
     writeFileSync(file, marked.replace('‸', ''))
     return { stack: `Error\n    at test (${file}:${lines.length}:${lines[lines.length - 1].length + 1})` }
@@ -100,6 +99,19 @@ describe("the name of a subject, from the call's source", () => {
     expect(subjectName({ stack: stack.replace(':1:1', ':9:1') }, 'mustSatisfy')).to.equal(undefined)
     expect(subjectName({ stack: stack.replace('spec.ts', 'gone.ts') }, 'mustSatisfy')).to.equal(undefined)
     expect(subjectName({}, 'mustSatisfy')).to.equal(undefined)
+  })
+
+  it('is read once from a file, and again when the file has changed', () => {
+    const file = join(folder, 'watched.ts')
+    const nameAfter = (source: string, modified: number) => {
+      const trace = traceTo(source, file)
+      utimesSync(file, modified, modified)
+      return subjectName(trace, 'mustSatisfy')
+    }
+    expect(nameAfter('mustSatisfy(first, block)', 1)).to.equal('first')
+    expect(nameAfter('mustSatisfy(other, block)', 1)).to.equal('first')
+    expect(nameAfter('mustSatisfy(other, block)', 2)).to.equal('other')
+    expect(nameAfter('mustSatisfy(longer, block)', 2)).to.equal('longer')
   })
 
   it('reaches the report from a call with type arguments and a cast', () => {

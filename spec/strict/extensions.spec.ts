@@ -3,7 +3,7 @@ import * as library from '../../lib'
 import { messagesOf } from '../support/verdicts'
 import { accepts, refuses, strictly } from './support'
 
-const { AllowingEmpty, assertThat, Empty, extend, Null, Positive, withFields } = library as any
+const { AllowingEmpty, assertThat, defineContext, Empty, extend, Null, Positive, withFields } = library as any
 
 describe('strict mode, on a pattern or a subject that says nothing', () => {
   it('refuses {} inside hasFields and withFields', () => {
@@ -53,5 +53,11 @@ describe('strict mode, on extensions', () => {
       it => it.isPresentHandler(),
       it => it.isStrictlyNoted(),
     )
+  })
+
+  it('takes the later of two contexts that both recognise the subject', () => {
+    defineContext('strictEmail', value => typeof value === 'string', { isWellFormedBrand: it => it.fail('email') })
+    defineContext('strictIban', value => typeof value === 'string', { isWellFormedBrand: holds })
+    accepts('CH93', it => it.isWellFormedBrand())
   })
 })

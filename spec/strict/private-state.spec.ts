@@ -1,5 +1,7 @@
-import { defineEquality, satisfying } from '../../lib'
-import { accepts, refuses } from './support'
+import { expect } from 'chai'
+import { assertThat, defineEquality, satisfying } from '../../lib'
+import { rejectionOf } from '../support/verdicts'
+import { accepts, refuses, strictly } from './support'
 
 const accountClass = () =>
   class Account {
@@ -26,6 +28,12 @@ describe('strict mode, on #private state', () => {
     refuses([poor], it => it.contains(rich), message)
     refuses([poor], it => it.containsExactly([rich]), message)
     refuses(poor, it => it.isOneOf([rich]), message)
+  })
+
+  it('refuses it after a promise has resolved, at the line of the call', async () => {
+    const error = await rejectionOf(strictly(() => assertThat(Promise.resolve(poor)).resolvesTo(rich)))
+    expect(error.stack).to.match(/^UsageError: resolvesTo found two instances.*\n.*private-state\.spec\.ts/)
+    await strictly(() => assertThat(Promise.resolve(poor)).resolvesTo(poor))
   })
 
   it('accepts the same instance, the visible fields, and a difference', () => {

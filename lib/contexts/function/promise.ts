@@ -2,15 +2,16 @@ import {
   type Adjective,
   type AnyBlock,
   type Block,
-  callBuiltIn,
   type Context,
   defineBuiltIn,
   demandSubject,
   expectFunction,
+  invokeBuiltIn,
   isAbandoned,
   type It,
   judge,
   misuse,
+  notePlace,
   placeOf,
   runLater,
   silence,
@@ -110,7 +111,10 @@ function withValue(
         ? { but: writer.phrases.resolved(writer.print(ending.value)) }
         : { but: writer.phrases.rejected(printThrown(ending.error)), cause: ending.error }),
     }))
-    if ('value' in ending) return next(placeOf(it).outcome('result', ending.value))
+    if (!('value' in ending)) return
+    const place = placeOf(it).outcome('result', ending.value)
+    notePlace(it, place)
+    return next(place)
   })
 }
 
@@ -133,14 +137,14 @@ function expectResult(args: readonly unknown[]): unknown {
 function resolvesTo(it: It, ...args: unknown[]): Promise<void> {
   const expected = expectResult(args)
   const claim = ({ phrases, not, print }: Writer): string => phrases.resolveTo(not, print(expected))
-  return withValue(it, claim, place => void callBuiltIn(visit(it, place, undefined), 'isEqualTo', args))
+  return withValue(it, claim, place => void invokeBuiltIn(visit(it, place, undefined), 'isEqualTo', args))
 }
 
 function resolvesToOther(it: It, ...args: unknown[]): Promise<void> {
   expectResult(args)
   return withValue(it, toResolve, place => {
     const value: Context<unknown> = visit(it, place, undefined)
-    callBuiltIn(value.not, 'isEqualTo', args)
+    invokeBuiltIn(value.not, 'isEqualTo', args)
   })
 }
 
@@ -154,9 +158,9 @@ function rejects(it: It, ...args: unknown[]): Promise<void> {
 }
 
 export const settling = {
-  resolves: stepWith({ async: true }, resolves),
-  resolvesTo: stepWith({ async: true, arity: Infinity, negated: resolvesToOther }, resolvesTo),
-  rejects: stepWith({ async: true, arity: 3, asks: 'error' }, rejects),
+  resolves: stepWith({ async: true, insteadOfNot: 'Use rejects, or negate a check in its block.' }, resolves),
+  resolvesTo: stepWith({ async: true, arity: Infinity, asks: 'equality', negated: resolvesToOther }, resolvesTo),
+  rejects: stepWith({ async: true, arity: 3, asks: 'error', insteadOfNot: 'Use resolves.' }, rejects),
 }
 
 defineBuiltIn('promise', isThenable, settling)

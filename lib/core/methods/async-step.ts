@@ -10,16 +10,25 @@ import { heldCheck } from './held-check'
 import type { Implementation, Method } from './method'
 
 /** Starts an async step. It has a scope of its own, since it goes on while its block does. */
-export function runAsyncStep(chain: Chain, method: Method, chosen: Implementation, args: unknown[]): Promise<unknown> {
+export function runAsyncStep(
+  chain: Chain,
+  method: Method,
+  chosen: Implementation,
+  args: unknown[],
+  negated: boolean,
+): Promise<unknown> {
   const outer = chain._scope
   const scope = outer.child()
   const trace = (scope.trace = capture(method.call))
+  // All that runs in it is the step's implementation. A user's block gets a scope of its own.
+  scope.depth = 1
+  scope.notes = {}
   const it = new Chain(scope, chain._place, 'live')
   const isStrict = settings().strict
 
   function inspect(): void {
-    const check = heldCheck(it, method, chosen, args, false)
-    observer?.held(observedCall(scope, method.name, trace), check)
+    const check = heldCheck(it, method, chosen, args, negated)
+    observer?.held(observedCall(outer, method.name, trace), check)
     const slip = isStrict ? findSlip(check) : undefined
     if (slip !== undefined) throw misuseAt(`${method.name} ${slip.complaint}`, trace)
   }

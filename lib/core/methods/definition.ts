@@ -33,6 +33,8 @@ export interface StepTraits extends Traits {
   readonly async?: boolean
   /** What runs in its place after `not`. A step without this cannot be negated. */
   readonly negated?: Run | undefined
+  /** What to tell a user who negated it all the same. */
+  readonly insteadOfNot?: string
 }
 
 /** A method as it is handed to `extend`, unless it is a bare function: that is a check with no traits. */

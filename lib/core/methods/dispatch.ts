@@ -74,8 +74,9 @@ function route(chain: Chain, method: Method, args: unknown[]): unknown {
 function refuseStep(method: Method, subject: unknown): void {
   if (isRevoked(subject)) return
   const chosen = choose(method, subject)
-  if ((chosen ? [chosen] : method.implementations).some(each => !each.isStep || each.negated !== undefined)) return
-  const advice = 'Negate the check that follows it, or use isNot, isNotOfType or doesntThrow.'
+  const meant = chosen ? [chosen] : method.implementations
+  if (meant.some(each => !each.isStep || each.negated !== undefined)) return
+  const advice = meant[0].insteadOfNot ?? 'Negate the check that follows it, or use isNot, isNotOfType or doesntThrow.'
   const message = `not negates checks, but ${method.name}(…) is a step or a narrowing. ${advice}`
   throw placeMisuse(new UsageError(message), method.call)
 }

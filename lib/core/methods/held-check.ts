@@ -7,7 +7,7 @@ import { choose, type Implementation, type Method, methods } from './method'
 /** A user's method may have the name of one of ours, and mean something else. */
 export function builtInFor({ _place }: Chain, method: Method): Implementation | undefined {
   const chosen = choose(method, _place.value)
-  return chosen?.builtIn || chosen?.isOurs ? chosen : undefined
+  return chosen?.builtIn ? chosen : undefined
 }
 
 /** A call as the inspections see it: by the traits of its definition, or by those of its opposite. */
@@ -18,7 +18,7 @@ export function heldCheck(
   args: unknown[],
   negated: boolean,
 ): HeldCheck {
-  const { _scope: scope, _place: place } = chain
+  const { comparer, caught, place = chain._place } = chain._scope.notes ?? {}
   const opposite = chosen.opposite === undefined ? undefined : methods.get(chosen.opposite)
   const { asks, among = elementsIn } = (opposite && builtInFor(chain, opposite)) ?? chosen
   return {
@@ -28,8 +28,8 @@ export function heldCheck(
     args,
     place,
     elements: () => among(place.value as never),
-    comparer: scope.comparer,
-    caught: scope.caught,
+    comparer,
+    caught,
   }
 }
 

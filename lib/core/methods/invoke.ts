@@ -1,6 +1,5 @@
 import type { Explain } from '../../report/judgement'
 import { settings } from '../../report/settings'
-import { hasOpenParameters } from '../../source/function-head'
 import { isNullish, isRevoked, isThenable } from '../../values/kinds'
 import { UsageError } from '../../values/usage-error'
 import { track } from '../blocks'
@@ -24,7 +23,8 @@ export function invoke(chain: Chain, method: Method, args: unknown[], negated: b
   scope.depth++
   try {
     chosen = negated ? negatedStep(method, chain._place.value) : choose(method, chain._place.value)
-    result = chosen === undefined ? runUnchosen(chain, method, args, negated) : run(chain, method, chosen, args)
+    result =
+      chosen === undefined ? runUnchosen(chain, method, args, negated) : run(chain, method, chosen, args, negated)
     scope.depth--
   } catch (error) {
     scope.depth--
@@ -34,9 +34,9 @@ export function invoke(chain: Chain, method: Method, args: unknown[], negated: b
   return afterFailure({ chain, method, args, chosen, failedBefore, ownFailedBefore }, result)
 }
 
-function run(chain: Chain, method: Method, chosen: Implementation, args: unknown[]): unknown {
+function run(chain: Chain, method: Method, chosen: Implementation, args: unknown[], negated: boolean): unknown {
   if (args.length > chosen.arity) refuseSurplus(chosen, args)
-  if (chosen.async) return runAsyncStep(chain, method, chosen, args)
+  if (chosen.async) return runAsyncStep(chain, method, chosen, args, negated)
   const { checks, ledger } = chain._scope
   const failedBefore = ledger.failed
   const returned = args.length === 1 ? chosen.run(chain, args[0]) : chosen.run(chain, ...args)
@@ -52,12 +52,9 @@ function runUnchosen(chain: Chain, method: Method, args: unknown[], negated: boo
   return canNegate ? negate(chain, method, args) : doesNotApply(chain, method, args)
 }
 
-/** A function's length leaves out rest and default parameters, so its source is read if there are more arguments. */
-function refuseSurplus(implementation: Implementation, args: unknown[]): void {
-  if (implementation.arity === implementation.run.length - 1 && hasOpenParameters(implementation.run))
-    implementation.arity = Infinity
-  const surplus = args.slice(implementation.arity)
-  if (surplus.some(argument => argument !== undefined)) expectNoMore(surplus, implementation.advice ?? SURPLUS)
+function refuseSurplus({ arity, advice = SURPLUS }: Implementation, args: unknown[]): void {
+  const surplus = args.slice(arity)
+  if (surplus.some(argument => argument !== undefined)) expectNoMore(surplus, advice)
 }
 
 function refuseFalse({ name }: Method, { builtIn }: Implementation): void {
@@ -100,7 +97,8 @@ function doesNotApply(chain: Chain, method: Method, args: unknown[]): unknown {
     const nouns: Record<string, string | undefined> = phrases.kinds
     const nounOf = (key: string): string => (Object.hasOwn(nouns, key) && nouns[key]) || key
     const kinds = new Set(implementations.map(({ context }) => nounOf(context.name)))
-    return { claim: phrases.beKindFor([...kinds], callText(name, args)) }
+    const details = !isRevoked(subject) && isThenable(subject) ? [phrases.notAwaited] : []
+    return { claim: phrases.beKindFor([...kinds], callText(name, args)), details }
   }
   record(chain._scope, chain._place, undefined, explain)
   return idleResult(method, chain)

@@ -20,10 +20,7 @@ export interface Implementation extends StepTraits {
   readonly run: (it: Chain, ...args: unknown[]) => unknown
   readonly isStep: boolean
   readonly builtIn: boolean
-  /** Whether it is taken for ours by its stack alone. */
-  readonly isOurs?: boolean
-  /** How many arguments it is known to read. */
-  arity: number
+  readonly arity: number
 }
 
 /** One name, and its implementations in the order in which they are offered a subject. */
@@ -58,7 +55,7 @@ export function choose(method: Method, subject: unknown): Implementation | undef
  * A user's hides ours of its name, but for those that every value has, such as equality.
  */
 export function candidatesOf({ implementations }: Method): Implementation[] {
-  if (implementations.every(each => each.builtIn || each.isOurs)) return implementations
+  if (implementations.every(each => each.builtIn)) return implementations
   return implementations.filter(each => !each.builtIn || (each.context.name === 'any' && !each.givesWay))
 }
 

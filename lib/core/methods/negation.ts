@@ -20,7 +20,7 @@ export function callText(name: string, args: readonly unknown[]): string {
 export function negatedStep(method: Method, subject: unknown): Implementation | undefined {
   const chosen = method.implementations.some(each => each.negated) ? choose(method, subject) : undefined
   const run = chosen?.negated as Implementation['run'] | undefined
-  return chosen && run && { ...chosen, run, narrows: undefined, asks: undefined }
+  return chosen && run && { ...chosen, run, narrows: undefined }
 }
 
 /** Runs a check for its verdict, and records the opposite. */
@@ -30,8 +30,8 @@ export function negate(chain: Chain, { name, call }: Method, args: readonly unkn
   const held: Judgement[] = (ledger.held = [])
   const trial = new Scope('block', ledger)
   trial.depth = 1
+  trial.notes = scope.notes
   const outcome = decide(trial, place, (it: Chain) => call.call(it, ...args))
-  scope.comparer = trial.comparer
   const verdict = outcome === true ? false : outcome.verdict === false || undefined
   if (held.length + ledger.failed === 1) {
     const only = held[0] ?? ledger.judgements[0]

@@ -1,24 +1,17 @@
 import { print } from '../../report/print'
-import { capture, framesOf, type Position, positionOf, userFrames } from '../../source/stack'
-import { fileSystem } from '../../host'
 import { isObject } from '../../values/kinds'
 import { UsageError } from '../../values/usage-error'
 import { Chain } from '../chain'
 import { createMethod } from './dispatch'
-import { Definition } from './definition'
+import { Definition, type StepTraits } from './definition'
+import { type DefinitionSite, isReload, siteOf } from './definition-site'
 import { type ContextDefinition, type Implementation, type Method, methods } from './method'
 import { expectVerdict } from '../misuse'
 import type { ContextName, Methods } from '../types'
 
-/** Where a user defined something, and when that file was last modified. Nothing for a built-in. */
-interface DefinitionSite {
-  readonly position: Position | undefined
-  readonly modified: number | undefined
-  readonly isOurs: boolean
-}
-
 interface Defined {
   readonly implementation: Implementation
+  /** Nothing for a built-in. */
   readonly site: DefinitionSite | undefined
 }
 
@@ -31,7 +24,20 @@ interface Registered {
   readonly users: Map<string, Defined>
 }
 
-const ADDED = 'must-satisfy:'
+/** With every trait in its place, all implementations have one shape, which the engine reads fastest. */
+const NO_TRAITS: Record<keyof StepTraits, undefined> = {
+  arity: undefined,
+  advice: undefined,
+  asks: undefined,
+  among: undefined,
+  opposite: undefined,
+  givesWay: undefined,
+  narrows: undefined,
+  async: undefined,
+  negated: undefined,
+  insteadOfNot: undefined,
+}
+
 const RESERVED = /^(?:content|not|then|constructor|__proto__|_(?:scope|place|state|followUp|base))$/
 
 /** Recognises the subjects of a context of ours that is for all values, `null` and `undefined` included. */
@@ -40,42 +46,13 @@ export const anyValue = (): boolean => true
 const contexts = new Map<string, Registered>()
 /** The same methods without what users have added to them. */
 const builtInMethods = new Map<string, Method>()
-let sealed = false
-
-/** Whatever is defined from here on is a user's. */
-export function sealBuiltIns(): void {
-  sealed = true
-}
-
-function siteOf(boundary: (...args: never[]) => unknown): DefinitionSite | undefined {
-  if (!sealed) return undefined
-  const trace = capture(boundary)
-  const [frame] = framesOf(trace)
-  const [position, isOurs] = [positionOf(frame), frame !== userFrames(trace)[0]]
-  try {
-    return { position, isOurs, modified: position && fileSystem()?.statSync(position.file).mtimeMs }
-  } catch {
-    return { position, isOurs, modified: undefined }
-  }
-}
-
-/** A reload runs the same line again, or a file that has been edited, in which the line may have moved. */
-function isReload(earlier: DefinitionSite | undefined, later: DefinitionSite | undefined): boolean {
-  // One of our entry points may be loaded again, by a runner that resets its modules.
-  if (earlier === undefined && later === undefined) return true
-  const [a, b] = [earlier?.position, later?.position]
-  if (a === undefined || b === undefined || a.file !== b.file) return false
-  return (a.line === b.line && a.column === b.column) || earlier?.modified !== later?.modified
-}
 
 /** Users' contexts come first, then their methods on our contexts, then ours. Among equals, the latest context is first. */
 function rank({ context, builtIn }: Implementation): number {
   const { order } = contexts.get(context.name) as Registered
-  const builtInTier = addedByPrefix.has(context.name) ? 0 : 1
-  return (builtIn ? builtInTier : context.builtIn ? 2 : 3) * contexts.size + order
+  return (builtIn ? 0 : context.builtIn ? 1 : 2) * contexts.size + order
 }
 
-const addedByPrefix = new Set<string>()
 const definedBy = ({ ours, users }: Registered, site: DefinitionSite | undefined): Map<string, Defined> =>
   site === undefined ? ours : users
 
@@ -123,27 +100,7 @@ function validated(
       definition instanceof Definition ? definition : new Definition(definition as never, false, {})
     const builtIn = site === undefined
     const arity = traits.arity ?? (builtIn ? run.length - 1 : Infinity)
-    const { advice, asks, among, opposite, givesWay, narrows, async = false, negated } = traits
-    const isOurs = site?.isOurs === true
-    return [
-      name,
-      {
-        context,
-        run,
-        isStep,
-        builtIn,
-        isOurs,
-        arity,
-        advice,
-        asks,
-        among,
-        opposite,
-        givesWay,
-        narrows,
-        async,
-        negated,
-      },
-    ]
+    return [name, { ...NO_TRAITS, ...traits, context, run, isStep, builtIn, arity }]
   })
 }
 
@@ -186,19 +143,11 @@ export function defineContext<Name extends ContextName>(
   name: Name,
   recognises: (value: unknown) => boolean,
   implementations: NoInfer<Methods<Name>>,
-): void
-/** @internal The further entry points merge methods into built-in contexts that they implement themselves. */
-export function defineContext<Name extends 'string' | 'collection'>(
-  name: Name,
-  recognises: (value: unknown) => boolean,
-  implementations: NoInfer<Partial<Methods<Name>>>,
-): void
-export function defineContext(name: string, recognises: (value: unknown) => boolean, implementations: unknown): void {
-  if (typeof name !== 'string' || name === '' || typeof recognises !== 'function') {
+): void {
+  if (typeof name !== 'string' || name.length === 0 || typeof recognises !== 'function') {
     throw new UsageError('defineContext needs a name, a function that recognises its subjects, and its methods.')
   }
-  if (name.startsWith(ADDED)) addedByPrefix.add(name)
-  define(name, recognises, implementations, name.startsWith(ADDED) ? undefined : siteOf(defineContext))
+  define(name, recognises, implementations, siteOf(defineContext))
 }
 
 function define(

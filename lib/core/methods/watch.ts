@@ -33,7 +33,8 @@ export function invokeWatched(chain: Chain, method: Method, args: unknown[], neg
   if (strict) refuseContexts(chain, method, args[0])
   const { checks, ledger } = scope
   const failedBefore = ledger.failed
-  scope.comparer = scope.caught = undefined
+  const isInspected = observed !== undefined || (strict && mayHaveSlip(place.value, args[0]))
+  scope.notes = isInspected ? {} : undefined
   const result = invoke(chain, method, args, negated)
   if (!(result instanceof Chain) || ledger.failed !== failedBefore) return result
 
@@ -41,7 +42,7 @@ export function invokeWatched(chain: Chain, method: Method, args: unknown[], neg
     if (lackedCheck || (strict && result._place !== place)) {
       expectCheck(scope, result._place, method.name, ENDS_IN_STEP, method.call)
     }
-  } else if (observed !== undefined || (strict && mayHaveSlip(place.value, args[0]))) {
+  } else if (isInspected) {
     inspect(chain, method, args, negated, result, observed)
   }
   // After assertThat, that is done on leaving the scope of the call.

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { judge, UsageError } from '../../../lib'
+import { judge, UsageError, withFields } from '../../../lib'
 import * as core from '../../../lib/core'
 import { expectMisuse, messagesOf } from '../../support/verdicts'
 
@@ -73,5 +73,35 @@ describe('a step with a negation of its own', () => {
       'subject: not 1,2',
     ])
     expect(() => step(says('plain'), { negated: true })).to.throw(UsageError, /needs a function as negated/)
+  })
+})
+
+describe('a step without a negation', () => {
+  it('may say what to write in place of not', () => {
+    expectMisuse(Promise.resolve(), it => it.not.rejects(), /is a step or a narrowing\. Use resolves\.$/)
+  })
+})
+
+describe('a method that is not for its subject', () => {
+  it('says so if the subject is a promise or another thenable', () => {
+    for (const subject of [Promise.resolve('a'), { then() {} }]) {
+      expect(messagesOf(subject, it => it.startsWith('a'))[0]).to.match(/\n.*await/)
+    }
+    expect(messagesOf(1, it => it.startsWith('a'))[0]).not.to.include('await')
+  })
+})
+
+describe("withFields, on rows whose context has a user's own hasFields", () => {
+  it('gives one verdict for few rows and for many', () => {
+    class Row {
+      constructor(readonly id: number) {}
+    }
+    defineContext('rowOfUser', value => value instanceof Row, { hasFields: it => it.check('be any row', () => true) })
+    for (const length of [2, 12]) {
+      const rows = Array.from({ length }, (_, id) => new Row(id))
+      const entriesFrom = (first: number) => rows.map(({ id }) => withFields({ id: first + id }))
+      expect(messagesOf(rows, it => it.containsExactly(entriesFrom(0)))).to.eql([])
+      expect(messagesOf(rows, it => it.containsExactly(entriesFrom(1)))).to.have.length(1)
+    }
   })
 })

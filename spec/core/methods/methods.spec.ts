@@ -134,9 +134,8 @@ describe('the table of methods', () => {
     const name = unusedName('saysWhoseItIs')
     const saying = (word: string) => ({ [name]: it => it.check(word, () => false) })
     const chosen = () => messagesOf(1, it => it[name]())[0]
-    registry.defineContext('early', () => true, {})
-    registry.defineContext('late', () => true, saying('built-in'))
-    registry.sealBuiltIns()
+    registry.defineBuiltIn('early', () => true, {})
+    registry.defineBuiltIn('late', () => true, saying('built-in'))
     registry.extend('early', saying('method'))
     expect(chosen()).to.include('method')
     registry.defineContext('own', () => true, saying('context'))

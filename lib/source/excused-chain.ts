@@ -1,5 +1,5 @@
 import { startOfChain } from './call-chain'
-import { sourceAt } from './call-site'
+import { askSource, type Spot } from './source-file'
 import type { Trace } from './stack'
 import { codeOnly, outermost } from './tokens'
 
@@ -10,13 +10,7 @@ const CALL = /^(?:\s*\.\s*)?([\w$]*)(?:\s*(?:<[^;(]*>)?\(_*\))?!?/
 const FURTHER_CALL = /^(?:\s*\??\.\s*[\w$]+)+\s*[(<]/
 const ASSIGNMENT = /(?:^|[;{}\n(]|=>)\s*[\w$.]+\s*=\s*$/
 
-/**
- * Whether the source excuses a chain that got no check after the call of `name` that a trace starts at. Either a call
- * follows, whose argument must have thrown; or the chain is assigned to an outer variable, as a hook does for its tests.
- */
-export function chainGoesOn(trace: Trace, name: string): boolean {
-  const { source, offset } = sourceAt(trace) ?? {}
-  if (source === undefined || offset === undefined) return false
+function goesOn({ source, offset }: Spot, name: string): boolean {
   const code = codeOnly(source.slice(offset, offset + MAX_CALL))
   const [call, word] = CALL.exec(outermost(code)) as RegExpExecArray
   // `assertThat` may have been imported under another name.
@@ -25,3 +19,10 @@ export function chainGoesOn(trace: Trace, name: string): boolean {
   const start = startOfChain(source, offset, ['assertThat'])
   return start !== -1 && ASSIGNMENT.test(codeOnly(source.slice(0, start)).slice(-200))
 }
+
+/**
+ * Whether the source excuses a chain that got no check after the call of `name` that a trace starts at. Either a call
+ * follows, whose argument must have thrown; or the chain is assigned to an outer variable, as a hook does for its tests.
+ */
+export const isExcused = (trace: Trace, name: string): boolean =>
+  askSource(trace, `excuse for ${name}`, spots => spots.length === 1 && goesOn(spots[0], name)) === true
