@@ -3,11 +3,12 @@ import { expect as jestExpect } from 'expect'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as library from '../../lib'
+import { useProjects } from '../migrate/support/project'
 import { Point, Secret } from '../migrate/support/subjects'
 import { formTables } from '../migrate/support/tables'
-import { read, root, rowsOf, updating } from './pages'
+import { fencesOf, read, root, rowsOf, updating, withBodies } from './pages'
 
-const PAGE = 'docs/migrating.md'
+const PAGE = 'docs/reference/ports.md'
 const GENERATED = /(?<=<!-- Written by spec\/docs\/migrating\.spec\.ts.*-->\n\n)[^]*/
 
 function verdict(cell: string, subject: string): string {
@@ -30,11 +31,30 @@ function verdict(cell: string, subject: string): string {
 }
 
 describe('the page on migrating', () => {
+  const project = useProjects()
+
+  it('shows a real run of the command', () => {
+    const page = read('docs/migrating.md')
+    const [diff, output] = ['diff', 'text'].map(language => fencesOf(page).find(each => each.language === language)!)
+    const without = (sign: string) =>
+      diff.body
+        .split('\n')
+        .flatMap(line => (line.startsWith(sign) ? [] : line.slice(1)))
+        .join('\n')
+    const files = project({ 'test/cart.test.js': without('+') })
+    const printed = files.command(['migrate', 'test']).stdout.trimEnd()
+    if (updating) writeFileSync(join(root, 'docs/migrating.md'), withBodies(page, [[output, printed]]))
+    else expect(output.body, 'run npm run docs').to.equal(printed)
+    expect(files.read('test/cart.test.js')).to.equal(without('-'))
+  })
+})
+
+describe('the reference of ports', () => {
   it('shows what the command makes of each form', () => {
     const tables = `${formTables()}\n`
     const updated = read(PAGE).replace(GENERATED, () => tables)
     if (updating) writeFileSync(join(root, PAGE), updated)
-    expect(GENERATED.exec(read(PAGE))?.[0], 'run UPDATE_DOCS=1 npm test').to.equal(tables)
+    expect(GENERATED.exec(read(PAGE))?.[0], 'run npm run docs').to.equal(tables)
   })
 
   const rowsUnder = (heading: string) => {

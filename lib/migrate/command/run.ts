@@ -1,18 +1,21 @@
 import { parseArgs } from 'node:util'
-import { leftAlone, migrate, type Progress } from '../migrate'
-import type { Input, Outcome } from '../migration'
-import { filesOf, readText, writeText } from './files'
+import { writeText } from '../../syntax/disk'
+import { migrate, type Progress } from '../migrate'
+import { Files, readSource } from './files'
 import { summary } from './summary'
 
-const HELP = `Usage: must-satisfy migrate <files or folders> [--dry-run]
+const HELP = `Usage: must-satisfy migrate <files or folders> [--dry-run] [--with-plugin]
+       must-satisfy audit [--json] -- <test command>
 
-Rewrites the assertions of chai (expect, assert, chai-as-promised, sinon-chai), Jest, Vitest and node:assert
-to assertThat, in place, with their imports. A ported assertion is never weaker than the original. What cannot
-be ported with that certainty stays as it is and is listed, as is every assertion that could never fail.
+migrate rewrites the assertions of chai, Jest, Vitest, jest-dom, node:assert and node:test to assertThat, in
+place, with their imports. What has no port with the same verdict stays as it is and is listed, as is every
+assertion that could never fail. It ends with the set-up lines that the ported suite needs.
 
 Options:
-  --dry-run   List and count, but write no file.
-  -h, --help  Show this text.
+  --dry-run      List and count, but write no file.
+  --with-plugin  Also port what works only with those set-up lines: tests that count their assertions,
+                 and custom matchers. Without this, they are ported if the project has the lines.
+  -h, --help     Show this text.
 
 Exit code: 0, or 1 if a file could not be read, parsed or written, or 2 if the arguments are wrong.
 `
@@ -36,40 +39,31 @@ const progressOn =
     else if (done === total || done % Math.ceil(total / 4) === 0) stderr.write(`${text}\n`)
   }
 
-function migrateFiles(files: ReadonlyMap<string, boolean>, isDryRun: boolean, terminal: Terminal): Outcome[] {
-  const unreadable: Outcome[] = []
-  const inputs = [...files].flatMap(([path, isTest]): Input[] => {
-    try {
-      return [{ path, isTest, text: readText(path) }]
-    } catch (error) {
-      unreadable.push(leftAlone(path, 'it cannot be read', error))
-      return []
-    }
-  })
-  const outcomes = migrate(inputs, progressOn(terminal)).map(outcome => {
-    try {
-      if (outcome.ported > 0 && !isDryRun) writeText(outcome.path, outcome.text)
-      return outcome
-    } catch (error) {
-      return leftAlone(outcome.path, 'it cannot be written', error)
-    }
-  })
-  return [...outcomes, ...unreadable]
+interface Request {
+  readonly files: Files
+  readonly isDryRun: boolean
+  readonly promisesSetUp: boolean
 }
 
-function requestOf(args: string[], cwd: string): { files: Map<string, boolean>; isDryRun: boolean } | 'help' {
+function requestOf(args: string[], cwd: string): Request | 'help' {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { 'dry-run': { type: 'boolean' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      'dry-run': { type: 'boolean' },
+      'with-plugin': { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
   })
   const [command, ...names] = positionals
   if (values.help) return 'help'
   if (command !== 'migrate') throw new Error(command ? `There is no command ${command}.` : 'Name a command.')
   if (names.length === 0) throw new Error('Name the files or folders to migrate.')
-  const files = filesOf(names, cwd)
-  if (files.size === 0) throw new Error(`There is no JavaScript or TypeScript file in ${names.join(', ')}.`)
-  return { files, isDryRun: values['dry-run'] === true }
+  const files = new Files(names, cwd)
+  if (files.sources.size + files.passedOver.size + files.unreadable.size === 0) {
+    throw new Error(`There is no JavaScript or TypeScript file in ${names.join(', ')}.`)
+  }
+  return { files, isDryRun: values['dry-run'] === true, promisesSetUp: values['with-plugin'] === true }
 }
 
 /** Runs the command line, and returns the exit code. */
@@ -78,14 +72,22 @@ export function run(args: string[], terminal: Terminal): number {
   try {
     request = requestOf(args, terminal.cwd)
   } catch (error) {
-    terminal.stderr.write(`${(error as Error).message}\n${HELP.split('\n')[0]}\n`)
+    terminal.stderr.write(`${(error as Error).message}\n${HELP.split('\n\n')[0]}\n`)
     return 2
   }
   if (request === 'help') {
     terminal.stdout.write(HELP)
     return 0
   }
-  const outcomes = migrateFiles(request.files, request.isDryRun, terminal)
-  terminal.stdout.write(summary(outcomes, terminal.cwd, request.isDryRun))
+  const { files, isDryRun, promisesSetUp } = request
+  const outcomes = migrate({
+    files: Array.from(files.sources, ([path, isTest]) => ({ path, isTest })),
+    read: readSource,
+    write: isDryRun ? () => {} : writeText,
+    promisesSetUp,
+    progress: progressOn(terminal),
+  })
+  for (const [path, problem] of files.unreadable) outcomes.push({ path, problem, ported: 0, notes: [] })
+  terminal.stdout.write(summary(outcomes, { ...request, passedOver: files.passedOver, cwd: terminal.cwd }))
   return outcomes.some(outcome => outcome.problem) ? 1 : 0
 }

@@ -1,9 +1,19 @@
 import { relative } from 'node:path'
 import type { Note, Outcome } from '../migration'
+import { SET_UPS } from '../project/set-up'
 
-const HEADINGS: Record<Note['sort'], string> = {
+export interface Circumstances {
+  readonly cwd: string
+  readonly isDryRun: boolean
+  readonly promisesSetUp: boolean
+  /** The files that were not read, and why. */
+  readonly passedOver: ReadonlyMap<string, string>
+}
+
+const HEADINGS: Partial<Record<Note['sort'], string>> = {
   left: 'Left as they are',
   neverFails: 'Could never fail, and left for you to fix',
+  remark: 'Ported, with a remark',
   widened: 'Ported with <unknown> or <any>, since the types do not fit. Each may be a slip in the test',
   compileError: 'New compile errors',
 }
@@ -24,8 +34,31 @@ function tally(reasons: readonly string[]): string[] {
     .map(([reason, number]) => `  ${String(number).padStart(4)}  ${reason}`)
 }
 
-/** What the command prints at its end: the lists first, so that the counts stay on the screen. */
-export function summary(outcomes: readonly Outcome[], cwd: string, isDryRun: boolean): string {
+function setUpLines(outcomes: readonly Outcome[], promisesSetUp: boolean): string[] {
+  const needed = new Set(outcomes.flatMap(({ needs = [] }) => needs))
+  const advised = new Set(outcomes.flatMap(({ lacksPluginFor }) => lacksPluginFor ?? []))
+  const lines = (names: Iterable<keyof typeof SET_UPS>): string[] =>
+    [...names].flatMap(name => [`${SET_UPS[name].place}:`, ...SET_UPS[name].lines.map(line => `  ${line}`)])
+  return [
+    ...section(
+      promisesSetUp ? 'The ported tests need this set-up' : 'To port more, add this set-up and run migrate again',
+      lines(needed),
+    ),
+    ...section(
+      'To have tests fail that would pass by accident, add this set-up',
+      lines([...advised].filter(name => !needed.has(name))),
+    ),
+  ]
+}
+
+const NEXT_STEPS = [
+  'Now run your formatter and your tests. Then see what a green run hides:',
+  '  npx must-satisfy audit -- <test command>',
+]
+
+/** What the command prints at its end: the lists first, so that the counts and the next steps stay on the screen. */
+export function summary(outcomes: readonly Outcome[], circumstances: Circumstances): string {
+  const { cwd, isDryRun, promisesSetUp, passedOver } = circumstances
   const notes = outcomes.flatMap(({ path, notes }) => notes.map(note => ({ ...note, file: relative(cwd, path) })))
   const of = (sort: string): typeof notes => notes.filter(note => note.sort === sort)
   const problems = outcomes.flatMap(({ path, problem }) => (problem ? [`${relative(cwd, path)}: ${problem}`] : []))
@@ -42,6 +75,10 @@ export function summary(outcomes: readonly Outcome[], cwd: string, isDryRun: boo
       ),
     ),
     ...section('Files left alone', problems),
+    ...section(
+      'Files passed over',
+      Array.from(passedOver, ([path, reason]) => `${relative(cwd, path)}: ${reason}`),
+    ),
     `${isDryRun ? 'Would port' : 'Ported'} ${ported} of ${count(total, 'assertion')}${share} in ${files}.`,
     `Left: ${of('left').length}`,
     ...tally(of('left').map(({ reason }) => reason.replace(/ \(TS\d+.*/, ''))),
@@ -49,8 +86,15 @@ export function summary(outcomes: readonly Outcome[], cwd: string, isDryRun: boo
     ...(of('widened').length > 0 ? [`Ported with a wider type: ${of('widened').length}`] : []),
     ...(of('compileError').length > 0 ? [`New compile errors: ${of('compileError').length}`] : []),
     ...(problems.length > 0 ? [`Files left alone: ${problems.length}`] : []),
+    ...(passedOver.size > 0 ? [`Files passed over: ${passedOver.size}`] : []),
+    ...(of('foreign').length > 0 ? ['Not counted, since their expect is that of another package:'] : []),
+    ...tally(of('foreign').map(({ reason }) => reason)),
     ...(outcomes.some(outcome => outcome.isUnchecked) ? [UNCHECKED] : []),
-    ...(isDryRun ? ['No file was written.'] : ported > 0 ? ['Now run your formatter and your tests.'] : []),
     '',
-  ].join('\n')
+    ...setUpLines(outcomes, promisesSetUp),
+    ...(isDryRun ? ['No file was written.'] : ported > 0 ? NEXT_STEPS : []),
+  ]
+    .join('\n')
+    .trimEnd()
+    .concat('\n')
 }

@@ -1,12 +1,11 @@
 import type * as t from '@babel/types'
+import { covers, rangeOf } from '../../syntax'
 import { type Code, code, grouped, joined, ours, spansOf, written } from '../forms/code'
 import { asText } from '../libraries/assert'
 import type { Port } from '../libraries/port'
 import type { Operand } from '../operands/operand'
-import { NULLISH } from '../operands/shape'
 import type { Decision } from '../plan'
-import type { SourceFile, Span } from '../syntax/source-file'
-import { covers, rangeOf } from '../syntax/tree'
+import type { SourceFile, Span } from '../source-file'
 
 /** How the arguments of a call are set: on lines of their own, or not. */
 interface Lines {
@@ -20,7 +19,7 @@ export class Layout {
   /** The comments that are in no operand, and have no place yet. */
   private comments: Span[]
   private readonly port: Port
-  private readonly head: t.CallExpression
+  private readonly head: t.CallExpression | undefined
 
   constructor(
     private readonly file: SourceFile,
@@ -29,8 +28,8 @@ export class Layout {
     const { subject, clue, checks } = (this.port = decision.port!)
     const kept = spansOf([subject ?? '', clue ?? '', checks.map(check => check.args)])
     const whole = rangeOf(decision.assertion.node)
-    this.head = decision.assertion.head!
-    this.comments = file.comments.filter(each => covers(whole, each) && !kept.some(span => covers(span, each)))
+    this.head = decision.assertion.head
+    this.comments = file.commentsIn(whole).filter(each => !kept.some(span => covers(span, each)))
   }
 
   write(): Code {
@@ -41,8 +40,7 @@ export class Layout {
   }
 
   private condition(subject: Operand): Code {
-    const isBoolean = subject.is('boolean') && !subject.mayBe(...NULLISH)
-    const condition = isBoolean ? subject : code`!!${grouped(subject)}`
+    const condition = subject.isOnly('boolean') ? subject : code`!!${grouped(subject)}`
     return code`${ours('must')}(${this.list([condition], this.linesOf(this.head), subject.start, Infinity)})`
   }
 
@@ -55,7 +53,7 @@ export class Layout {
     const { subject, clue } = this.port
     const { assertion, widened } = this.decision
     if (assertion.helper) return subject!
-    const end = this.sharesCall ? (subject?.end ?? 0) : this.head.end!
+    const end = this.sharesCall || !this.head ? (subject?.end ?? 0) : this.head.end!
     const isShort = /^.{0,50}$/.test(subject?.text ?? '') && !this.comments.some(comment => comment.end <= end)
     const lines = this.sharesCall && isShort ? undefined : this.linesOf(this.head)
     const args = [subject ?? 'undefined', ...(clue && clue.string !== '' ? [asText(clue)] : [])]
@@ -71,7 +69,7 @@ export class Layout {
     const between = this.sharesCall ? [] : this.take(last?.callee.end ?? Infinity)
     const { args } = checks.at(-1)!
     const [first] = spansOf(args)
-    const list = this.list(args, last && first && this.linesOf(last), first?.start ?? 0, Infinity)
+    const list = this.list(args, first && this.linesOf(last), first?.start ?? 0, Infinity)
     return [
       between.map(comment => [gap || ' ', comment.text, gap ? '' : this.after(comment, '')]),
       checks.map((check, index) => [gap, index === checks.length - 1 ? written(check, list) : written(check)]),
@@ -87,9 +85,9 @@ export class Layout {
     return broken ? lineEnd + this.file.indentAt(broken.member.property.start!) : ''
   }
 
-  private linesOf(call: t.CallExpression): Lines | undefined {
+  private linesOf(call: t.CallExpression | undefined): Lines | undefined {
     const { file } = this
-    const [first] = call.arguments
+    const first = call?.arguments[0]
     if (!first || !file.text.slice(call.callee.end!, first.start!).includes('\n')) return undefined
     const closesAlone = file.lineStart(call.end!) > call.arguments.at(-1)!.end!
     return {

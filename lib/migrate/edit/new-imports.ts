@@ -1,11 +1,10 @@
 import type * as t from '@babel/types'
-import { originOfVariable } from '../syntax/origin'
-import type { SourceFile } from '../syntax/source-file'
-import { covers, rangeOf } from '../syntax/tree'
-import type { Variable } from '../syntax/variables'
+import { covers, originOfVariable, rangeOf, type Variable } from '../../syntax'
+import type { Export } from '../forms/code'
+import { addTo } from '../lists'
+import type { SourceFile } from '../source-file'
 import type { TextEdit } from './old-imports'
 
-const PACKAGE = 'must-satisfy'
 const REQUIRE = /^((const|let|var)\s[^=]+=\s*)?require\(/
 /** Comments that must stay at the top of their file. */
 const PRAGMA = /@(jest|vitest|flow|jsx|ts-(no)?check)|^\/\/\/|eslint-(env|disable\s)/
@@ -16,9 +15,10 @@ const insertion = (offset: number, text: string): TextEdit => ({ start: offset, 
 
 /** The imports that the ports of a file need. */
 export class NewImports {
-  /** The local name of each export that the file lacks so far. */
-  private readonly added = new Map<string, string>()
-  private readonly entryPoints = new Set<string>()
+  /** The local name of each export in use. */
+  private readonly locals = new Map<string, string>()
+  /** The specifiers that the file lacks so far, by module. An entry point may need none. */
+  private readonly added = new Map<string, string[]>()
 
   constructor(
     private readonly file: SourceFile,
@@ -26,35 +26,34 @@ export class NewImports {
   ) {}
 
   /** The name by which the file reaches an export. It is never one that the file uses for something else. */
-  nameFor(name: string): string {
-    const { variables } = this.file
-    let local = this.added.get(name) ?? variables.all.find(variable => this.imports(variable, name))?.id.name
-    if (local !== undefined) return local
-    for (local = name; variables.names.has(local);) local += '_'
-    this.added.set(name, local)
-    return local
+  nameFor(wanted: Export): string {
+    const { export: name, module } = wanted
+    if (!this.locals.has(name)) {
+      const existing = this.file.variables.all.find(variable => this.imports(variable, wanted))?.id.name
+      const local = existing ?? this.file.freeName(name)
+      if (!existing) addTo(this.added, module, name === local ? name : `${name}${this.isModule ? ' as' : ':'} ${local}`)
+      this.locals.set(name, local)
+    }
+    return this.locals.get(name)!
   }
 
-  addEntryPoint(name: string): void {
-    this.entryPoints.add(name)
+  addEntryPoint(module: string): void {
+    if (!this.added.has(module) && !this.file.modules.has(module)) this.added.set(module, [])
   }
 
   /** `removals` are those of the old imports, and `firstUse` is where the first port starts. */
   edits(removals: readonly TextEdit[], firstUse: number): TextEdit[] {
-    const { quote, semicolon, lineEnd, tree, text } = this.file
-    const names = [...this.added]
-      .sort(([a], [b]) => a.localeCompare(b, 'en'))
-      .map(([name, local]) => (name === local ? name : `${name}${this.isModule ? ' as' : ':'} ${local}`))
-      .join(', ')
-    const lines = [...this.entryPoints]
-      .filter(name => !tree.nodes.some(node => node.type === 'StringLiteral' && node.value === name))
-      .sort()
-      .map(name => (this.isModule ? `import ${quote}${name}${quote}` : `require(${quote}${name}${quote})`))
-    const existing = this.lastSpecifier()
-    const edits = names && existing ? [insertion(existing.end!, `, ${names}`)] : []
-    if (names && !existing) {
-      const from = quote + PACKAGE + quote
-      lines.unshift(this.isModule ? `import { ${names} } from ${from}` : `const { ${names} } = require(${from})`)
+    const { semicolon, lineEnd, tree, text } = this.file
+    const edits: TextEdit[] = []
+    const lines: string[] = []
+    for (const module of [...this.added.keys()].sort()) {
+      const names = this.added
+        .get(module)!
+        .toSorted((a, b) => a.localeCompare(b, 'en'))
+        .join(', ')
+      const existing = this.lastSpecifier(module)
+      if (existing) edits.push(insertion(existing.end!, `, ${names}`))
+      else lines.push(this.statementFor(module, names))
     }
     if (lines.length === 0) return edits
     const { offset, gap } = this.place(removals, firstUse)
@@ -66,21 +65,26 @@ export class NewImports {
     return [...edits, insertion(offset, lines.map(line => line + end + lineEnd).join('') + gap)]
   }
 
+  private statementFor(module: string, names: string): string {
+    const from = this.file.quote + module + this.file.quote
+    if (this.isModule) return names ? `import { ${names} } from ${from}` : `import ${from}`
+    return names ? `const { ${names} } = require(${from})` : `require(${from})`
+  }
+
   /** Whether a variable holds an export of ours everywhere in the file. */
-  private imports(variable: Variable, name: string): boolean {
+  private imports(variable: Variable, wanted: Export): boolean {
     const { tree, variables } = this.file
-    const { id, declaration } = variable
-    const statement = tree.parentOf(declaration)
+    const { id, declaration, statement } = variable
     if (tree.parentOf(statement) !== tree.program || [declaration, statement].some(importsTypes)) return false
     const origin = originOfVariable(variable, this.file)
-    if (origin?.module !== PACKAGE || origin.path.join() !== name) return false
+    if (origin?.module !== wanted.module || origin.path.join() !== wanted.export) return false
     return variables.all.every(other => other === variable || other.id.name !== id.name)
   }
 
-  private lastSpecifier(): t.Node | undefined {
+  private lastSpecifier(module: string): t.Node | undefined {
     return this.file.tree.program.body
       .filter(node => node.type === 'ImportDeclaration')
-      .filter(node => node.source.value === PACKAGE && !importsTypes(node))
+      .filter(node => node.source.value === module && !importsTypes(node))
       .flatMap(node => node.specifiers)
       .findLast(specifier => specifier.type === 'ImportSpecifier')
   }
@@ -96,19 +100,19 @@ export class NewImports {
     const replaced = removals.find(edit => leading.some(node => covers(edit, rangeOf(node))))
     if (replaced) return { offset: replaced.start, gap: '' }
     const nextLine = leading.length > 0 ? file.text.indexOf('\n', leading.at(-1)!.end!) + 1 : 0
-    const isInComment = file.comments.some(comment => comment.start < nextLine && nextLine < comment.end)
+    const isInComment = file.commentsIn({ start: 0, end: nextLine }).some(comment => nextLine < comment.end)
     if (nextLine > 0 && nextLine <= firstOther.start! && !isInComment) return { offset: nextLine, gap: '' }
     return { offset: this.startWithComments(firstOther), gap: file.lineEnd }
   }
 
   /** Where a statement starts, with its indent and the comments on the lines right above it. */
   private startWithComments(statement: t.Node): number {
-    const { comments, text } = this.file
+    const { text } = this.file
     let offset = statement.start!
-    for (const comment of comments.toReversed()) {
-      const isAttached = comment.end <= offset && /^[ \t]*\r?\n?[ \t]*$/.test(text.slice(comment.end, offset))
+    for (const comment of this.file.commentsIn({ start: 0, end: offset }).toReversed()) {
+      const isAttached = /^[ \t]*\r?\n?[ \t]*$/.test(text.slice(comment.end, offset))
       if (isAttached && !PRAGMA.test(comment.text)) offset = comment.start
     }
-    return offset - /[ \t]*$/.exec(text.slice(0, offset))![0].length
+    return offset - /[ \t]*$/.exec(text.slice(this.file.lineStart(offset), offset))![0].length
   }
 }

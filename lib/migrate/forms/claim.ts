@@ -1,10 +1,10 @@
 import type { Operand } from '../operands/operand'
-import type { Shape } from '../operands/shape'
-import { type Check, Left } from './code'
+import type { StaticType } from '../operands/static-type'
+import { type Check, NoPort } from './code'
 
-/** What a matcher is applied to. After a step such as `property`, only the shape of the subject is known. */
+/** What a matcher is applied to. After a step such as `property`, only the type of the subject is known. */
 export interface Claim {
-  readonly subject: Shape | Operand
+  readonly subject: StaticType | Operand
   readonly negated: boolean
 }
 
@@ -25,13 +25,13 @@ export const byName = <Value>(table: Record<string, Value>): ReadonlyMap<string,
   new Map(Object.entries(table).flatMap(([names, value]) => names.split(' ').map(name => [name, value] as const)))
 
 export function expectArity(name: string, [least, most]: Form['arity'], args: readonly Operand[]): void {
-  if (args.length < least) throw new Left(`${name} lacks an argument`)
-  if (args.length > most) throw new Left(`${name} is given an argument that it does not take`)
+  if (args.length < least) throw new NoPort(`${name} lacks an argument`)
+  if (args.length > most) throw new NoPort(`${name} is given an argument that it does not take`)
 }
 
 export const opposite = <Of extends Claim>(claim: Of): Of => ({ ...claim, negated: !claim.negated })
 
-/** For a port that is stricter than its original: negated, it would be weaker. */
+/** For a port of several checks, or one with a step that would fail where the negated original passes. */
 export function expectPositive({ negated }: Claim): void {
-  if (negated) throw new Left('its negation has no port that is as strict')
+  if (negated) throw new NoPort('its negation has no port')
 }

@@ -1,5 +1,5 @@
 import { byName, expectArity, type Form } from '../forms/claim'
-import { check, type Code, code, Left, quoted } from '../forms/code'
+import { check, type Code, code, NoPort, quoted } from '../forms/code'
 import type { Operand } from '../operands/operand'
 import type { Port } from './port'
 
@@ -9,11 +9,10 @@ export type Method = readonly [form: Form, negated?: boolean]
 export const methods = byName<Method>
 
 /** A message as the text that a clue must be. */
-export const asText = (message: Operand): Code =>
-  message.is('string') && !message.mayBe('undefined', 'null') ? message : code`String(${message})`
+export const asText = (message: Operand): Code => (message.isOnly('string') ? message : code`String(${message})`)
 
 export function portFail(args: readonly Operand[]): Port {
-  if (args.length > 1 || args[0]?.is('string') === false) throw new Left('fail is ported only with a message')
+  if (args.length > 1) throw new NoPort('fail is ported only with a message')
   const message =
     args.length === 0 || args[0].string === '' ? quoted('this line should not be reached') : asText(args[0])
   return { subject: undefined, clue: undefined, checks: [check('fail', message)] }

@@ -1,5 +1,5 @@
 import { byName, expectArity, form } from '../forms/claim'
-import { Left } from '../forms/code'
+import { NoPort } from '../forms/code'
 import { looselyEqual } from '../forms/equality'
 import { hasNamedType } from '../forms/types'
 import type { Operand } from '../operands/operand'
@@ -67,6 +67,7 @@ export const CHAI_ASSERT_CHAINS = byName<readonly [chain: string, args?: number]
   sameDeepOrderedMembers: ['deep.ordered.members', 1],
   includeMembers: ['include.members', 1],
   includeDeepMembers: ['include.deep.members', 1],
+  'containSubset containsSubset': ['containSubset', 1],
   isFulfilled: ['fulfilled'],
   becomes: ['become', 1],
 })
@@ -117,7 +118,7 @@ export function portChaiAssert(name: string, all: readonly Operand[]): Port {
     return portChain(throwing, subject, args.slice(0, isShifted ? 1 : 2), args[2] ?? (isShifted ? args[1] : undefined))
   }
   const [chain, count = 0] = CHAI_ASSERT_CHAINS.get(name) ?? []
-  if (chain === undefined) throw new Left(`we have no port for assert.${name}`)
+  if (chain === undefined) throw new NoPort(`we have no port for assert.${name}`)
   expectArity(name, [count + 1, count + 2], all)
   return portChain(chain, subject, count > 0 ? args.slice(0, count) : undefined, args[count])
 }

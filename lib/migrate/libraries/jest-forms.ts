@@ -1,116 +1,140 @@
 import { byName, type Claim, expectPositive, form, type Form, opposite } from '../forms/claim'
-import { block, type Check, check, type Code, Left, NeverFails, ours, quoted, when } from '../forms/code'
-import { constant, deeplyEqual, type Depth, sameValue, state, truthy } from '../forms/equality'
+import { type Check, check, type Code, code, grouped, negatedIf, NeverFails, NoPort, ours, when } from '../forms/code'
+import { constant, deeplyEqual, type Equality, sameValue, truthy } from '../forms/equality'
 import {
-  hasInMessage,
+  classOf,
+  equalError,
+  inMessage,
   isClass,
+  isError,
   isMessage,
+  mentionsCause,
+  messageOf,
   notThrowing,
   type Thrown,
   throwing,
   unknownExpectation,
 } from '../forms/errors'
-import { hasEachField } from '../forms/fields'
-import { containsEqual, containsIdentical, containsText, isText, matchesPattern } from '../forms/membership'
+import { withPorted } from '../forms/fields'
+import { containsEqual, containsIdentical, containsText, matchesPattern } from '../forms/membership'
 import { type Order, orderOfNumbers, withinDigits } from '../forms/numbers'
-import { hasLength, hasPath, hasValueAt, isTrueOf, keysOfPath } from '../forms/properties'
+import { hasLength, hasPath, hasValueAt, keysOfPath, satisfies } from '../forms/properties'
 import { called, calledBefore, calledTimes, calledWithExactly, hasArguments, spyCheck } from '../forms/spies'
-import { instanceOf } from '../forms/types'
+import { instanceOf, ofType } from '../forms/types'
 import type { Operand } from '../operands/operand'
-import { PRIMITIVES, UNKNOWN } from '../operands/shape'
-import { matcherName, withAdjectives } from './asymmetric'
+import { PRIMITIVES, UNKNOWN } from '../operands/static-type'
+import { checkFor, withAdjectives } from './asymmetric'
 
 export interface JestClaim extends Claim {
   readonly isVitest: boolean
+  /** The runner's major version, or `Infinity` if it is not known. */
+  readonly version: number
 }
 
 const jestForm = form<JestClaim>
 
-const TO_EQUAL: Depth = { classes: false, undefinedKeys: false, translate: withAdjectives }
-const TO_STRICT_EQUAL: Depth = { classes: true, undefinedKeys: true, translate: withAdjectives }
+const TO_EQUAL: Equality = { classes: false, undefinedKeys: false, translate: withAdjectives }
+const TO_STRICT_EQUAL: Equality = { classes: true, undefinedKeys: true, translate: withAdjectives }
 const PART: Claim = { subject: UNKNOWN, negated: false }
 
-function equal(claim: Claim, expected: Operand, depth = TO_EQUAL): Check[] {
-  if (!matcherName(expected) || claim.negated) return deeplyEqual(claim, expected, depth)
-  const adjective = withAdjectives(expected)
-  return [check(adjective === expected ? 'isEqualTo' : 'is', adjective)]
-}
+const equal = (claim: Claim, expected: Operand, equality = TO_EQUAL): Check[] =>
+  expected.is('matcher') && !claim.negated ? [checkFor(expected)] : deeplyEqual(claim, expected, equality)
 
-/** The argument of `toThrow`. Vitest, like chai, takes a falsy exception for none. */
-export function expectedByJest({ isVitest }: JestClaim, expected?: Operand): Thrown {
-  if (expected === undefined) return { type: ours(isVitest ? 'Truthy' : 'Anything'), checks: [] }
-  if (isVitest && expected.string === '') return { checks: [check('hasMessage', expected)] }
-  if (isMessage(expected)) return { checks: hasInMessage(expected) }
-  if (isClass(expected)) return { type: expected, checks: [] }
-  if (matcherName(expected)) return { checks: equal(PART, expected) }
+/** Vitest compares whole errors since its version 3. Before that it compared their messages, as Jest does. */
+const comparedError = ({ isVitest, version }: JestClaim, error: Operand): Thrown =>
+  isVitest && version >= 3 ? { checks: [equalError(error)] } : { message: messageOf(error) }
+
+/** The argument of `toThrow`. */
+export function expectedByJest(claim: JestClaim, expected?: Operand): Thrown {
+  const { isVitest, version } = claim
+  if (expected === undefined) return {}
+  if (isVitest && expected.string === '') return { message: '/^$/' }
+  if (isMessage(expected)) return inMessage(expected)
+  if (isClass(expected) || expected.is('function')) return { type: expected }
+  if (expected.is('matcher')) return { checks: [checkFor(expected)] }
   if (!expected.is('error')) throw unknownExpectation()
-  // Jest compares the messages and the causes, and Vitest the errors.
-  const [message, ...more] = expected.arguments
-  const isBuiltIn = /^new (|Type|Range|Syntax|Reference)Error\(/.test(expected.text)
-  const saysOnlyMessage = !isVitest && isBuiltIn && message?.is('string') && more.length === 0
-  if (!saysOnlyMessage) return { checks: equal(PART, expected, TO_STRICT_EQUAL) }
-  return { checks: [check('hasMessage', message), check('not.hasProperty', quoted('cause'))] }
+  if (isVitest) return comparedError(claim, expected)
+  // Jest also compares the causes, and since its version 30 demands the class.
+  const type = version >= 30 ? classOf(expected) : undefined
+  if (mentionsCause(expected) || (version >= 30 && !type))
+    throw new NoPort('its expected error has a cause, or no known class')
+  return { type: type?.text === 'Error' ? undefined : type, message: messageOf(expected) }
 }
 
-function matchesObject(claim: Claim, expected: Operand): Check[] {
-  const { subject, negated } = claim
-  const guard = when(subject.mayBe('function'), check('isOfType', quoted('object')))
-  if (negated)
-    return [...guard, ...hasEachField(claim, expected, value => (value.mayBe('undefined') ? [value] : value))]
-  if (expected.fields?.length === 0) throw new NeverFails('every object matches {}')
-  const isPedantic = subject.mayHold('zero') && expected.mayHold('zero')
-  return [...guard, check('hasFields', withAdjectives(expected), ...when(isPedantic, ours('Pedantic')))]
+/** `hasFields` matches an instance whole, where `toMatchObject` takes its fields for a subset. */
+function asSubset(expected: Operand): Code {
+  if (expected.is('instance')) return code`{ ...${expected} }`
+  if (expected.is('error')) throw new NoPort('it matches an error as a part of an object')
+  return expected.is('matcher') ? withAdjectives(expected) : withPorted(expected, asSubset)
 }
 
-function hasProperty(claim: Claim, path: Operand, value?: Operand): Check[] {
-  const listed =
-    path.elements?.every(key => key.is(...PRIMITIVES)) && path.elements.length > 0 ? path.elements : undefined
-  const keys: Code[] = listed ?? (path.string && !/[.[\]\\]/.test(path.string) ? [path] : keysOfPath(path))
+function matchesObject({ negated }: Claim, expected: Operand): Check[] {
+  if (expected.fields?.length === 0 && !negated) throw new NeverFails('every object matches {}')
+  if (expected.isUnknown) throw new NoPort('it is not known whether it expects a plain object or an instance')
+  return [
+    negatedIf(negated, check('hasFields', asSubset(expected), ...when(expected.hasNegativeZero, ours('Pedantic')))),
+  ]
+}
+
+function keysIn({ subject, isVitest }: JestClaim, path: Operand): Code[] {
+  const { elements, string: text } = path
+  if (elements?.length && elements.every(key => key.is(...PRIMITIVES))) return elements
+  if (text && !/[.[\]\\]/.test(text)) return [path]
+  // Vitest tries the whole path as one key first.
+  const { keys } = subject.details
+  if (isVitest && text && keys?.has(text)) return [path]
+  if (isVitest && text && !keys?.has(text.split(/[.[]/)[0]))
+    throw new NoPort('it is not known whether its path is one key')
+  return keysOfPath(path)
+}
+
+function hasProperty(claim: JestClaim, path: Operand, value?: Operand): Check[] {
+  const keys = keysIn(claim, path)
   return value ? hasValueAt(claim, keys, value, equal) : hasPath(claim, keys)
 }
 
-function matches(claim: Claim, expected: Operand): Check[] {
-  if (expected.is('regexp')) return matchesPattern(claim, expected)
-  if (!expected.is('string')) throw new Left('it is not known whether it expects a text or a pattern')
-  return [...isText(claim.subject), ...containsText(claim, expected)]
-}
+const matches = (claim: Claim, expected: Operand): Check[] =>
+  (expected.is('regexp') ? matchesPattern : containsText)(claim, expected)
 
 const ordering = (order: Order): Form => form(1, (claim, bound) => orderOfNumbers(claim, order, bound))
 
 /** A form whose negation has no port. */
-const positive = (arity: Form['arity'] | number, port: (...args: Operand[]) => Check[]): Form =>
+const positive = (arity: Form['arity'] | number, port: Form['port']): Form =>
   form(arity, (claim, ...args) => {
     expectPositive(claim)
-    return port(...args)
+    return port(claim, ...args)
   })
 
-function nthCall(position: Operand): Check[] {
-  if (!(position.number! >= 1)) throw new Left('the number of its call is not written out')
-  return [spyCheck('calls'), check('at', String(position.number! - 1))]
-}
+const nthCall = (position: Operand): Check[] => [
+  spyCheck('calls'),
+  check('at', position.number === undefined ? code`${grouped(position)} - 1` : String(position.number - 1)),
+]
 
 const ANY_NUMBER = [0, Infinity] as const
 
 export const JEST_FORMS = byName<Form<JestClaim>>({
   toBe: form(1, sameValue),
-  toEqual: form(1, (claim, expected) => {
-    // Older versions compare only the messages, so a port that suits the newer ones would fail on a subclass.
-    if (expected.is('error')) throw new Left("how much of an error toEqual compares depends on the runner's version")
-    return equal(claim, expected)
+  toEqual: jestForm(1, (claim, expected) =>
+    expected.is('error') && !claim.negated ? isError(comparedError(claim, expected)) : equal(claim, expected),
+  ),
+  toStrictEqual: jestForm(1, (claim, expected) => {
+    if (!expected.is('error') || claim.negated || !classOf(expected)) return equal(claim, expected, TO_STRICT_EQUAL)
+    const compared = comparedError(claim, expected)
+    return isError(compared.message ? { ...compared, type: classOf(expected) } : compared)
   }),
-  toStrictEqual: form(1, (claim, expected) => equal(claim, expected, TO_STRICT_EQUAL)),
   toBeTruthy: form(0, truthy),
   toBeFalsy: form(0, claim => truthy(opposite(claim))),
   toBeNull: form(0, claim => constant(claim, 'null')),
   toBeUndefined: form(0, claim => constant(claim, 'undefined')),
-  toBeDefined: form(0, claim => state(opposite(claim), 'Undefined')),
+  toBeDefined: form(0, claim => constant(opposite(claim), 'undefined')),
   toBeNaN: form(0, claim => constant(claim, 'NaN')),
   toBeInstanceOf: form(1, instanceOf),
-  toBeTypeOf: form(1, ({ negated }, type) => {
-    if (type.string === undefined || type.string === 'object') expectPositive({ subject: UNKNOWN, negated })
-    return [check(negated ? 'isNotOfType' : 'isOfType', type)]
+  toBeTypeOf: form(1, (claim, type) => {
+    // Our 'object' is never `null`.
+    if (type.string === undefined || type.string === 'object') expectPositive(claim)
+    return ofType(claim, type)
   }),
-  toSatisfy: form(1, isTrueOf),
+  toSatisfy: form(1, satisfies),
   toBeGreaterThan: ordering('isGreaterThan'),
   toBeGreaterThanOrEqual: ordering('isGreaterThanOrEqualTo'),
   toBeLessThan: ordering('isLessThan'),
@@ -121,34 +145,34 @@ export const JEST_FORMS = byName<Form<JestClaim>>({
   toContain: form(1, containsIdentical),
   toContainEqual: form(1, (claim, item) => containsEqual(claim, item, TO_EQUAL)),
   toMatchObject: form(1, matchesObject),
-  toHaveProperty: form([1, 2], hasProperty),
+  toHaveProperty: jestForm([1, 2], hasProperty),
   'toThrow toThrowError': jestForm([0, 1], (claim, expected) =>
-    claim.negated ? notThrowing(claim) : throwing(expectedByJest(claim, expected)),
+    claim.negated ? notThrowing(claim, expected) : throwing(expectedByJest(claim, expected)),
   ),
   'toHaveBeenCalled toBeCalled': form(0, called),
   toHaveBeenCalledOnce: form(0, claim => calledTimes(claim, '1')),
   'toHaveBeenCalledTimes toBeCalledTimes': form(1, calledTimes),
   'toHaveBeenCalledWith toBeCalledWith': form(ANY_NUMBER, (claim, ...args) => calledWithExactly(claim, args, TO_EQUAL)),
-  toHaveBeenCalledExactlyOnceWith: positive(ANY_NUMBER, (...args) => [
+  toHaveBeenCalledExactlyOnceWith: positive(ANY_NUMBER, (claim, ...args) => [
     ...calledTimes(PART, '1'),
-    ...calledWithExactly(PART, args, TO_EQUAL),
+    ...calledWithExactly(claim, args, TO_EQUAL),
   ]),
-  'toHaveBeenLastCalledWith lastCalledWith': positive(ANY_NUMBER, (...args) => [
+  'toHaveBeenLastCalledWith lastCalledWith': positive(ANY_NUMBER, (claim, ...args) => [
     spyCheck('lastCall'),
-    hasArguments(args, TO_EQUAL),
+    hasArguments(claim, args, TO_EQUAL),
   ]),
-  'toHaveBeenNthCalledWith nthCalledWith': positive([1, Infinity], (position, ...args) => [
+  'toHaveBeenNthCalledWith nthCalledWith': positive([1, Infinity], (claim, position, ...args) => [
     ...nthCall(position),
-    hasArguments(args, TO_EQUAL),
+    hasArguments(claim, args, TO_EQUAL),
   ]),
   toHaveBeenCalledBefore: form(1, calledBefore),
   'toHaveReturned toReturn': positive(0, () => [spyCheck('results'), check('isNot', ours('Empty'))]),
-  'toHaveReturnedTimes toReturnTimes': positive(1, times => [spyCheck('results'), check('hasLength', times)]),
-  'toHaveReturnedWith toReturnWith': positive(1, value => [
+  'toHaveReturnedTimes toReturnTimes': positive(1, (_, times) => [spyCheck('results'), check('hasLength', times)]),
+  'toHaveReturnedWith toReturnWith': positive(1, (_, value) => [
     spyCheck('results'),
-    check('some', block('result', equal(PART, value))),
+    ...containsEqual(PART, value, TO_EQUAL),
   ]),
-  'toHaveLastReturnedWith lastReturnedWith': positive(1, value => [
+  'toHaveLastReturnedWith lastReturnedWith': positive(1, (_, value) => [
     spyCheck('results'),
     check('last'),
     ...equal(PART, value),

@@ -1,24 +1,33 @@
 import type * as t from '@babel/types'
-import { expectArity } from '../forms/claim'
-import { Left, NeverFails } from '../forms/code'
+import { dottedName } from '../../syntax'
+import type { Assertion, Surroundings } from '../find/assertions'
+import { Counters, isTest, testAround } from '../find/tests'
+import { usageOf } from '../find/usage'
+import { expectArity, type Form } from '../forms/claim'
+import { NeverFails, NoPort } from '../forms/code'
 import { Operand } from '../operands/operand'
-import { Shape } from '../operands/shape'
-import { type AskCompiler, Shapes } from '../operands/shape-of-syntax'
-import type { SourceFile } from '../syntax/source-file'
-import { covers, rangeOf } from '../syntax/tree'
+import { StaticType, UNKNOWN } from '../operands/static-type'
+import { type AskCompiler, WrittenTypes } from '../operands/written-types'
+import type { SetUp } from '../project/set-up'
+import type { SourceFile } from '../source-file'
 import { portFail } from './assert'
-import { portChai } from './chai'
+import { portChai, type Word } from './chai'
 import { portChaiAssert } from './chai-assert'
-import type { Assertion, Surroundings } from './find'
-import { isJestChain, jestChecks } from './jest'
+import { customForm, OwnMatchers } from './custom-matchers'
+import { type Dialect, isJestChain, jestChecks, polling } from './jest'
+import { DOM_FORMS, OTHER_DOM_MATCHERS } from './jest-dom'
+import { JEST_FORMS } from './jest-forms'
 import { portNode } from './node'
 import type { Port } from './port'
+import { SoftAssertions } from './soft'
 import type { StoredSnapshots } from './stored-snapshots'
-import { specialScopes, usageOf } from './usage'
 
 export interface Setting extends Surroundings {
   /** Whether `assert` may be ported. In a file that holds no tests it guards the product itself. */
   readonly isTest: boolean
+  readonly setUp: SetUp
+  /** The major version of a package. */
+  readonly versionOf: (name: string) => number
   readonly askCompiler?: AskCompiler
   /** The text of the file's `.snap` file, if there is one. */
   readonly readSnapshots: () => string | undefined
@@ -28,86 +37,194 @@ export interface Setting extends Surroundings {
 const JASMINE = ['jasmine', 'jasmine-core']
 
 const OVERWRITING_PLUGIN = /^chai-(almost|bignumber|bn|dom|enzyme|immutable|jquery)$|hardhat-chai-matchers$/
+const EQUALITY_TESTERS = /\baddEqualityTesters\(/
+const SERIALIZERS = /\b(addSnapshotSerializer|snapshotSerializers|snapshotFormat)\b/
+const FAKE_TIMERS = /\buseFakeTimers\(/
+const HOISTED = /^(jest|vi)\.(mock|hoisted)$/
 
 /** Hands each assertion of a file to the forms of its library. */
 export class Porter {
-  private readonly shapes: Shapes
-  private readonly special: ReturnType<typeof specialScopes>
+  private readonly types: WrittenTypes
+  private readonly counters: Counters
+  private readonly ownMatchers: OwnMatchers
+  private readonly soft: SoftAssertions
+  private readonly changesExpect: boolean
+  private readonly chaiPlugin: string | undefined
+  private readonly hasJestDom: boolean
 
   constructor(
     private readonly file: SourceFile,
     private readonly setting: Setting,
     private readonly snapshots: StoredSnapshots,
   ) {
-    this.shapes = new Shapes(file, setting.askCompiler)
-    this.special = specialScopes(file)
+    const dependencies = [...setting.dependencies]
+    this.types = new WrittenTypes(file, setting.askCompiler)
+    this.counters = new Counters(file)
+    this.ownMatchers = new OwnMatchers(file)
+    this.soft = new SoftAssertions(file)
+    this.changesExpect =
+      setting.setUp.shows(EQUALITY_TESTERS) || this.ownMatchers.names.some(name => JEST_FORMS.has(name))
+    this.chaiPlugin = dependencies.find(name => OVERWRITING_PLUGIN.test(name))
+    // React Native's matchers have the same names.
+    this.hasJestDom =
+      dependencies.some(name => name.startsWith('@testing-library/jest-dom')) && !dependencies.includes('react-native')
   }
 
-  /** Throws `Left` if there is no port. */
+  /** Throws `NoPort` if there is no port. */
   port(assertion: Assertion): Port {
+    const { tree } = this.file
+    const hoisted = tree.above(assertion.node, node => 'callee' in node && HOISTED.test(dottedName(node.callee)))
+    if ('callee' in hoisted) throw new NoPort(`${dottedName(hoisted.callee)} runs before the imports`)
+    const port = this.portByStyle(assertion)
+    const isCounted = this.expectSameCount(assertion)
+    const tautology = port.checks.find(check => check.tautology)?.tautology
+    if (tautology && !isCounted) throw new NeverFails(tautology)
+    return port
+  }
+
+  private portByStyle(assertion: Assertion): Port {
     const { start, head, links } = assertion
-    if (start.style === 'other') throw new Left(start.reason)
-    if (start.style === 'expect') {
-      if (start.name === undefined) return this.portExpect(assertion, start.module)
-      if (start.name === 'fail' || start.name === 'unreachable') return portFail(this.operandsOf(head!))
-      throw new Left(`we have no port for expect.${start.name}`)
+    switch (start.style) {
+      case 'unknown':
+        throw new NoPort(start.reason)
+      case 'foreign':
+        throw new NoPort(start.module)
+      case 'should': {
+        const subject = this.operandFor(withoutParentheses(links[0].member.object))
+        return { subject, ...this.portChai(subject, undefined, this.wordsOf(assertion)) }
+      }
+      case 'expect':
+        if (start.name === 'fail' || start.name === 'unreachable') return portFail(this.operandsOf(head!))
+        if (start.name === 'element') throw new NoPort('we have no port for expect.element')
+        return this.portExpect(assertion, start)
     }
-    if (links.length > 0) throw new Left('its result is used')
-    if (!this.setting.isTest) throw new Left('its file does not look like a test: name the file itself to port it')
+    if (links.length > 0) throw new NoPort('its result is used')
+    if (!this.setting.isTest) throw new NoPort('its file does not look like a test: name the file itself to port it')
     const args = this.operandsOf(head!)
     if (start.style !== 'chai') return portNode(start.name, args, start.style === 'node-strict')
     this.expectPlainChai()
     return portChaiAssert(start.name, args)
   }
 
+  /** With a plugin, each port counts as one assertion of the test that runs it. Tells whether the original does. */
+  private expectSameCount({ node, start }: Assertion): boolean {
+    const owner = 'context' in start ? start.context?.declaration : undefined
+    const isBorrowed = owner !== undefined && isTest(owner, this.file) && owner !== testAround(node, this.file)
+    const counter = this.counters.at(node) ?? (isBorrowed ? this.counters.at(owner) : undefined)
+    if (counter === undefined) return false
+    if (isBorrowed) throw new NoPort('it counts for an outer test, and its port would count for the subtest')
+    const isPlan = counter === 't.plan'
+    const isCounted = isPlan ? owner !== undefined : start.style === 'expect' && start.module !== 'chai'
+    if (!isCounted && counter !== 'expect.hasAssertions') {
+      throw new NoPort(`${counter} does not count it, but would count its port`)
+    }
+    const runner = isPlan ? 'node:test' : this.setting.runner === 'Vitest' ? 'Vitest' : 'Jest'
+    if (isCounted && !this.setting.setUp.allows(runner)) {
+      throw new NoPort(`${counter} counts it, and counts a port only with the plugin`)
+    }
+    return isCounted
+  }
+
   private expectPlainChai(): void {
-    const plugin = [...this.setting.dependencies].find(name => OVERWRITING_PLUGIN.test(name))
-    if (plugin) throw new Left(`${plugin} changes what chai's own assertions mean`)
+    if (this.chaiPlugin) throw new NoPort(`${this.chaiPlugin} changes what chai's own assertions mean`)
+  }
+
+  private operandFor(node: t.Node): Operand {
+    return new Operand(node, this.file, this.types)
   }
 
   private operandsOf(call: t.CallExpression): Operand[] {
-    if (call.arguments.some(argument => argument.type === 'SpreadElement')) throw new Left('it spreads its arguments')
-    return call.arguments.map(argument => new Operand(argument, this.file, this.shapes))
+    if (call.arguments.some(argument => argument.type === 'SpreadElement')) throw new NoPort('it spreads its arguments')
+    return call.arguments.map(argument => this.operandFor(argument))
   }
 
-  private portExpect(assertion: Assertion, module: string | undefined): Port {
+  private wordsOf({ links }: Assertion): Word[] {
+    return links.map(({ name, call }) => ({ name, args: call && this.operandsOf(call) }))
+  }
+
+  private portExpect(assertion: Assertion, { module, name }: { module?: string; name?: string }): Port {
     const { node, head, links, helper, callers } = assertion
-    const [, reason] = this.special.find(([scope]) => covers(rangeOf(scope), rangeOf(node))) ?? []
-    if (reason !== undefined) throw new Left(reason)
+    if (this.changesExpect && module !== 'chai') throw new NoPort('the project changes how expect compares')
     const args = this.operandsOf(helper?.head ?? head!)
     expectArity('expect', [1, 2], args)
-    const [subject, clue] = args
-    if (callers === 'continue it') return { subject, clue, checks: [] }
-    if (links.every(({ name }) => name === 'to' || name === 'not')) {
+    const [subject, second] = args
+    if (callers === 'continue it') return { subject, clue: second, checks: [] }
+    if (links.every(link => link.name === 'to' || link.name === 'not')) {
       const usage = usageOf(node, this.file)
       if (usage === 'dropped' || usage === 'awaited') throw new NeverFails('it has no matcher')
-      throw new Left('its result is used')
+      throw new NoPort('its result is used')
     }
-    if (helper === undefined) return { subject, ...this.portChain(assertion, module, subject, clue) }
-    const rest = this.portChain(assertion, module, new Shape(subject.kinds, subject.contents), undefined)
-    if (rest.clue) throw new Left('its message has no place after a helper')
-    return { subject: new Operand(head!, this.file, this.shapes), ...rest }
+    if (helper) {
+      const rest = this.portChain(assertion, module, new StaticType(subject.kinds, subject.parts), undefined)
+      if (rest.clue) throw new NoPort('its message has no place after a helper')
+      return { subject: this.operandFor(head!), ...rest }
+    }
+    if (name === 'poll') {
+      if (this.setting.setUp.shows(FAKE_TIMERS)) throw new NoPort('it may advance fake timers')
+      const { result = UNKNOWN } = subject.details
+      const rest = this.portChain(assertion, module, result.mayBe('promise') ? UNKNOWN : result, undefined)
+      return { ...rest, subject, checks: polling(rest.checks, second), returnsChain: false }
+    }
+    const port = { subject, ...this.portChain(assertion, module, subject, second) }
+    return name === 'soft' ? this.soft.soften(port, node) : port
+  }
+
+  private portChai(subject: StaticType, clue: Operand | undefined, words: readonly Word[]): Omit<Port, 'subject'> {
+    this.expectPlainChai()
+    return { ...portChai(subject, clue, words, this.setting.dependencies.has('dirty-chai')), returnsChain: true }
   }
 
   private portChain(
     assertion: Assertion,
     module: string | undefined,
-    subject: Shape,
+    subject: StaticType,
     clue: Operand | undefined,
   ): Omit<Port, 'subject'> {
-    const { dependencies } = this.setting
-    const words = assertion.links.map(({ name, call }) => ({ name, args: call && this.operandsOf(call) }))
-    const isVitest = module === 'vitest' || (module === undefined && dependencies.has('vitest'))
+    const { dependencies, runner } = this.setting
+    const words = this.wordsOf(assertion)
+    const isVitest = module === 'vitest' || (module === undefined && runner === 'Vitest')
     if (module === 'chai' || !isJestChain(words)) {
-      this.expectPlainChai()
       if (isVitest && words.some(({ name }) => /^called(Once)?With$/.test(name))) {
-        throw new Left("Vitest's calledWith allows no further arguments, and sinon-chai's does")
+        throw new NoPort("Vitest's calledWith allows no further arguments, and sinon-chai's does")
       }
-      return { ...portChai(subject, clue, words, dependencies.has('dirty-chai')), returnsChain: true }
+      return this.portChai(subject, clue, words)
     }
     if (module === undefined && JASMINE.some(name => dependencies.has(name))) {
-      throw new Left("Jasmine's matchers are not ported")
+      throw new NoPort("Jasmine's matchers are not ported")
     }
-    return { clue, checks: jestChecks(subject, words, isVitest, this.snapshots.of(assertion, isVitest)) }
+    const checks = jestChecks(subject, words, this.dialectFor(assertion, isVitest))
+    return { clue, checks, edits: this.setUpFor(words.at(-1)!.name) }
   }
+
+  private dialectFor(assertion: Assertion, isVitest: boolean): Dialect {
+    const { setUp, versionOf } = this.setting
+    return {
+      isVitest,
+      version: Math.min(...(isVitest ? ['vitest'] : ['jest', 'expect']).map(versionOf)),
+      added: name => this.domForm(name) ?? (JEST_FORMS.has(name) ? undefined : customForm(name)),
+      stored: () => {
+        if (setUp.shows(SERIALIZERS)) throw new NoPort('the project has its own way to print snapshots')
+        return this.snapshots.entryFor(assertion, isVitest)
+      },
+    }
+  }
+
+  private domForm(name: string): Form | undefined {
+    return this.hasJestDom && !this.ownMatchers.names.includes(name) ? DOM_FORMS.get(name) : undefined
+  }
+
+  /** Sees to it that a custom matcher is a check of ours. */
+  private setUpFor(name: string): Port['edits'] {
+    const { setUp } = this.setting
+    if (JEST_FORMS.has(name) || this.domForm(name) || !customForm(name)) return []
+    const edit = this.file.modules.has('must-satisfy/matchers') ? undefined : this.ownMatchers.editFor(name)
+    if (edit) return [edit]
+    if (setUp.allows(this.hasJestDom && OTHER_DOM_MATCHERS.test(name) ? 'jest-dom' : 'custom matchers')) return []
+    throw new NoPort(`${name} is a custom matcher, and needs fromMatchers in the set-up`)
+  }
+}
+
+function withoutParentheses(node: t.Node): t.Node {
+  const isPlain = node.type === 'ParenthesizedExpression' && node.expression.type !== 'SequenceExpression'
+  return isPlain ? withoutParentheses(node.expression) : node
 }

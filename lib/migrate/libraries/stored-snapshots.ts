@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
-import { Left } from '../forms/code'
-import { SourceFile } from '../syntax/source-file'
-import { dottedName, isFunction, textOf } from '../syntax/tree'
-import type { Assertion } from './find'
+import { dottedName, isFunction, ParsedFile, textOf } from '../../syntax'
+import type { Assertion } from '../find/assertions'
+import { NoPort } from '../forms/code'
+import type { SourceFile } from '../source-file'
 import { SNAPSHOT_FORMS, type StoredSnapshot } from './snapshots'
 
 const TEST_OR_SUITE = /^([fx]?(describe|it)|x?test|suite)(\.(only|skip|concurrent|sequential))*$/
@@ -10,7 +10,7 @@ const TEST_OR_SUITE = /^([fx]?(describe|it)|x?test|suite)(\.(only|skip|concurren
 /** The entries of a `.snap` file, which is read as text and never run. */
 function entriesOf(text: string): Map<string, string> {
   const entries = new Map<string, string>()
-  for (const node of new SourceFile('entries.js', text).tree.nodes) {
+  for (const node of new ParsedFile('entries.js', text).tree.nodes) {
     if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') continue
     const [key, value] = [textOf(node.left.property), textOf(node.right)]
     if (key !== undefined && value !== undefined) entries.set(key, value)
@@ -33,61 +33,80 @@ function titlesOf(statement: t.Node, file: SourceFile): string[] | undefined {
 const matcherOf = ({ links }: Assertion): string => links.at(-1)?.name ?? ''
 const isStored = (assertion: Assertion): boolean => SNAPSHOT_FORMS.get(matcherOf(assertion))?.isInline === false
 
+interface Test {
+  readonly titles: readonly string[]
+  readonly snapshots: Assertion[]
+  /** Those that are not inline. */
+  readonly stored: Assertion[]
+  fitsEntries?: boolean
+  isUntied?: boolean
+}
+
 /**
  * A file's `.snap` file. Its entries are keyed by the titles of a test and a count, in which inline snapshots take
  * part. A port takes no part, so it would shift the key of every snapshot that stays behind it.
  */
 export class StoredSnapshots {
   private entries: Map<string, string> | undefined
-  private readonly titles = new Map<Assertion, string[] | undefined>()
+  private readonly tests = new Map<Assertion, Test>()
+  /** The number of each snapshot in its test. */
+  private readonly numbers = new Map<Assertion, number>()
+  /** How many entries each test has. */
+  private readonly counts = new Map<string, number>()
 
   constructor(
     private readonly file: SourceFile,
     assertions: readonly Assertion[],
     private readonly read: () => string | undefined,
   ) {
+    const byTitles = new Map<string, Test>()
     for (const assertion of assertions) {
-      if (SNAPSHOT_FORMS.has(matcherOf(assertion))) this.titles.set(assertion, this.titlesOf(assertion))
+      const titles = SNAPSHOT_FORMS.has(matcherOf(assertion)) ? this.titlesOf(assertion) : undefined
+      if (titles === undefined) continue
+      const test = byTitles.get(titles.join()) ?? { titles, snapshots: [], stored: [] }
+      byTitles.set(titles.join(), test)
+      this.tests.set(assertion, test)
+      this.numbers.set(assertion, test.snapshots.push(assertion))
+      if (isStored(assertion)) test.stored.push(assertion)
     }
   }
 
-  /** The snapshots that must stay if this one does. */
-  tiedTo(assertion: Assertion): Assertion[] {
-    const counted = this.countedWith(assertion)
-    return counted.some(isStored) ? counted : []
+  /** The snapshots that must stay if this one does. It names those of a test only once. */
+  untie(assertion: Assertion): readonly Assertion[] {
+    const test = this.tests.get(assertion)
+    if (test === undefined || test.stored.length === 0 || test.isUntied) return []
+    test.isUntied = true
+    return test.snapshots
   }
 
-  of(assertion: Assertion, isVitest: boolean): StoredSnapshot {
-    return () => {
-      const entries = (this.entries ??= this.load())
-      if (!isStored(assertion) && entries.size === 0) return undefined
-      const title = this.titles.get(assertion)?.join(isVitest ? ' > ' : ' ')
-      if (title === undefined) throw new Left('the name of its snapshot is known only when the test runs')
-      const counted = this.countedWith(assertion)
-      const keyOf = (snapshot: Assertion): string => `${title} ${counted.indexOf(snapshot) + 1}`
-      const expected = counted.filter(isStored).map(keyOf)
-      // Other entries come from a helper or a loop.
-      const found = [...entries.keys()].filter(key => key.replace(/ \d+$/, '') === title)
-      if (found.length !== expected.length || !expected.every(key => entries.has(key))) {
-        throw new Left('the entries of its test in the .snap file are not those that its calls suggest')
-      }
-      const text = entries.get(keyOf(assertion))
-      return text === undefined ? undefined : { text, literal: this.literalFor(text, assertion) }
+  /** See `StoredSnapshot`. */
+  entryFor(assertion: Assertion, isVitest: boolean): ReturnType<StoredSnapshot> {
+    const entries = (this.entries ??= this.load())
+    if (!isStored(assertion) && entries.size === 0) return undefined
+    const test = this.tests.get(assertion)
+    if (test === undefined) throw new NoPort('the name of its snapshot is known only when the test runs')
+    const title = test.titles.join(isVitest ? ' > ' : ' ')
+    const keyOf = (snapshot: Assertion): string => `${title} ${this.numbers.get(snapshot)}`
+    // Other entries come from a helper or a loop.
+    test.fitsEntries ??=
+      (this.counts.get(title) ?? 0) === test.stored.length && test.stored.every(each => entries.has(keyOf(each)))
+    if (!test.fitsEntries) {
+      throw new NoPort('the entries of its test in the .snap file are not those that its calls suggest')
     }
-  }
-
-  private countedWith(assertion: Assertion): Assertion[] {
-    const title = this.titles.get(assertion)?.join()
-    return title === undefined
-      ? []
-      : [...this.titles].flatMap(([other, titles]) => (titles?.join() === title ? other : []))
+    const text = entries.get(keyOf(assertion))
+    return text === undefined ? undefined : { text, literal: this.literalFor(text, assertion) }
   }
 
   private load(): Map<string, string> {
     try {
-      return entriesOf(this.read() ?? '')
+      const entries = entriesOf(this.read() ?? '')
+      for (const key of entries.keys()) {
+        const title = key.replace(/ \d+$/, '')
+        this.counts.set(title, (this.counts.get(title) ?? 0) + 1)
+      }
+      return entries
     } catch {
-      throw new Left('the .snap file cannot be read')
+      throw new NoPort('the .snap file cannot be read')
     }
   }
 

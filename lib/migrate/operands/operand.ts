@@ -1,17 +1,19 @@
 import type * as t from '@babel/types'
-import type { SourceFile, Span } from '../syntax/source-file'
-import { keyOf, rangeOf, textOf, unwrap } from '../syntax/tree'
-import { Shape } from './shape'
-import type { Shapes } from './shape-of-syntax'
+import { keyOf, rangeOf, textOf, unwrap, walk } from '../../syntax'
+import type { SourceFile, Span } from '../source-file'
+import { StaticType } from './static-type'
+import type { WrittenTypes } from './written-types'
 
 export interface Field {
   readonly key: string | undefined
   readonly value: Operand
   readonly isShorthand: boolean
+  /** The key and the value together. */
+  readonly whole: Span
 }
 
 /** A subject or an argument of an assertion: its text, and what is known of its value. */
-export class Operand extends Shape implements Span {
+export class Operand extends StaticType implements Span {
   readonly start: number
   readonly end: number
   readonly text: string
@@ -21,10 +23,10 @@ export class Operand extends Shape implements Span {
   constructor(
     written: t.Node,
     readonly file: SourceFile,
-    private readonly shapes: Shapes,
+    private readonly types: WrittenTypes,
   ) {
-    const { kinds, contents } = shapes.of(written)
-    super(kinds, contents)
+    const { kinds, parts, details } = types.of(written)
+    super(kinds, parts, details)
     ;({ start: this.start, end: this.end, text: this.text } = file.span(rangeOf(written)))
     this.node = unwrap(written)
   }
@@ -56,7 +58,12 @@ export class Operand extends Shape implements Span {
     if (this.node.type !== 'ObjectExpression') return undefined
     const { properties } = this.node
     if (!properties.every(property => property.type === 'ObjectProperty')) return undefined
-    return properties.map(field => ({ key: keyOf(field), value: this.part(field.value), isShorthand: field.shorthand }))
+    return properties.map(field => ({
+      key: keyOf(field),
+      value: this.part(field.value),
+      isShorthand: field.shorthand,
+      whole: this.file.span(rangeOf(field)),
+    }))
   }
 
   /** The arguments of a call or of `new`. */
@@ -64,7 +71,25 @@ export class Operand extends Shape implements Span {
     return 'arguments' in this.node ? this.node.arguments.map(argument => this.part(argument)) : []
   }
 
+  /** The expression that a constant was given, or else this one. */
+  get origin(): Operand {
+    const { variables } = this.file
+    const variable = this.node.type === 'Identifier' ? variables.of(this.node) : undefined
+    const value = variable?.keys?.length === 0 ? variables.valueOf(variable) : undefined
+    return value ? this.part(value) : this
+  }
+
+  /** Whether the test spells out `-0` in it, and so cares about the sign. */
+  get hasNegativeZero(): boolean {
+    const isNegativeZero = (node: t.Node): boolean =>
+      node.type === 'UnaryExpression' && Object.is(this.part(node).number, -0)
+    if (!this.text.includes('-0')) return false
+    let found = isNegativeZero(this.node)
+    walk(this.node, node => void (found ||= isNegativeZero(node)))
+    return found
+  }
+
   part(node: t.Node): Operand {
-    return new Operand(node, this.file, this.shapes)
+    return new Operand(node, this.file, this.types)
   }
 }

@@ -1,7 +1,8 @@
+import { isTypeScript } from '../../syntax'
 import type { Rewritten } from '../edit/rewrite'
-import { Left } from '../forms/code'
-import type { Decision, Plan } from '../plan'
-import { isTypeScript } from '../syntax/parse'
+import { NoPort } from '../forms/code'
+import { firstIndex } from '../lists'
+import { type Decision, isPlainCondition, methodOf, type Plan } from '../plan'
 import type { CompileError } from './compiler'
 
 const UNUSED_DIRECTIVE = 2578
@@ -14,22 +15,6 @@ export const summaryOf = ({ code, message }: CompileError): string => {
   return `TS${code}: ${line.length > 200 ? `${line.slice(0, 199)}…` : line}`
 }
 
-/** The errors that a file did not have before. */
-export function newErrors(before: readonly CompileError[], after: readonly CompileError[]): CompileError[] {
-  const old = before.map(error => error.message)
-  return after.filter(({ message }) => {
-    const index = old.indexOf(message)
-    if (index !== -1) old.splice(index, 1)
-    return index === -1
-  })
-}
-
-const nameOf = ({ assertion: { start } }: Decision): string => ('name' in start && start.name) || ''
-
-/** Whether the assertion is `assert(x)` with no message, which `must` can stand for. */
-export const isPlainCondition = (decision: Decision): boolean =>
-  /^(ok|isOk)$/.test(nameOf(decision)) && decision.port !== undefined && decision.port.clue === undefined
-
 const FAILING = /^(fail|unreachable)$/
 const NARROWING = /^(ok|equal|strictEqual|deep(Strict)?Equal|ifError|instanceOf|notInstanceOf|exists|is[A-Z]\w+)$/
 
@@ -38,16 +23,16 @@ const wordsOf = (code: string): string[] => code.match(/[\w$]+/g) ?? []
 /** The assertion on whose type the code with an error most likely relied. `assertThat` narrows no variable. */
 function reliedOn({ offset, code }: CompileError, { text, placed }: Rewritten): Decision | undefined {
   if (MISSING_RETURN.includes(code)) {
-    return placed.find(({ start, decision }) => start > offset && FAILING.test(nameOf(decision)))?.decision
+    return placed.find(({ start, decision }) => start > offset && FAILING.test(methodOf(decision)))?.decision
   }
   const words = wordsOf(text.slice(text.lastIndexOf('\n', offset) + 1).split('\n', 1)[0])
   const earlier = placed
     .filter(({ end, decision }) => end <= offset && !decision.narrows)
     .map(({ decision }) => decision)
-    .filter(decision => NARROWING.test(nameOf(decision)) || FAILING.test(nameOf(decision)))
+    .filter(decision => NARROWING.test(methodOf(decision)) || FAILING.test(methodOf(decision)))
   const isRelated = ({ port }: Decision): boolean =>
     wordsOf(port?.subject?.text ?? '').some(word => words.includes(word))
-  return earlier.findLast(isRelated) ?? earlier.findLast(decision => FAILING.test(nameOf(decision)))
+  return earlier.findLast(isRelated) ?? earlier.findLast(decision => FAILING.test(methodOf(decision)))
 }
 
 interface Remedy {
@@ -57,11 +42,11 @@ interface Remedy {
 
 function remedyFor(error: CompileError, plan: Plan, rewritten: Rewritten): Remedy | undefined {
   const { offset, code } = error
-  if (code === UNUSED_DIRECTIVE) {
-    const next = rewritten.placed.find(({ end }) => end > offset)
-    return next && { decision: next.decision, action: 'leave' }
-  }
-  const around = rewritten.placed.find(({ start, end }) => start <= offset && offset < end)
+  const { placed } = rewritten
+  let index = firstIndex(placed, ({ end }) => end > offset)
+  if (code === UNUSED_DIRECTIVE) return placed[index] && { decision: placed[index].decision, action: 'leave' }
+  while (placed[index]?.start > offset) index++
+  const around = placed.at(index)
   const isTyped = isTypeScript(plan.file.path)
   if (around && offset >= around.subjectEnd && isTyped) {
     const decision = plan.startOf(around.decision)
@@ -84,9 +69,9 @@ export function widenOrTakeBack(plan: Plan, rewritten: Rewritten, errors: readon
     changed.add(decision)
     const cause = decision.widened?.error ?? summaryOf(error)
     if (action === 'widen') decision.widened = { type: decision.widened ? 'any' : 'unknown', error: cause }
-    else if (action === 'leave') plan.leave(decision, new Left(`its port does not compile (${cause})`))
+    else if (action === 'leave') plan.leave(decision, new NoPort(`its port does not compile (${cause})`))
     else if (isPlainCondition(decision)) decision.narrows = true
-    else plan.leave(decision, new Left('later code relies on the type that it narrows'))
+    else plan.leave(decision, new NoPort('later code relies on the type that it narrows'))
   }
   return changed.size > 0
 }

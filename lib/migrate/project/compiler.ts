@@ -1,12 +1,13 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import type ts from 'typescript'
-import { UNKNOWN } from '../operands/shape'
-import type { AskCompiler } from '../operands/shape-of-syntax'
-import { TypeShapes } from '../operands/shape-of-type'
-import { isTypeScript } from '../syntax/parse'
-import { foldersAbove } from './packages'
+import { isTypeScript } from '../../syntax'
+import { addTo } from '../lists'
+import { DeclaredTypes } from '../operands/declared-types'
+import { UNKNOWN } from '../operands/static-type'
+import type { AskCompiler } from '../operands/written-types'
+import { foldersAbove, namesIn } from './packages'
 
 export interface CompileError {
   readonly offset: number
@@ -31,16 +32,21 @@ function ownDeclarations(): ts.MapLike<string[]> {
   return { 'must-satisfy': [join(folder, 'index.d.ts')], 'must-satisfy/*': [join(folder, '*', 'index.d.ts')] }
 }
 
-/** The files of one `tsconfig.json`, with new texts for some of them. */
+/** The files of one `tsconfig.json`, as they were and with new texts for some of them. */
 export class Compilation {
+  private readonly included: ReadonlySet<string>
   private readonly texts = new Map<string, string>()
   private readonly sources = new Map<string, ts.SourceFile | undefined>()
-  private program: ts.Program | undefined
+  private original: { readonly program: ts.Program; readonly types: DeclaredTypes } | undefined
+  private latest: ts.Program | undefined
+  private isStale = true
 
   constructor(
     private readonly compiler: typeof ts,
     private readonly config: ts.ParsedCommandLine,
-  ) {}
+  ) {
+    this.included = new Set(config.fileNames.map(name => resolve(name)))
+  }
 
   get version(): string {
     return this.compiler.version
@@ -53,7 +59,7 @@ export class Compilation {
   }
 
   includes(path: string): boolean {
-    return this.config.fileNames.some(name => resolve(name) === path)
+    return this.included.has(path)
   }
 
   get checksJavaScript(): boolean {
@@ -64,26 +70,44 @@ export class Compilation {
     if (this.texts.get(path) === text) return
     this.texts.set(path, text)
     this.sources.delete(path)
-    this.program = undefined
+    this.isStale = true
   }
 
-  /** Answers for the file as it is now. */
-  shapesIn(path: string): AskCompiler {
-    const program = this.current()
+  /** The types in a file. The first call takes the texts as they are then for the original ones. */
+  typesIn(path: string): AskCompiler {
+    this.original ??= { program: this.current(), types: new DeclaredTypes(this.compiler, this.current()) }
+    const { program, types } = this.original
     const source = program.getSourceFile(path)!
-    const shapes = new TypeShapes(this.compiler, program)
+    // The innermost node for each range.
+    const nodes = new Map<string, ts.Node>()
+    const add = (node: ts.Node): void => {
+      if (this.compiler.isExpression(node)) nodes.set(`${node.getStart(source)} ${node.end}`, node)
+      node.forEachChild(add)
+    }
+    add(source)
     return ({ start, end }) => {
-      const find = (node: ts.Node): ts.Node | undefined => {
-        if (node.pos > start! || node.end < end!) return undefined
-        return node.forEachChild(find) ?? (node.end === end && node.getStart(source) === start ? node : undefined)
-      }
-      const node = find(source)
-      return node ? shapes.of(node) : UNKNOWN
+      const node = nodes.get(`${start} ${end}`)
+      return node ? types.of(node) : UNKNOWN
     }
   }
 
-  errorsIn(path: string): CompileError[] {
-    const program = this.current()
+  /** The errors that a file did not have at first. Only a file with errors is checked in its old text too. */
+  newErrorsIn(path: string): CompileError[] {
+    const errors = this.errorsIn(this.current(), path)
+    if (errors.length === 0) return errors
+    const old = new Map<string, CompileError[]>()
+    for (const error of this.errorsIn(this.original!.program, path)) addTo(old, error.message, error)
+    return errors.filter(({ message }) => old.get(message)?.pop() === undefined)
+  }
+
+  /** Frees the parsed files. */
+  close(): void {
+    this.sources.clear()
+    this.texts.clear()
+    this.original = this.latest = undefined
+  }
+
+  private errorsIn(program: ts.Program, path: string): CompileError[] {
     return program.getSemanticDiagnostics(program.getSourceFile(path)).map(({ start = 0, code, messageText }) => ({
       offset: start,
       code,
@@ -91,14 +115,9 @@ export class Compilation {
     }))
   }
 
-  /** Frees the parsed files. */
-  close(): void {
-    this.sources.clear()
-    this.program = undefined
-  }
-
   private current(): ts.Program {
-    if (this.program) return this.program
+    if (this.latest && !this.isStale) return this.latest
+    this.isStale = false
     const { compiler, config } = this
     const options = {
       ...config.options,
@@ -114,7 +133,7 @@ export class Compilation {
       if (!this.sources.has(path)) this.sources.set(path, getSourceFile(name, ...rest))
       return this.sources.get(path)
     }
-    return (this.program = compiler.createProgram([...config.fileNames, ...this.texts.keys()], options, host))
+    return (this.latest = compiler.createProgram([...config.fileNames, ...this.texts.keys()], options, host))
   }
 }
 
@@ -136,7 +155,7 @@ export class Compilations {
 
   private read(folder: string, path: string): Compilation[] {
     const rank = (name: string): number => (/spec|test/.test(name) ? 0 : name === 'tsconfig.json' ? 1 : 2)
-    const names = listing(folder).filter(name => /^tsconfig.*\.json$/.test(name))
+    const names = namesIn(folder).filter(name => /^tsconfig.*\.json$/.test(name))
     const compiler = names.length > 0 ? compilerFor(path) : undefined
     if (compiler === undefined) return []
     return names
@@ -149,13 +168,5 @@ export class Compilations {
           new Compilation(compiler, compiler.parseJsonConfigFileContent(config, compiler.sys, dirname(name), {}, name)),
         ]
       })
-  }
-}
-
-function listing(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-  } catch {
-    return []
   }
 }

@@ -1,16 +1,14 @@
 import type * as t from '@babel/types'
 import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { type Origin, originOf } from '../syntax/origin'
-import { SourceFile } from '../syntax/source-file'
-import { dottedName, keyOf } from '../syntax/tree'
+import { dottedName, keyOf, type Origin, originOf, ParsedFile } from '../../syntax'
 
 const ENDINGS = ['', '.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '/index.ts', '/index.js']
 
-function load(specifier: string): SourceFile | undefined {
+function load(specifier: string): ParsedFile | undefined {
   for (const path of [...ENDINGS.map(ending => specifier + ending), specifier.replace(/js$/, 'ts')]) {
     try {
-      return new SourceFile(path, readFileSync(path, 'utf8'))
+      return new ParsedFile(path, readFileSync(path, 'utf8'))
     } catch {
       continue
     }
@@ -19,7 +17,7 @@ function load(specifier: string): SourceFile | undefined {
 }
 
 /** The origin of what a statement exports under a name, if it does. */
-function exportedBy(node: t.Node, name: string, file: SourceFile): Origin | undefined {
+function exportedBy(node: t.Node, name: string, file: ParsedFile): Origin | undefined {
   if (node.type === 'ExportNamedDeclaration') {
     const specifier = node.specifiers.find(({ exported }) => dottedName(exported) === name)
     if (specifier?.type === 'ExportSpecifier') {
@@ -27,9 +25,7 @@ function exportedBy(node: t.Node, name: string, file: SourceFile): Origin | unde
       const path = local.name === 'default' ? [] : [local.name]
       return node.source ? { module: node.source.value, path } : originOf(local, file)
     }
-    const declared = file.variables.all.find(
-      ({ id, declaration }) => id.name === name && file.tree.parentOf(declaration) === node.declaration,
-    )
+    const declared = file.variables.all.find(({ id, statement }) => id.name === name && statement === node.declaration)
     return declared && originOf(declared.id, file)
   }
   if (node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression') return undefined
@@ -43,7 +39,7 @@ function exportedBy(node: t.Node, name: string, file: SourceFile): Origin | unde
 
 /** Looks through a set-up module of the project that hands on a library's `expect` or `assert`. */
 export class ReExports {
-  private readonly modules = new Map<string, SourceFile | undefined>()
+  private readonly modules = new Map<string, ParsedFile | undefined>()
 
   readonly follow = (origin: Origin, from: string): Origin => {
     const [name, ...rest] = origin.path

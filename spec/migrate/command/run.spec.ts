@@ -1,9 +1,9 @@
 import { expect } from 'chai'
-import { chmodSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs'
+import { chmodSync, linkSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { useProjects } from '../support/project'
 
-const SUITE = 'expect(a).toBe(1)\nexpect(a).toBeVisible()\nexpect(a).toBeNull\n'
+const SUITE = 'expect(a).toBe(1)\nexpect(a).toHaveResolved()\nexpect(a).toBeNull\n'
 
 describe('must-satisfy migrate', () => {
   const project = useProjects()
@@ -15,20 +15,22 @@ describe('must-satisfy migrate', () => {
       stderr: '',
       stdout: [
         'Left as they are:',
-        '  test/a.js:4: we have no port for toBeVisible',
+        '  test/a.js:4: we have no port for toHaveResolved',
         '',
         'Could never fail, and left for you to fix:',
         '  test/a.js:5: toBeNull is not called',
         '',
         'Ported 1 of 3 assertions (33.3%) in 1 file.',
         'Left: 1',
-        '     1  we have no port for toBeVisible',
+        '     1  we have no port for toHaveResolved',
         'Could never fail: 1',
-        'Now run your formatter and your tests.',
+        '',
+        'Now run your formatter and your tests. Then see what a green run hides:',
+        '  npx must-satisfy audit -- <test command>',
         '',
       ].join('\n'),
     })
-    expect(read('test/a.js').split('\n')[3]).to.equal('expect(a).toBeVisible()')
+    expect(read('test/a.js').split('\n')[3]).to.equal('expect(a).toHaveResolved()')
   })
 
   it('changes nothing more on a second run, and keeps the mode of a file', () => {
@@ -63,12 +65,69 @@ describe('must-satisfy migrate', () => {
 
   it('names a file that cannot be written, and does not count its ports', () => {
     const { command, read, root } = project({ 'a.js': SUITE })
-    mkdirSync(join(root, `a.js.${process.pid}.tmp`))
-    writeFileSync(join(root, `a.js.${process.pid}.tmp/blocker`), '')
+    chmodSync(join(root, 'a.js'), 0o444)
     expect(command(['migrate', 'a.js']).stdout)
       .to.include('a.js: it cannot be written')
       .and.include('Ported 0 of')
     expect(read('a.js')).to.equal(SUITE)
+  })
+
+  it('says what to do about another encoding, and about code that is nested too deeply', () => {
+    const { command } = project({
+      'latin.js': Buffer.from(`// é\n${SUITE}`, 'latin1'),
+      'wide.js': Buffer.from(`\uFEFF${SUITE}`, 'utf16le'),
+      'unmarked.js': Buffer.from(SUITE, 'utf16le'),
+      'deep.js': `expect(a).toEqual(${'['.repeat(20_000)}${']'.repeat(20_000)})`,
+      'long.js': `expect(a).toEqual(${Array(50_000).fill('b').join(' || ')})`,
+    })
+    const { stdout } = command(['migrate', '.'])
+    expect(stdout.match(/\w+(?=\.js: .*Save it as UTF-8)/g)).to.eql(['latin', 'unmarked', 'wide'])
+    expect(stdout.match(/\w+(?=\.js: .*Move a part of it into a variable)/g)).to.eql(['deep', 'long'])
+  })
+
+  it('keeps a hard link', () => {
+    const { command, read, root } = project({ 'a.js': SUITE })
+    linkSync(join(root, 'a.js'), join(root, 'twin.txt'))
+    command(['migrate', 'a.js'])
+    expect(read('twin.txt')).to.include('assertThat')
+  })
+
+  it('lists the links and the files of other languages that it passes over, and ports the rest', () => {
+    const { command, read } = project(
+      { 'test/a.js': SUITE, 'test/b.vue': `<script>${SUITE}</script>`, 'test/c.vue': '<p />', 'shared/d.js': SUITE },
+      { 'test/d.js': '../shared/d.js', 'test/e': '../shared', 'test/f.js': 'a.js', 'test/g.js': 'gone.js' },
+    )
+    const { code, stdout } = command(['migrate', 'test'])
+    expect(code).to.equal(0)
+    expect(stdout).to.include(
+      [
+        'Files passed over:',
+        '  test/b.vue: only JavaScript and TypeScript files are read',
+        '  test/d.js: it is a link: name it to port what it leads to',
+        '  test/e: it is a link: name it to port what it leads to',
+        '  test/g.js: it is a link that leads nowhere',
+        '',
+        'Ported 1 of 3',
+      ].join('\n'),
+    )
+    command(['migrate', 'test/d.js'])
+    expect(read('shared/d.js')).to.include('assertThat')
+  })
+
+  it('names what it cannot look into, and ports the rest', () => {
+    const { command, read } = project({ 'z.js': SUITE }, { loop: 'loop' })
+    expect(command(['migrate', '.']))
+      .to.include({ code: 1 })
+      .and.have.property('stdout')
+      .that.includes('loop: it cannot be read: ELOOP')
+    expect(read('z.js')).to.include('assertThat')
+  })
+
+  it('names the expect of another package, and does not count it', () => {
+    const { command } = project({ 'a.js': "import { expect } from 'tstyche'\nexpect(a).type.toBe(b)" })
+    expect(command(['migrate', '.']).stdout)
+      .to.include('Ported 0 of 0 assertions')
+      .and.include('Not counted, since their expect is that of another package:\n     1  tstyche')
   })
 
   it('passes over node_modules, hidden folders and declarations', () => {

@@ -88,6 +88,13 @@ describe('the imports of a ported file', () => {
       "import { must } from 'must-satisfy'\n#",
       "import { must, assertThat } from 'must-satisfy'\n#",
     ],
+    [
+      'keep the call of should, on which other files may rely',
+      "const should = require('chai').should()\n#",
+      `require('chai').should()\n${REQUIRE}#`,
+      'should.equal(a, 1)',
+      'a.js',
+    ],
     ['use one that is there', `${IMPORT}#`, `${IMPORT}#`],
   ]
   for (const [name, before, after, call = 'expect(a).to.equal(1)', file] of cases) {
@@ -111,6 +118,13 @@ describe('the imports of a ported file', () => {
     const { text } = migrated('f("a");\nexpect(a).toBeCalled();\nexpect(b).toBeCalled();', 'a.cjs')
     expect(text).to.match(
       /^const \{ assertThat \} = require\("must-satisfy"\);\nrequire\("must-satisfy\/spies"\);\n\nf/,
+    )
+  })
+
+  it('take the adjectives of an entry point from it', () => {
+    const jestDom = "import '@testing-library/jest-dom'\n"
+    expect(migrated(`${jestDom}expect(a).toBeVisible()\nexpect(a).toHaveClass('b')`).text).to.equal(
+      `${jestDom}${IMPORT}import { Visible } from 'must-satisfy/dom'\nassertThat(a).is(Visible)\nassertThat(a).hasClass('b')`,
     )
   })
 

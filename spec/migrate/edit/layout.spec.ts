@@ -6,7 +6,7 @@ const NODE = "import assert from 'node:assert/strict'\n"
 describe('the text of a port', () => {
   const cases: [name: string, before: string, after: string][] = [
     ['keeps operands as written', 'expect((a, b)).toBe(  `x${y}`  );', 'assertThat((a, b)).isEqualTo(`x${y}`);'],
-    ['follows double quotes', 'expect(f("a")).toHaveLength(1)', 'assertThat(f("a")).property("length").isEqualTo(1)'],
+    ['follows double quotes', 'expect(f("a")).to.be.a("string")', 'assertThat(f("a")).isOfType("string")'],
     [
       'keeps arguments on lines of their own',
       "\texpect(\n\t\ta,\n\t).toBe(\n\t\t'b',\n\t)",
@@ -43,11 +43,33 @@ describe('the text of a port', () => {
       'function f() { return expect(a).toBe(1) }',
       'function f() { return void assertThat(a).isEqualTo(1) }',
     ],
+    [
+      'needs no braces where the caller ignores the result',
+      'await waitFor(() => expect(a).toBe(1))',
+      'await waitFor(() => assertThat(a).isEqualTo(1))',
+    ],
+    ['makes must of a plain condition', `${NODE}assert.ok(a > 1)`, 'must(a > 1)'],
+    [
+      'takes the subject of should out of its parentheses',
+      ';(a + 1).should.equal(2)',
+      ';assertThat(a + 1).isEqualTo(2)',
+    ],
+    ['keeps those of a sequence', ';(a, b).should.equal(2)', ';assertThat((a, b)).isEqualTo(2)'],
+    [
+      'keeps a broken should chain broken',
+      "f(a) // why\n  .should.have.property('b')\n  .that.is.true",
+      "assertThat(f(a))\n  // why\n  .property('b')\n  .is(true)",
+    ],
+    [
+      "escapes the user's text in a new string",
+      'expect(a).toMatchInlineSnapshot(`[Error: it\'s "b"]`)',
+      `assertThat(a).hasFields({ name: 'Error', message: 'it\\'s "b"' })`,
+    ],
     ['returns a chain where chai did', 'xs.every(x => expect(x).to.be.true)', 'xs.every(x => assertThat(x).is(true))'],
     [
       'returns the promise of an async check',
       "test('a', () => expect(p).resolves.toBe(1))",
-      "test('a', () => assertThat(p).resolves(value => value.isEqualTo(1)))",
+      "test('a', () => assertThat(p).resolvesTo(1))",
     ],
     [
       'stands wherever its value is dropped',
@@ -61,25 +83,25 @@ describe('the text of a port', () => {
     ],
     [
       'names a parameter so that it hides nothing',
-      'await expect(p).resolves.toBe(value)',
-      'await assertThat(p).resolves(value2 => value2.isSameAs(value))',
+      'await expect(p).resolves.toContain(value)',
+      'await assertThat(p).resolves(value2 => value2.contains(value, ByIdentity))',
     ],
     [
       'spells out a shorthand field',
       'const a = []\nexpect(b).to.include({ a })',
-      'const a = []\nassertThat(b).isNotOfType(Array).hasFields({ a: sameAs(a) })',
+      'const a = []\nassertThat(b).hasFields({ a: sameAs(a) })',
     ],
     [
       'names the class before a block, which compiles to a function under ES5',
-      'await expect(p).to.be.rejectedWith(/a/)',
-      'await assertThat(p).rejects(Error, error => error.hasMessage(/a/))',
+      'await expect(p).to.be.rejectedWith(/a/).and.eventually.be.frozen',
+      'await assertThat(p).rejects(Error, error => error.hasMessage(/a/).has(Object.isFrozen))',
     ],
     ['makes a message the clue', "expect(a).to.equal(1, 'b')", "assertThat(a, 'b').isEqualTo(1)"],
     ['makes text of a message that may be none', `${NODE}assert(a, b)`, 'assertThat(a, String(b)).is(Truthy)'],
     [
       'groups an operand beside an operator',
-      'expect(1).toBeCloseTo(a - b, d)',
-      'assertThat(1).has(value => Math.abs(value - (a - b)) < 10 ** -d / 2)',
+      'expect(1).toBeCloseTo(a, b - d)',
+      'assertThat(1).isCloseTo(a, 10 ** -(b - d) / 2)',
     ],
   ]
   for (const [name, before, after] of cases) {
@@ -113,6 +135,7 @@ describe('the text of a port', () => {
       'expect ( a ) . toBeCloseTo ( 1 , 2 )',
       "assert . throws ( a , { code : /b/ } , 'c' )",
       "assert . fail ( 'a' )",
+      '( a ) . should . have . lengthOf ( 1 )',
     ]
     for (const tokens of samples.map(sample => sample.split(' '))) {
       for (const comment of ['/* kept */', '// kept\n']) {

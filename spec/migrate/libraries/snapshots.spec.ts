@@ -16,8 +16,21 @@ describe('migrating snapshots', () => {
       'assertThat(a).throws().message().matchesSnapshot(`"b"`)',
     )
     expect(bodyOf('await expect(a).rejects.toThrowErrorMatchingInlineSnapshot(`[Error: b]`)')).to.equal(
-      'await assertThat(a).rejects(Error, error => error.matchesSnapshot(`[Error: b]`))',
+      "await assertThat(a).rejects(Error, error => error.hasFields({ name: 'Error', message: 'b' }))",
     )
+  })
+
+  for (const snapshot of ['[Function]', '{ "a": [Error: b] }', 'Headers {}', 'Object {}']) {
+    it(`leaves ${snapshot}, which ours would print differently`, () => {
+      expect(migrated(`expect(a).toMatchInlineSnapshot(\`${snapshot}\`)`).notes[0].reason).to.include('differently')
+    })
+  }
+
+  it('leaves those of a project with its own serializer', () => {
+    const text = 'expect(a).toMatchInlineSnapshot(`1`)'
+    const { command } = project({ 'a.js': text, 'jest.config.js': "module.exports = { snapshotSerializers: ['b'] }" })
+    expect(command(['migrate', 'a.js']).stdout).to.include('its own way to print snapshots')
+    expect(migrated(`expect.addSnapshotSerializer(b)\n${text}`).ported).to.equal(0)
   })
 
   const entries = ['exports[`s t 1`] = `"\\`\\${a}\\\\"`;', 'exports[`s t 2`] = `\n[\n  1,\n]\n`;'].join('\n\n')

@@ -11,6 +11,7 @@ declare module 'node:assert' {
   interface Assert {
     (value: unknown, message?: string): asserts value
     fail(message: string): never
+    doesNotThrow(block: () => void, type: unknown): void
     strictEqual<T>(actual: unknown, expected: T): asserts actual is T
   }
   export default assert
@@ -40,25 +41,28 @@ describe("migrating with the project's TypeScript", function () {
     const rows: [type: string, call: string, port: string][] = [
       ['string', 'toHaveLength(1)', 'hasLength(1)'],
       ['readonly [number, number]', 'toHaveLength(1)', 'hasLength(1)'],
-      ['{ length: number }', 'toHaveLength(1)', "property('length').isEqualTo(1)"],
+      ['{ length: number }', 'toHaveLength(1)', 'hasLength(1)'],
       ["string & { brand: 'id' }", "toMatch('a')", "contains('a')"],
       ['object[]', 'toContain(x[0])', 'contains(x[0], ByIdentity)'],
       ['Set<string>', 'to.have.lengthOf(1)', 'hasSize(1)'],
       ['Map<string, string>', "to.include('a')", "values().contains('a')"],
       ['Date', 'to.be.above(x)', 'isAfter(x)'],
-      ['number', 'to.equal(+x)', 'isEqualTo(+x).isNotSameAs(NaN)'],
+      ['number', 'to.equal(+x)', 'isEqualTo(+x)'],
       ['1 | 2', 'to.equal(x * 1 > 0 ? 1 : 2)', 'isEqualTo(x * 1 > 0 ? 1 : 2)'],
       ['bigint | undefined', 'toBeGreaterThan(1n)', 'isGreaterThan(1n)'],
       ['symbol | boolean | null', 'not.toBeNull()', 'isNot(Null)'],
-      ['string | null | undefined', 'not.toBeNull()', 'isNotSameAs(null)'],
+      ['string | null | undefined', 'not.toBeNull()', 'isNotEqualTo(null)'],
       ['Tree', 'to.eql({ ...x })', 'isEquivalentTo({ ...x })'],
       ['Tree', 'not.toStrictEqual({ ...x })', 'isNotEqualTo({ ...x })'],
-      ['Record<string, number>', 'to.eql({ a: 0 })', 'isEquivalentTo({ a: 0 }, Pedantic)'],
-      ['Hidden', 'to.eql({ ...x })', 'isEquivalentTo({ ...x }, Pedantic)'],
-      ['Error', 'to.eql(x)', 'isEquivalentTo(x, Pedantic)'],
+      ['Record<string, number>', 'to.eql({ a: 0 })', 'isEquivalentTo({ a: 0 })'],
+      ['Hidden', 'to.eql({ ...x })', 'isEquivalentTo({ ...x })'],
+      ['Error', 'to.eql(x)', 'isEquivalentTo(x)'],
+      ['Tree', 'toEqual({ ...x })', 'isEquivalentTo({ ...x })'],
+      ['{ a?: number }', 'toEqual({ a: 1 })', 'isEquivalentTo({ a: 1 }, IgnoringUndefined)'],
+      ['() => void', 'toThrow(Messages.Gone)', 'throws(Error, containing(Messages.Gone))'],
     ]
     const declarations =
-      'interface Tree { name: string; children: Tree[]; visit(): void }\nclass Hidden { #a = 1; b = "" }\n'
+      'interface Tree { name: string; children: Tree[]; visit(): void }\nenum Messages { Gone = "gone" }\nclass Hidden { #a = 1; b = "" }\n'
     const text = rows.map(([type, call], index) => `export function f${index}(x: ${type}) { expect(x).${call} }`)
     const { read, printed } = migrated({ 'a.ts': declarations + text.join('\n') })
     expect(read('a.ts').match(/(?<=assertThat(<\w+>)?\(x\)\.).*(?= \}$)/gm), printed).to.eql(
@@ -128,9 +132,10 @@ describe("migrating with the project's TypeScript", function () {
   })
 
   it('lists a new error that it cannot mend', () => {
-    const text = 'class Refusal extends Error {}\nexpect(() => {}).not.toThrow(Refusal)\nexport {}'
+    const text =
+      "import assert from 'node:assert'\nclass Refusal extends Error {}\nassert.doesNotThrow(() => {}, Refusal)"
     expect(migrated({ 'a.ts': text }, { noUnusedLocals: true }).printed).to.match(
-      /New compile errors:\n {2}a\.ts:3: TS6196/,
+      /New compile errors:\n {2}a\.ts:2: TS6196/,
     )
   })
 

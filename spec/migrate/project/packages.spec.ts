@@ -20,8 +20,26 @@ describe('what migrate learns from the project', () => {
 
   it("tells Vitest's global expect from Jest's, by the nearest runner", () => {
     const text = "expect(a).toThrow('')"
-    expect(after(text, { 'package.json': using('vitest') })).to.include("hasMessage('')")
-    expect(after(text, { 'package.json': using('vitest'), 'test/package.json': using('jest') })).to.equal(text)
+    expect(after(text, { 'package.json': using('vitest') })).to.include('throws(/^$/)')
+    expect(after(text, { 'package.json': using('vitest'), 'test/package.json': using('jest') })).to.include('throws()')
+  })
+
+  it('compares a thrown error as the installed version of the runner does', () => {
+    const text = "expect(a).toThrow(new TypeError('b'))"
+    const asking = (name: string, range: string) => JSON.stringify({ devDependencies: { [name]: range } })
+    expect(after(text, { 'package.json': asking('jest', '^29.1.0') })).to.include("throws('b')")
+    expect(after(text, { 'package.json': asking('vitest', '2') })).to.include("throws('b')")
+    const installed = {
+      'package.json': asking('jest', '>=29'),
+      'node_modules/jest/package.json': '{ "version": "30.1.0" }',
+    }
+    expect(after(text, installed)).to.include("throws(TypeError, 'b')")
+  })
+
+  it("takes toBeVisible for jest-dom's, except in React Native", () => {
+    const text = 'expect(a).toBeVisible()'
+    expect(after(text, { 'package.json': using('@testing-library/jest-dom') })).to.include('is(Visible)')
+    expect(after(text, { 'package.json': using('@testing-library/jest-dom', 'react-native') })).to.equal(text)
   })
 
   it("leaves Jasmine's, whose toEqual is stricter", () => {

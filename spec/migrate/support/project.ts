@@ -5,10 +5,15 @@ import { run } from '../../../lib/migrate/command/run'
 import { migrate } from '../../../lib/migrate/migrate'
 
 /** Migrates a file that lies in no project. */
-export const migrated = (text: string, name = 'one.spec.mjs') => migrate([{ path: `/${name}`, text, isTest: true }])[0]
+export function migrated(text: string, name = 'one.spec.mjs', promisesSetUp = false) {
+  const files = [{ path: `/${name}`, isTest: true }]
+  const [outcome] = migrate({ files, read: () => text, write: (_, written) => (text = written), promisesSetUp })
+  return { ...outcome, text }
+}
 
 /** The new text without its imports. */
-export const bodyOf = (text: string, name?: string) => migrated(text, name).text.replace(/^(import .*\n)+\n?/, '')
+export const bodyOf = (text: string, name?: string, promisesSetUp?: boolean) =>
+  migrated(text, name, promisesSetUp).text.replace(/^(import .*\n)+\n?/, '')
 
 /** Gives the specs of a suite a way to make projects, which are removed after each. */
 export function useProjects() {

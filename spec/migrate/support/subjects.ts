@@ -1,14 +1,9 @@
 import fc from 'fast-check'
-import { type ValueType, NUMBERS, Shape, UNKNOWN } from '../../../lib/migrate/operands/shape'
+import { JSDOM } from 'jsdom'
+import { holding, just, type Kind, type StaticType, UNKNOWN } from '../../../lib/migrate/operands/static-type'
 
 export class Point {
   constructor(readonly a: unknown) {}
-}
-
-class Tagged extends Point {
-  get [Symbol.toStringTag]() {
-    return 'Tagged'
-  }
 }
 
 export class Secret {
@@ -18,56 +13,37 @@ export class Secret {
   }
 }
 
-class Bag {
-  constructor(readonly items: unknown[]) {}
-  *[Symbol.iterator]() {
-    yield* this.items
-  }
-}
-
-class OtherBag extends Bag {}
-
-class Decimal {
-  constructor(readonly value: number) {}
-  compareTo(other: Decimal | number) {
-    return this.value - (typeof other === 'number' ? other : other.value)
-  }
-}
-
 class OwnError extends Error {}
 
-const symbol = Symbol('key')
 const shared = { b: 1 }
 const withCode = <E extends Error>(error: E) => Object.assign(error, { code: 7 })
 
-/** Values on which the libraries are known to disagree. Each call makes twins of the last call's. */
+/** Values as tests hold them: none of the exotic ones that the manual lists. Each call makes twins of the last call's. */
 const chosen = (): unknown[] => [
-  ...[0, -0, 1, 2, 1.004, 1.005, 1.05, 1.1, 1.5, 0.95, NaN, Infinity, 1n, 2n],
-  ...['', 'a', 'ab', 'ba', 'b', '1', '10', true, false, null, undefined, symbol, Object('a'), Object(1)],
-  ...[[], [0], [-0], [1], [NaN], [1, 2], [2, 1], [1, 2, 2], ['a'], ['ab'], [1, undefined], [1, ,], [undefined]],
+  ...[0, 1, 2, 1.004, 1.02, 1.08, 1.4, 1.6, Infinity, 1n, 2n],
+  ...['', 'a', 'ab', 'ba', 'b', '1', '10', true, false, null, undefined],
+  ...[[], [0], [1], [1, 2], [2, 1], [1, 2, 2], ['a'], ['ab'], [1, undefined], [undefined]],
   ...[[{ a: 1 }], [new Point(1)], [{ a: 1, b: undefined }], [shared], [1, shared], [{ b: 1 }], [1, { b: 1 }]],
+  ...[new Uint8Array([1, 2]), (a: 1, b: 1) => a + b],
+  ...[{}, { a: 1 }, { a: '1' }, { a: 0 }, { a: undefined }, { a: null }, { a: [1] }, { a: [1, 2] }, { b: 1 }],
+  ...[{ a: 1, b: 2 }, { a: 1, b: undefined }, Object.freeze({ a: 1 }), shared],
+  ...[{ a: shared }, { a: { b: 1 } }, { a: { b: 1, c: 2 } }, { 'a.b': 1 }, new Point(1)],
   ...[
-    Object.assign([1, 2], { a: 1 }),
-    new Uint8Array([1, 2]),
-    { length: 2 },
-    Object.assign((a: 1, b: 1) => a + b, { a: 1 }),
+    new Set(),
+    new Set(['a', 'b']),
+    new Set([1, 2]),
+    new Map(),
+    new Map([['a', 1]]),
+    new Map([
+      ['a', 1],
+      ['b', 'a'],
+    ]),
   ],
-  ...[{}, { a: 1 }, { a: '1' }, { a: 0 }, { a: -0 }, { a: NaN }, { a: undefined }, { a: null }, { a: [1] }, { b: 1 }],
-  ...[{ a: 1, b: 2 }, { a: 1, b: undefined }, { a: 1, b: 2, [symbol]: 1 }, Object.freeze({ a: 1 }), shared],
-  ...[{ a: shared }, { a: { b: 1 } }, { a: { b: 1, c: 2 } }, { 'a.b': 1 }],
-  ...[
-    Object.create({ a: 1 }),
-    Object.assign(Object.create({ c: 1 }), { a: 1 }),
-    Object.assign(Object.create(null), { a: 1 }),
-  ],
-  ...[new Point(1), new Tagged(1), new Secret(1), new Secret(2), new Decimal(2)],
-  ...[new Bag([]), new Bag(['a', 1]), new OtherBag(['a', 1]), new URLSearchParams('a=1')],
-  ...[new Set(), new Set(['a', 'b']), new Set([1, 2]), new Map(), new Map([['a', 1]]), new Map([[1, 'a']])],
-  ...[new Date(0), new Date(9), /a/, /a/g, new WeakMap()],
-  ...[new Error('a'), new OwnError('a'), new TypeError('a'), withCode(new Error('a')), new Error('a', { cause: 1 })],
+  ...[new Date(0), new Date(9), /a/, /a/g],
+  ...[new Error('a'), new OwnError('a'), new TypeError('a'), new Error('b')],
 ]
 
-const leaf = fc.constantFrom(0, -0, 1, NaN, 'a', null, undefined)
+const leaf = fc.constantFrom(0, 1, 'a', null, undefined)
 const { tree } = fc.letrec(tie => ({
   tree: fc.oneof(
     { maxDepth: 2 },
@@ -82,20 +58,18 @@ export const values = (): unknown[] => [...chosen(), ...fc.sample(tree, { seed: 
 
 const thrown = (): unknown[] => [
   ...[new RangeError('too far'), withCode(new RangeError('too far')), new TypeError('too near'), new Error('too far')],
-  ...[
-    new Error('not too far'),
-    new Error(''),
-    new Error('too far', { cause: 1 }),
-    'too far',
-    { message: 'too far', code: 7 },
-  ],
-  ...[undefined, 0],
+  ...[new Error('not too far'), new Error(''), new Error('too far', { cause: 1 }), new TypeError('too far')],
 ]
 
-export const functions = (): unknown[] => [
-  ...thrown().map(error => () => {
+function throwing(error: unknown) {
+  const subject = () => {
     throw error
-  }),
+  }
+  return Object.assign(subject, { error })
+}
+
+export const functions = (): unknown[] => [
+  ...thrown().map(throwing),
   () => 1,
   () => new RangeError('too far'),
   () => Promise.resolve(),
@@ -108,25 +82,18 @@ function handled(promise: Promise<unknown>) {
 }
 
 export const promises = (): unknown[] => [
-  ...[1, 2, undefined, { a: 1 }, new Point(1), new Tagged(1), new RangeError('too far')].map(value =>
-    Promise.resolve(value),
+  ...[1, 2, undefined, { a: 1 }, new Point(1), new RangeError('too far')].map(value =>
+    Object.assign(Promise.resolve(value), { value }),
   ),
-  ...[...thrown(), 1].map(error => handled(Promise.reject(error))),
+  ...thrown().map(error => handled(Promise.reject(error))),
   1,
 ]
 
 /** Spies that return their first argument, or throw if that is an error. */
 export function spies(spyOn: (implementation: (first?: unknown) => unknown) => (...args: any[]) => unknown): unknown[] {
   const histories: unknown[][][] = [
-    ...[[], [[]], [[1]], [[0]], [[-0]], [[1, 2]], [[1, undefined]], [['1']], [[2], [1]], [[1], [0]], [[1], [1], [1]]],
-    ...[
-      [[{ a: 1 }]],
-      [[new Point(1)]],
-      [[new Tagged(1)]],
-      [[{ a: 1, b: undefined }]],
-      [[{ a: 1, b: 2 }]],
-      [[{ a: 1 }, 2]],
-    ],
+    ...[[], [[]], [[1]], [[0]], [[1, 2]], [[1, undefined]], [['1']], [[2], [1]], [[1], [0]], [[1], [1], [1]]],
+    ...[[[{ a: 1 }]], [[new Point(1)]], [[{ a: 1, b: undefined }]], [[{ a: 1, b: 2 }]], [[{ a: 1 }, 2]]],
     ...[[[new Error('a')]], [[new Error('a')], [1]], [[1], [new Error('a')], [2]]],
   ]
   const made = histories.map(() =>
@@ -147,26 +114,52 @@ export function spies(spyOn: (implementation: (first?: unknown) => unknown) => (
   return [...made, () => 1]
 }
 
-function kindsOf(value: unknown): readonly ValueType[] {
-  if (value === null) return ['null']
-  if (typeof value !== 'object') return typeof value === 'number' ? NUMBERS : [typeof value as ValueType]
-  const classes = { array: Array, date: Date, regexp: RegExp, set: Set, map: Map, error: Error, promise: Promise }
-  const [builtIn] = Object.entries(classes).find(([, type]) => value instanceof type) ?? []
-  const isOrdinary = [Object.prototype, Point.prototype, null].includes(Object.getPrototypeOf(value))
-  return [
-    (builtIn as ValueType) ?? (isOrdinary && Object.getOwnPropertySymbols(value).length === 0 ? 'record' : 'exotic'),
-  ]
+const PAGE = `
+  <button class="big red" title="Sends it">Pay  now</button><button disabled>Pay</button>
+  <fieldset disabled><input value="a"></fieldset><input required aria-label="Pay"><input type="number" value="1">
+  <input type="checkbox" checked><input type="checkbox"><select><option>a</option></select>
+  <a href="/a" class="big" style="display: block">Pay now, or later</a><p hidden>Pay now</p><p></p>`
+
+export function elements(): unknown[] {
+  const { document } = new JSDOM(PAGE).window
+  document.querySelector('button')!.focus()
+  return [...document.body.querySelectorAll('*'), document.createElement('button'), null]
 }
 
+const CLASSES = { array: Array, date: Date, regexp: RegExp, set: Set, map: Map, error: Error, promise: Promise }
+
 /** What a precise type would tell of a value. */
-export function shapeOf(value: unknown): Shape {
-  const kinds = kindsOf(value)
-  if (typeof value !== 'object' || value === null || /date|regexp/.test(kinds[0])) return new Shape(kinds)
-  const isPlainArray = Array.isArray(value) && !('a' in value)
-  if (kinds[0] !== 'record' && !isPlainArray) return new Shape(kinds, UNKNOWN.kinds)
-  const parts = isPlainArray ? Array.from(value) : Object.values(value)
-  return new Shape(
-    kinds,
-    parts.flatMap(part => [...shapeOf(part).contents]),
-  )
+export function typeOf(value: unknown): StaticType {
+  if (value === null) return just('null')
+  if (typeof value !== 'object') return just(typeof value as Kind)
+  const [builtIn] = Object.entries(CLASSES).find(([, type]) => value instanceof type) ?? []
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype
+  const kind = (builtIn as Kind) ?? (isPlain ? 'record' : Symbol.iterator in value ? 'iterable' : 'instance')
+  if (kind === 'error' || kind === 'promise' || 'nodeType' in value) return holding(kind, [UNKNOWN])
+  const parts = Symbol.iterator in value ? [...(value as Iterable<unknown>)] : Object.values(value)
+  return holding(kind, parts.map(typeOf)).with({ keys: new Set(Object.keys(value)) })
+}
+
+/** What a precise type would tell of a spy. */
+export function typeOfSpy(spy: any): StaticType {
+  const calls: unknown[] = spy.mock?.calls ?? spy.args ?? []
+  return just('function').with({ args: typeOf(calls.flat()) })
+}
+
+const NUMBER = just('number')
+const isOfKind = (value: unknown, ...kinds: Kind[]) =>
+  value !== null && value !== undefined && typeOf(value).is(...kinds)
+const isData = (value: unknown) => !typeOf(value).mayHold('instance')
+
+/** The kinds that a row can name: how the reference calls each, the type that it shows the port for, and its values. */
+export const KINDS: Record<string, [name: string, type: StaticType, has: (value: unknown) => boolean]> = {
+  number: ['a number', NUMBER, value => isOfKind(value, 'number')],
+  bigint: ['a bigint', just('bigint'), value => isOfKind(value, 'bigint')],
+  string: ['a string', just('string'), value => isOfKind(value, 'string')],
+  array: ['an array', holding('array', [UNKNOWN]), Array.isArray],
+  sized: ['text or a collection', UNKNOWN, value => isOfKind(value, 'string', 'array', 'set', 'map')],
+  json: ['a value of JSON', UNKNOWN, value => isOfKind(value, 'number', 'string', 'boolean', 'array', 'record')],
+  object: ['an object', holding('record', [UNKNOWN]), value => isOfKind(value, 'record', 'instance')],
+  data: ['plain data', typeOf({ a: 1 }), value => isOfKind(value, 'record') && isData(value)],
+  list: ['an array of plain data', typeOf([{ a: 1 }]), value => Array.isArray(value) && isData(value)],
 }

@@ -1,18 +1,6 @@
-import { holding, NUMBERS, Shape, UNKNOWN } from '../../../lib/migrate/operands/shape'
-import { FORMS, type Row, STRICTER } from './forms'
+import { FORMS, LAXER, type Row, STRICTER } from './forms'
 import { portOf } from './porting'
-
-const NUMBER = new Shape(NUMBERS)
-
-const TYPES: Record<string, [Shape, string]> = {
-  number: [NUMBER, 'a number'],
-  bigint: [new Shape(['bigint']), 'a bigint'],
-  string: [new Shape(['string']), 'a string'],
-  array: [holding('array', [UNKNOWN]), 'an array'],
-  object: [holding('record', [UNKNOWN]), 'an object'],
-  data: [holding('record', [NUMBER]), 'plain data'],
-  list: [holding('array', [holding('record', [NUMBER])]), 'an array of plain data'],
-}
+import { KINDS } from './subjects'
 
 const HEADINGS: Record<string, string> = {
   'chai promises': 'chai-as-promised',
@@ -21,32 +9,34 @@ const HEADINGS: Record<string, string> = {
   'chai assert': "chai's assert",
   Jest: 'Jest and Vitest',
   Vitest: 'Vitest only',
+  'jest-dom': 'jest-dom',
   'node:assert': 'node:assert',
 }
 
 const cell = (code: string) => `\`${code.replaceAll('|', '\\|')}\``
 
-function lineOf({ library, source, types, stricter }: Row): string {
-  const shapes = Object.fromEntries(types.map((type, index) => ['xy'[index], TYPES[type][0]]))
-  const { ported, left } = portOf(library, source, shapes)
+function lineOf({ library, source, types, differences }: Row): string {
+  const known = Object.fromEntries(types.map((type, index) => ['xy'[index], KINDS[type][1]]))
+  const { ported, left } = portOf(library, source, known)
   if (ported === undefined) throw new Error(`${source}: ${left!.message}`)
-  return `| ${cell(source)} | ${types.map(type => TYPES[type][1]).join(', ')} | ${cell(ported)} | ${stricter.join(', ')} |`
+  return `| ${cell(source)} | ${types.map(type => KINDS[type][0]).join(', ')} | ${cell(ported)} | ${differences.join(', ')} |`
 }
 
-/** The tables of the manual: what the command makes of each row of the spec. */
+/** The tables of the reference: what the command makes of each row of the spec. */
 export function formTables(): string {
   const headingOf = ({ library, range }: Row) => HEADINGS[`${library} ${range}`] ?? HEADINGS[library]
   const tables = [...new Set(FORMS.map(headingOf))].map(heading => [
     `### ${heading}`,
     '',
-    '| Original | Types | Port | Stricter |',
+    '| Original | Types | Port | Differs |',
     '| --- | --- | --- | --- |',
     ...FORMS.filter(row => headingOf(row) === heading).map(lineOf),
   ])
   const ways = [
-    '| Stricter | How |',
+    '| Difference | How |',
     '| --- | --- |',
     ...Object.entries(STRICTER).map(([way, how]) => `| ${way} | ${how} |`),
+    ...Object.entries(LAXER).map(([way, { how }]) => `| ${way} | ${how} |`),
   ]
   return [ways, ...tables].map(lines => lines.join('\n')).join('\n\n')
 }

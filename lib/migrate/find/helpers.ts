@@ -1,24 +1,24 @@
 import type * as t from '@babel/types'
-import type { SourceFile } from '../syntax/source-file'
-import { isFunction } from '../syntax/tree'
-import { type Assertion, chainFrom } from './find'
+import { isFunction, walk } from '../../syntax'
+import type { SourceFile } from '../source-file'
+import { type Assertion, chainFrom } from './assertions'
 import { usageOf } from './usage'
 
 /** The calls of the function whose only result is this expression, if the file shows them all. */
-function callersOf(result: t.Node, { tree, variables }: SourceFile): t.CallExpression[] | undefined {
+function callersOf(result: t.Node, file: SourceFile): t.CallExpression[] | undefined {
+  const { tree, variables } = file
   const owner = tree.above(result, isFunction)
   const parent = tree.parentOf(result)
   if (!isFunction(owner) || (parent !== owner && parent.type !== 'ReturnStatement')) return undefined
   const declaration = owner.type === 'FunctionDeclaration' ? owner : tree.parentOf(owner)
-  const variable = variables.all.find(({ id }) => 'id' in declaration && declaration.id === id)
+  const variable = 'id' in declaration && declaration.id?.type === 'Identifier' && variables.of(declaration.id)
   if (!variable || variable.isReassigned || variable.id.typeAnnotation) return undefined
-  const statement = declaration === owner ? owner : tree.parentOf(declaration)
-  const hasOtherResult = tree.nodes.some(
-    node => node.type === 'ReturnStatement' && node !== parent && tree.above(node, isFunction) === owner,
-  )
-  if (owner.async || owner.returnType || hasOtherResult || tree.parentOf(statement).type.startsWith('Export')) {
-    return undefined
-  }
+  if (owner.async || owner.returnType || file.isExported(variable)) return undefined
+  let hasOtherResult = false
+  walk(owner, node => {
+    hasOtherResult ||= node.type === 'ReturnStatement' && node !== parent && tree.above(node, isFunction) === owner
+  })
+  if (hasOtherResult) return undefined
   const calls = variable.references.map(reference => tree.parentOf(reference) as t.CallExpression)
   const areCalls = calls.every((call, at) => call.type === 'CallExpression' && call.callee === variable.references[at])
   return areCalls && calls.length > 0 ? calls : undefined
