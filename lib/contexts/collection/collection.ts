@@ -14,6 +14,7 @@ import {
   type Only,
   placeOf,
   step,
+  stepWith,
   visit,
 } from '../../core'
 import { type Explain, neverNegated } from '../../report/judgement'
@@ -202,7 +203,7 @@ defineBuiltIn('collection', isCollection, {
     })
     return stepToElement(it, elements, elements.length === 1 ? 0 : -1, explain, block)
   }),
-  find: step((it, condition, block) => {
+  find: stepWith({ insteadOfNot: 'Use none or doesntContain.' }, (it, condition, block) => {
     const find = adjectiveOf(condition) === undefined ? findByPredicate : findByAdjective
     return find(it, elementsOf(it.content), condition, block)
   }),

@@ -142,6 +142,12 @@ function judgeReturning(it: It, ending: Ending): void {
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 
+const POLLING = {
+  async: true,
+  arity: 2,
+  insteadOfNot: 'Negate the check in its block. For "never", do that in consistently.',
+}
+
 defineBuiltIn('asyncFunction', isFunction, settling)
 
 defineBuiltIn('function', isFunction, {
@@ -157,8 +163,8 @@ defineBuiltIn('function', isFunction, {
     judgeReturning(it, ending)
     return 'value' in ending ? visit(it, placeOf(it).outcome('result', ending.value), block) : it
   }),
-  eventually: stepWith({ async: true, arity: 2 }, eventually),
-  consistently: stepWith({ async: true, arity: 2 }, consistently),
+  eventually: stepWith(POLLING, eventually),
+  consistently: stepWith(POLLING, consistently),
 })
 
 demandSubject('function', subject =>

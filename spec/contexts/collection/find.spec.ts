@@ -61,6 +61,6 @@ describe('find', () => {
     expectMisuse(lines, it => it.find({ sku: 'A' }), /^find needs a predicate or an adjective, such as withFields/)
     expectMisuse(lines, it => it.find(line => line.sku), /must return true or false/)
     expectMisuse([], it => it.find(Negative, 5), /needs a block/)
-    expectMisuse(lines, it => it.not.find(Negative), /not negates checks/)
+    expectMisuse(lines, it => it.not.find(Negative), /not negates checks.* Use none or doesntContain/)
   })
 })

@@ -100,7 +100,7 @@ describe('consistently', () => {
     refuses(it => it.consistently(zero, { advance: 5 }), /a function as advance/)
     refuses(it => it.consistently(zero, { advance: () => {}, interval: 0 }), /1 ms or more to move a fake clock/)
     refuses(it => it.consistently(), /needs a block/)
-    refuses(it => it.not.consistently(zero), /not negates checks/)
+    refuses(it => it.not.consistently(zero), /not negates checks.* Negate the check in its block/)
     refuses(it => void it.consistently(zero), /still running/)
     expect(
       await rejectionOf(
