@@ -4,7 +4,7 @@ import { judgeAttribute, judgeClass } from './attributes'
 import { type HostElement, isElement, isNode, judgeNode } from './nodes'
 import type { DomElement, DomNode, DomParent } from './types'
 import { judgeStyle } from './style'
-import { judgeAccessible, judgeText } from './text'
+import { judgeAccessible, judgeText, textOf } from './text'
 import { judgeValue } from './value'
 
 /** What `querySelector` finds in a `T`: the `Element` of its DOM implementation. */
@@ -127,7 +127,9 @@ function select<Found>(selector: unknown, block: unknown, search: (selector: str
 }
 
 defineBuiltIn('must-satisfy:node', isNode, {
-  hasText: (it, text) => judgeNode(it, judgeText(it.content, text)),
+  hasText: checkWith({ asks: 'text', among: (node: DomNode) => [textOf(node)] }, (it: It, text: unknown) =>
+    judgeNode(it, judgeText(it.content as DomNode, text)),
+  ),
 })
 
 defineBuiltIn('must-satisfy:parentNode', value => isNode(value) && 'querySelector' in value, {

@@ -34,7 +34,7 @@ export function judgeMatch(
 }
 
 /** The `textContent` of a document is always `null`. */
-const textOf = (node: DomNode & { readonly documentElement?: DomNode }): string =>
+export const textOf = (node: DomNode & { readonly documentElement?: DomNode }): string =>
   normalise(node.textContent || (node.documentElement?.textContent ?? ''))
 
 export const judgeText = (node: DomNode, expected: unknown): Finding<Explanation> =>

@@ -106,7 +106,9 @@ describe('the checks on HTTP responses', () => {
           (it: any) => it.body().hasFields({ qty: Positive }),
           (it: any) => it.body((body: any) => body.property('qty').is(Positive)),
           (it: any) => it.is(Null),
+          (it: any) => it.isEqualTo({}),
           (it: any) => it.hasFields({ statusCode: 200 }),
+          (it: any) => it.hasFields({ statusCode: 200, status: 200 }),
         ]
         for (const block of blocks) {
           const error = reportOn(response, block)
@@ -165,6 +167,14 @@ describe('the checks on HTTP responses', () => {
     expect(bodyOf(missing)).to.include('<head>')
     expect(shown(await typed('text/html', '<title>a</title><body> </body>'))).to.include('<title>')
     expect(shown(await typed('application/xml', '<id>7</id><body>a</body>'))).to.include('<id>')
+  })
+
+  it('points to a missing await', async () => {
+    for (const get of Object.values(CLIENTS)) {
+      const pending = get('/order')
+      expect(linesOf(pending, it => it.hasStatus(201))[1]).to.include('is an await missing?')
+      await pending
+    }
   })
 
   it('applies to nothing but a response', () => {
