@@ -17,6 +17,9 @@ interface SourceFile {
   readonly answers: Map<string, unknown>
 }
 
+// Taken on loading, so that what a test's stub returns is not remembered as a file's text.
+const { statSync, readFileSync } = fileSystem() ?? {}
+
 /** The files that snapshots have been written into. */
 const rewrites = new Map<string, { readonly before: string; readonly after: string }>()
 
@@ -29,13 +32,12 @@ export function noteRewrite(path: string, before: string, after: string): void {
 }
 
 function read(path: string): SourceFile | undefined {
-  const files = fileSystem()
-  if (files === undefined) return undefined
+  if (statSync === undefined || readFileSync === undefined) return undefined
   try {
-    const { size, mtimeMs } = files.statSync(path)
+    const { size, mtimeMs } = statSync(path)
     const [file, version] = [known(path), `${size} ${mtimeMs}`]
     if (file.version === version) return file
-    const source = files.readFileSync(path, 'utf8')
+    const source = readFileSync(path, 'utf8')
     const rewrite = rewrites.get(path)
     const sources = rewrite?.after === source ? [rewrite.before, source] : [source]
     file.answers.clear()

@@ -1,5 +1,3 @@
-import jsTokens from 'js-tokens'
-
 /** A piece of code other than white space or a comment. */
 export interface Token {
   readonly type: string
@@ -16,6 +14,12 @@ const opens = (type: string, text: string): boolean =>
   type === 'Punctuator' ? '([{'.includes(text) : type === 'TemplateHead' || type === 'TemplateMiddle'
 const closes = (type: string, text: string): boolean =>
   type === 'Punctuator' ? ')]}'.includes(text) : type === 'TemplateTail' || type === 'TemplateMiddle'
+
+/** The package is loaded on first use, since its patterns take long to build. */
+function jsTokens(source: string): Iterable<{ readonly type: string; readonly value: string }> {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return (require('js-tokens') as typeof import('js-tokens'))(source)
+}
 
 export function tokensOf(source: string): Token[] {
   const tokens: Token[] = []

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect } from 'chai'
+import sinon from 'sinon'
 import { failuresOf } from '../../lib'
 import { conditionText, subjectName } from '../../lib/source/call-site'
 
@@ -112,6 +113,16 @@ describe("the name of a subject, from the call's source", () => {
     expect(nameAfter('mustSatisfy(other, block)', 1)).to.equal('first')
     expect(nameAfter('mustSatisfy(other, block)', 2)).to.equal('other')
     expect(nameAfter('mustSatisfy(longer, block)', 2)).to.equal('longer')
+  })
+
+  it("is read past a test's stub of the file system", () => {
+    const trace = traceTo('mustSatisfy(user, block)')
+    const stub = sinon.stub(require('node:fs'), 'readFileSync').returns('stubbed')
+    try {
+      expect(subjectName(trace, 'mustSatisfy')).to.equal('user')
+    } finally {
+      stub.restore()
+    }
   })
 
   it('reaches the report from a call with type arguments and a cast', () => {
