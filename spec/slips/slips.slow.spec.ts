@@ -4,7 +4,7 @@ import { expect } from 'chai'
 import { Project } from './project'
 import { tablesOf } from './tables'
 
-const page = join(__dirname, '../../docs/slips.md')
+const page = join(__dirname, '../../docs/reference/slips.md')
 
 const slips = [
   ...['missing-check', 'forgotten-await', 'skipped-check', 'exceptions', 'swallowed-failure'],
@@ -95,10 +95,11 @@ describe('a hundred tests with a slip', function () {
       expect(others.filter(slip => slip.isCaught).length / others.length).to.be.at.least(0.9)
     })
 
-    it('are caught as docs/slips.md says; UPDATE_DOCS=1 rewrites its tables', () => {
+    it('are caught as docs/reference/slips.md says; UPDATE_DOCS=1 rewrites its tables', () => {
       const tables = tablesOf(results)
       const text = readFileSync(page, 'utf8')
-      const current = text.replace(/^(\|.*\n)+/gm, () => tables.shift())
+      const start = text.indexOf('## By kind')
+      const current = text.slice(0, start) + text.slice(start).replace(/^(\|.*\n)+/gm, () => tables.shift())
       if (process.env.UPDATE_DOCS === '1') writeFileSync(page, current)
       else expect(text).to.equal(current)
       expect(tables).to.deep.equal([])
