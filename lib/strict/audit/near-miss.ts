@@ -50,6 +50,13 @@ function keyInOtherCase({ asks, args: [key], place: { value } }: HeldCheck): str
   return near === undefined ? undefined : `found no ${print(key)}, but ${print(near)} is there. ${advice}`
 }
 
+function longerText({ asks, args: [part], elements }: HeldCheck): string | undefined {
+  if (asks !== 'text' || typeof part !== 'string' || part === '') return undefined
+  const near = elements().find(text => typeof text === 'string' && text.includes(part))
+  const advice = 'To rule out a part of it, wrap that in containing(…).'
+  return near === undefined ? undefined : `held only because the whole text is ${print(near)}. ${advice}`
+}
+
 function nearValue(check: HeldCheck): string | undefined {
   const search = isObject(check.args[0]) ? searchOf(check) : undefined
   // A match by the usual rules means that a tag such as ByIdentity has made the difference, on purpose.
@@ -60,6 +67,6 @@ function nearValue(check: HeldCheck): string | undefined {
 
 /** A negative check that has held although nearly what it rules out is there. */
 export const nearMiss: Audit = check => {
-  const complaint = check.negated ? (keyInOtherCase(check) ?? nearValue(check)) : undefined
+  const complaint = check.negated ? (keyInOtherCase(check) ?? longerText(check) ?? nearValue(check)) : undefined
   return complaint === undefined ? undefined : { kind: 'near-miss', complaint }
 }

@@ -1,4 +1,5 @@
 import { expect } from 'chai'
+import { JSDOM } from 'jsdom'
 import sinon from 'sinon'
 import {
   Anything,
@@ -11,6 +12,7 @@ import {
   Truthy,
   withFields,
 } from '../../../lib'
+import '../../../lib/dom'
 import '../../../lib/spies'
 import { observeCalls } from '../../../lib/core'
 import { findWeakness } from '../../../lib/strict/audit'
@@ -62,6 +64,9 @@ describe("audit's inspections", () => {
     lists(kind, 'a call with more arguments', () => that(calledWith('a', 2)).not.wasCalledWith(['a']), '["a", 2]')
     lists(kind, 'text for a number', () => that([{ qty: 0 }]).doesntContain({ qty: '0' }), '{ qty: 0 }')
     lists(kind, 'a number for text, further in', () => that({ ids: ['7'] }).not.hasFields({ ids: [7] }))
+    const total = () => JSDOM.fragment('<p>Total: 5 EUR</p>').firstChild
+    lists(kind, 'a part of a text', () => that(total()).not.hasText('5 EUR'), '"Total: 5 EUR"', 'containing')
+    spares('another text', () => that(total()).not.hasText('6 EUR'))
     spares('a record that is not there', () => that(users).doesntContain({ role: 'guest' }))
     spares('a pattern', () => that(users).doesntContain(withFields({ role: 'guest' })))
     spares('an empty record', () => that(users).doesntContain({}))
