@@ -2,6 +2,7 @@ import { afterAll, afterEach, beforeEach, expect } from '@jest/globals'
 import { isObject } from '../internal'
 import { isReport } from './exceptions'
 import { type ExpectState, snapshotModeOf } from './expect-state'
+import { stackOf } from './problems'
 import type { Outcome } from './test-record'
 import { type TestRun, Tracker, warnOfAbsence } from './tracker'
 
@@ -80,7 +81,10 @@ function droppingContext(test: TestFunction): TestFunction {
 function withoutHeading(entry: unknown): unknown {
   const [error] = [entry].flat()
   if (!isReport(error)) return entry
-  return Object.assign(new Error(error.message), { stack: error.stack?.replace(/^AssertionError: /, 'Error: ') })
+  const plain = new Error(error.message)
+  // Jest prints the stack, which lacks what has been added to the message since, such as Testing Library's page.
+  plain.stack = stackOf(plain, { error })
+  return plain
 }
 
 function begin(test: Test | undefined): void {

@@ -1,8 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { createRequire } from 'node:module'
 import { UsageError } from '../index'
-import { atExit, userFrames } from '../internal'
+import { atExit } from '../internal'
 import { isReport } from './exceptions'
+import { stackOf } from './problems'
 import type { Outcome } from './test-record'
 import { type TestRun, Tracker, warnOfAbsence } from './tracker'
 
@@ -39,7 +40,7 @@ function merged(thrown: unknown, ours: Error): unknown {
     return thrown
   }
   thrown.message += `\n\n${ours.message}`
-  thrown.stack = [String(thrown), ...userFrames(ours)].join('\n')
+  thrown.stack = stackOf(thrown, { error: ours })
   return thrown
 }
 

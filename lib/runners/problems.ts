@@ -18,6 +18,10 @@ function traceOf({ error, trace }: Problem): Trace | undefined {
   return isError(error) ? { stack: error.stack?.replace(error.message, '') } : trace
 }
 
+/** A stack with the name and the present message of an error, and the user's frames of a problem. */
+export const stackOf = ({ name, message }: Error, problem: Problem): string =>
+  [`${name}: ${message}`, ...userFrames(traceOf(problem))].join('\n')
+
 function textOf({ error, note }: Problem): string {
   const message = error === undefined ? [] : [isError(error) ? error.message : printThrown(error)]
   return [...message, ...(note === undefined ? [] : [note])].join('\n\n')
@@ -36,6 +40,6 @@ export function errorFor(problems: readonly Problem[]): Error | undefined {
   const cause = isError(first.error) ? first.error.cause : undefined
   const combined = new AssertionError(texts.join('\n\n'), cause === undefined ? undefined : { cause })
   const failures = problems.flatMap(({ error }) => (error as Partial<AssertionError> | undefined)?.failures ?? [])
-  combined.stack = [String(combined), ...userFrames(traceOf(first))].join('\n')
+  combined.stack = stackOf(combined, first)
   return Object.defineProperty(combined, 'failures', { value: failures, configurable: true })
 }
