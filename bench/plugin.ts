@@ -1,9 +1,12 @@
-// Measures what a runner plugin adds to a suite of trivial tests: npm run bench:plugin -- [rounds] [runner]
+// Measures what a runner plugin adds to a suite and to long loops: npm run bench:plugin -- [rounds] [runner]
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { project } from '../spec/consumers/support/project'
 import { succeed } from '../spec/consumers/support/run'
 import { adapt, type Runner, RUNNERS } from '../spec/consumers/support/runners'
 import { tool } from '../spec/consumers/support/tools'
-import { duration, printTable } from './table'
+import { many } from './records'
+import { duration, printTable, times } from './table'
 import { median } from './turns'
 
 interface SetUp {
@@ -19,7 +22,7 @@ const TESTS_PER_FILE = 200
 const SET_UPS: readonly SetUp[] = [
   {
     runner: RUNNERS.mocha,
-    args: [...RUNNERS.mocha.args, '--reporter=dot'],
+    args: [...RUNNERS.mocha.args, '--reporter=dot', '--timeout=0'],
     plugin: ['--require', 'must-satisfy/mocha'],
   },
   {
@@ -29,49 +32,93 @@ const SET_UPS: readonly SetUp[] = [
   },
   {
     runner: RUNNERS.vitest,
-    args: [tool('vitest/vitest.mjs'), 'run', '--reporter=dot'],
+    args: [tool('vitest/vitest.mjs'), 'run', '--reporter=dot', '--testTimeout=0'],
     plugin: ['--config=plugin.config.mjs'],
   },
   { runner: RUNNERS.node, args: ['--test', '--test-reporter=dot'], plugin: ['--import', 'must-satisfy/node-test'] },
 ]
 
-/** Half of the tests have a block, and half a chain of `assertThat` with a step. */
-function specSource(runner: Runner): string {
-  const tests = Array.from({ length: TESTS_PER_FILE }, (_, id) => {
-    const check =
-      id % 2
-        ? `mustSatisfy(${id}, it => it.isEqualTo(${id}))`
-        : `assertThat({ id: ${id} }).property('id').isEqualTo(${id})`
-    return `test('test ${id}', () => { ${check} })`
-  })
-  const imports = ["import { test } from 'node:test'", "import { assertThat, mustSatisfy } from 'must-satisfy'"]
-  return adapt([...imports, ...tests].join('\n'), runner)
+/** One table. Its specs are run with the plugin and without. */
+interface Work {
+  readonly title: string
+  readonly files: readonly string[]
+  readonly unit: (amount: number) => string
+  /** The spec writes its amount to a file. Otherwise that is the time of the whole run. */
+  readonly measuresItself?: boolean
 }
 
-function measure({ runner, args, plugin }: SetUp, rounds: number): string[] {
-  const names = Array.from({ length: FILES }, (_, index) => `${index}.spec.${runner.extension}`)
+const IMPORTS = `import { test } from 'node:test'
+import { assertThat, mustSatisfy } from 'must-satisfy'`
+
+/** Half of the tests have a block, and half a chain of `assertThat` with a step. */
+const trivialTest = (id: number): string =>
+  id % 2
+    ? `test('test ${id}', () => { mustSatisfy(${id}, it => it.isEqualTo(${id})) })`
+    : `test('test ${id}', () => { assertThat({ id: ${id} }).property('id').isEqualTo(${id}) })`
+
+const oneTest = (body: string, amount: string): string => `import { writeFileSync } from 'node:fs'
+test('loop', () => {
+  const start = performance.now()
+  ${body}
+  writeFileSync('amount', String(${amount}))
+})`
+
+const WORKS: readonly Work[] = [
+  {
+    title: `${FILES * TESTS_PER_FILE} tests in ${FILES} files`,
+    files: many(FILES, () => many(TESTS_PER_FILE, trivialTest).join('\n')),
+    unit: duration,
+  },
+  {
+    title: 'a million passing `assertThat` calls in one test',
+    files: [oneTest('for (let n = 0; n < 1e6; n++) assertThat(n).isEqualTo(n)', '(performance.now() - start) * 1e6')],
+    unit: duration,
+    measuresItself: true,
+  },
+  {
+    title: 'peak memory: 2,000 caught failures, each on a fresh list of 100,000',
+    files: [
+      oneTest(
+        'for (let left = 2000; left >= 0; left--) try { assertThat(Array(1e5).fill(0)).hasSize(1e5 + left) } catch {}',
+        'process.resourceUsage().maxRSS',
+      ),
+    ],
+    unit: kilobytes => `${Math.round(kilobytes / 1024)} MB`,
+    measuresItself: true,
+  },
+]
+
+function measure({ files, unit, measuresItself }: Work, { runner, args, plugin }: SetUp, rounds: number): string[] {
+  const specs = files.map((tests, index) => [
+    `${index}.spec.${runner.extension}`,
+    adapt(`${IMPORTS}\n${tests}`, runner),
+  ])
   const folder = project({
     ...runner.files,
-    ...Object.fromEntries(names.map(name => [name, specSource(runner)])),
+    ...Object.fromEntries(specs),
     'plugin.config.mjs': "export default { test: { setupFiles: ['must-satisfy/vitest'] } }",
   })
-  const time = (flags: readonly string[]): number => {
+  const amount = (flags: readonly string[]): number => {
     const start = process.hrtime.bigint()
-    succeed(folder, process.execPath, [...args, ...flags, '--', ...names], { NODE_EXTRA_CA_CERTS: '' })
-    return Number(process.hrtime.bigint() - start)
+    succeed(folder, process.execPath, [...args, ...flags, '--', ...specs.map(([name]) => name)], {
+      NODE_EXTRA_CA_CERTS: '',
+    })
+    return Number(measuresItself ? readFileSync(join(folder, 'amount'), 'utf8') : process.hrtime.bigint() - start)
   }
   // The first round fills the runner's cache, and the two runs take turns at going first.
-  const pairs = Array.from({ length: rounds + 1 }, (_, round) =>
-    round % 2 ? [time([]), time(plugin)] : [time(plugin), time([])].reverse(),
+  const pairs = many(rounds + 1, round =>
+    round % 2 ? [amount([]), amount(plugin)] : [amount(plugin), amount([])].reverse(),
   ).slice(1)
-  const added = 100 * (median(pairs.map(([without, withIt]) => withIt / without)) - 1)
-  const times = [0, 1].map(side => duration(median(pairs.map(pair => pair[side]))))
-  return [runner.name, ...times, `${added < 0 ? '' : '+'}${added.toFixed(1)}%`]
+  const ratio = median(pairs.map(([without, withIt]) => withIt / without))
+  const added = measuresItself ? times(ratio) : `${ratio < 1 ? '' : '+'}${(100 * (ratio - 1)).toFixed(1)}%`
+  return [runner.name, ...[0, 1].map(side => unit(median(pairs.map(pair => pair[side])))), added]
 }
 
 const [rounds = '9', only] = process.argv.slice(2)
 const chosen = SET_UPS.filter(({ runner }) => only === undefined || runner.family === only)
-printTable(
-  [`${FILES * TESTS_PER_FILE} tests in ${FILES} files`, 'without the plugin', 'with it', 'added'],
-  chosen.map(setUp => measure(setUp, Number(rounds))),
-)
+for (const work of WORKS) {
+  printTable(
+    [work.title, 'without the plugin', 'with it', 'change'],
+    chosen.map(setUp => measure(work, setUp, Number(rounds))),
+  )
+}
