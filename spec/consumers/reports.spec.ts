@@ -1,5 +1,6 @@
 import { expect } from 'chai'
-import { RUNNERS, runSpecs } from './support/runners'
+import { withPlugin } from './fixtures/plugin/runners'
+import { OTHER_VERSIONS, RUNNERS, runSpecs, withArgs } from './support/runners'
 
 const spec = (body: string) => `import { test } from 'node:test'
 import { configure, mustSatisfy } from 'must-satisfy'
@@ -27,4 +28,27 @@ describe('one failure in a real runner', () => {
     const { output } = runSpecs(RUNNERS.vitest, { diff: spec('mustSatisfy({ a: 1 }, it => it.isEqualTo({ a: 2 }))') })
     expect(output).to.include('Received').and.include('a should be 2, but was 1')
   })
+
+  for (const runner of [RUNNERS.vitest, OTHER_VERSIONS.vitest1]) {
+    it(`has no diff of ${runner.name} that marks an unchanged row or doubles quotes`, () => {
+      const rows = "const rows = (...ids) => ids.map(id => ({ id, name: 'row ' + id, note: 'x'.repeat(40) }))"
+      const { output, failed } = runSpecs(runner, {
+        row: spec(`${rows}; mustSatisfy(rows(1, 9, 2, 3, 4), it => it.isEqualTo(rows(1, 2, 3, 4)))`),
+        moved: spec(`${rows}; mustSatisfy(rows(2, 1), it => it.isEqualTo(rows(1, 2)))`),
+        text: spec("mustSatisfy({ a: 'left' }, it => it.property('a').isEqualTo('right'))"),
+      })
+      expect(failed, output).to.equal(3)
+      expect(output)
+        .to.include('row 9')
+        .and.not.match(/^[+-] .*row [1-4]|""|"\\"/m)
+    })
+  }
+
+  for (const runner of [RUNNERS.jest, OTHER_VERSIONS.jest28]) {
+    it(`starts with our first line under ${runner.name}, with the plugin`, () => {
+      const body = 'const total = 1; mustSatisfy(total, it => it.isEqualTo(2))'
+      const { output } = runSpecs(withArgs(withPlugin(runner), '--'), { heading: spec(body) })
+      expect(output).to.match(/● fails\s+total should equal 2, but was 1\s+2 \| /)
+    })
+  }
 })

@@ -16,10 +16,15 @@ import { checkout, tool } from './tools'
 
 /** What a consumer has besides this package. Nothing else of the checkout can be resolved from a project. */
 const LINKED = [
+  '@testing-library/react',
+  '@testing-library/user-event',
   '@types/mocha',
   '@types/node',
   'eslint',
+  'fast-check',
   'jest-environment-jsdom',
+  'jsdom',
+  'react',
   'ts-jest',
   'ts-node',
   'tsx',
