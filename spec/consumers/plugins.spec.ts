@@ -1,6 +1,9 @@
 import { expect } from 'chai'
+import { fencesOf, read } from '../docs/pages'
 import { BEYOND_THE_OLDEST, type Case, casesFor, JEST_RETRIES, sourceOf, validCasesFor } from './fixtures/plugin/cases'
 import { CHECK_LINE, FIRST_LINE, runWithPlugin } from './fixtures/plugin/runners'
+import { project } from './support/project'
+import { run as runCommand } from './support/run'
 import { OTHER_VERSIONS, type Runner, RUNNERS, runSpecs, withArgs, withFiles } from './support/runners'
 import { type Node, nodes, thisNode } from './support/tools'
 
@@ -120,6 +123,11 @@ describe('a plugin that cannot do its work', () => {
       expect(passed, output).to.equal(2)
     })
   }
+
+  it('says so under Jest 27, which looks for a file and ignores the exports', () => {
+    const { output } = runCommand(project({}), process.execPath, ['../node_modules/must-satisfy/jest'])
+    expect(output).to.include('must-satisfy/jest needs Jest 28 or later')
+  })
 
   it('is not what Vitest has without isolation, if the plugin is listed itself', () => {
     const swallowing = spec.replace('must(true)', 'try { must(false) } catch {}')
@@ -270,3 +278,22 @@ for (const node of nodes) {
     }
   })
 }
+
+describe('the examples of docs/runners.md', () => {
+  const [swallowed, report, retried, timedOut, counted] = fencesOf(read('docs/runners.md')).map(({ body }) => body)
+  const application = `const listeners = [], bus = { on: (_, listener) => listeners.push(listener), emit: (_, value) => listeners.forEach(each => quietly(() => each(value))) }
+    const cart = { items: [1, 2], get status() { return (this.reads = (this.reads ?? 0) + 1) > 2 ? 'saved' : 'new' } }
+    const load = () => later(1), pay = () => Promise.reject(new RangeError('empty'))`
+
+  it('do what the page says under mocha', () => {
+    const { verdicts } = runWithPlugin(mocha, { page: [application, swallowed, retried, timedOut].join('\n') })
+    expect(verdicts.get('announces a positive total')).to.include(report)
+    expect([verdicts.has('saves the cart'), verdicts.get('saves the cart')]).to.eql([true, undefined])
+    expect(verdicts.get('loads a total')).to.match(/Timeout[^]*total should be positive/)
+  })
+
+  it('count for Jest', () => {
+    const { verdicts } = runWithPlugin(jest, { page: [application, counted].join('\n') })
+    expect([...verdicts]).to.eql([['refuses an empty cart', undefined]])
+  })
+})
