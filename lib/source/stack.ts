@@ -117,23 +117,28 @@ export function locationText({ file, line, column }: Position): string {
 /** What this library calls a block through. */
 const ASYNC_STORAGE = /^node:(?:async_hooks$|internal\/async_local_storage\/)/
 
-let ownLocations: string[] | undefined
+/** This file, as a stack names it. It stays unknown while stacks cannot be read, as when a test has replaced their format. */
+let ownFile: string | undefined
+let ownFolder: string | undefined
 
 /** The folder of this library's bundles, or of its source. There is no telling in a bundle with other code. */
-function findOwnLocations(): string[] {
-  const file = parse(capture(capture))[0]?.file ?? ''
-  const folder = /^(.*\/)(?:source\/stack\.ts|(?<=\/dist\/(?:browser\/)?)library\.[cm]js)$/s.exec(file)?.[1]
-  return folder === undefined ? [] : [folder]
+function folderOfLibrary(): string | undefined {
+  if (ownFile !== undefined) return ownFolder
+  ownFile = parse(capture(capture))[0]?.file
+  ownFolder = /^(.*\/)(?:source\/stack\.ts|(?<=\/dist\/(?:browser\/)?)library\.[cm]js)$/s.exec(ownFile ?? '')?.[1]
+  return ownFolder
 }
 
-const isInOwnFile = ({ file }: Frame): boolean =>
-  (ownLocations ??= findOwnLocations()).some(own => file.startsWith(own))
+function isInOwnFile({ file }: Frame): boolean {
+  const folder = folderOfLibrary()
+  return folder !== undefined && file.startsWith(folder)
+}
 
 const isOurs = (frame: Frame): boolean => ASYNC_STORAGE.test(frame.file) || isInOwnFile(frame)
 
 /** The positions of a trace up to where this library called the code. None if its frames cannot be told from others. */
 export function positionsAboveOurs(trace: Trace): Position[] {
-  if ((ownLocations ??= findOwnLocations()).length === 0) return []
+  if (folderOfLibrary() === undefined) return []
   const frames = parse(trace)
   const end = frames.findIndex(isInOwnFile)
   return (end === -1 ? frames : frames.slice(0, end)).map(({ position }) => position).filter(each => each !== undefined)

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { expect } from 'chai'
 import { capture, framesOf, locationOf, locationText, positionOf, userFrames } from '../../lib/source/stack'
+import { reload } from '../core/reload'
 
 describe('reading a stack', () => {
   it("finds the position in each engine's frames, whatever the path and the name hold", () => {
@@ -37,6 +38,19 @@ describe('reading a stack', () => {
   it('has no location in a stack of our own frames alone', () => {
     const stack = `Error\n    at run (${join(__dirname, '../../lib/core/blocks.ts')}:1:2)`
     expect([userFrames({ stack }), locationOf({ stack })]).to.deep.equal([[], undefined])
+  })
+
+  it('tells our own frames even if stacks could not be read when it first tried', () => {
+    const fresh = reload('source/stack')
+    const stack = `Error\n    at run (${join(__dirname, '../../lib/core/blocks.ts')}:1:2)`
+    const { prepareStackTrace } = Error
+    Error.prepareStackTrace = () => ''
+    try {
+      expect(fresh.userFrames({ stack })).to.have.length(1)
+    } finally {
+      Error.prepareStackTrace = prepareStackTrace
+    }
+    expect(fresh.userFrames({ stack })).to.deep.equal([])
   })
 
   it('has no frames if the stack cannot be read', () => {
