@@ -20,13 +20,13 @@ const published: Record<string, { values: string; types: string }> = {
   },
   json: { values: '', types: 'JsonContext' },
   spies: { values: '', types: 'SpyContext' },
-  snapshots: { values: '', types: 'NotNegated SnapshotContext' },
+  snapshots: { values: 'defineSnapshot', types: 'NotNegated SnapshotContext' },
   dom: {
     values: 'Checked Disabled Focused InDocument Invalid Required Visible withText',
     types: 'DomElement DomNode DomParent ElementContext NodeContext ParentNodeContext',
   },
   http: { values: 'readResponse', types: 'HttpResponse ResponseContext' },
-  files: { values: 'Existing', types: 'PathChecks' },
+  files: { values: 'Existing', types: 'PathContext' },
   matchers: { values: 'fromMatchers', types: 'MatcherChecks' },
   de: { values: 'german genau hoechstens zumindest InGleicherReihenfolge', types: 'ReihenfolgeContext' },
 }
