@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a context whose results are not named takes any */
+import type { Like } from '../core/types/expected'
 import type { OrWider, Value } from '../core/types/wider'
-import { type Block, type Context, type Expected, step, type Tag } from '../index'
+import { type Block, type Context, step, type Tag } from '../index'
 import { checkWith, defineBuiltIn } from '../internal'
 import { wasCalled, wasCalledWith } from './counting'
 import { calls, lastCall, results, wasCalledBefore } from './history'
@@ -22,7 +23,7 @@ interface SpyChecks<Args extends readonly unknown[], Result> {
    * @example it.wasCalledWith(['ann', { retries: Positive }], atMost(2))
    */
   wasCalledWith<const Given extends Value = never>(
-    argumentList: OrWider<{ readonly [Index in keyof Args]: Expected<Args[Index]> }, Args, Given>,
+    argumentList: OrWider<{ readonly [Index in keyof Args]: Like<Args[Index]> }, Args, Given>,
     ...tags: (Tag<'count'> | Tag<'case' | 'equality'>)[]
   ): this
   /**

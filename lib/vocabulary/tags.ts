@@ -5,16 +5,9 @@ import { settings } from '../report/settings'
 import { isObject, isRevoked } from '../values/kinds'
 import { UsageError } from '../values/usage-error'
 import type { ExistingPaths } from '../core/types/paths'
-import type { Tag } from '../core/types/tag'
+import type { Excluding, Tag } from '../core/types/tag'
 
-declare const paths: unique symbol
-
-export type { Tag }
-
-/** The tag that `excluding` returns. */
-export interface Excluding<Path extends string> {
-  readonly [paths]: Path
-}
+export type { Excluding, Tag }
 
 /** A tag for a comparison with values of type `T`, in which `Path` is excluded. */
 export type EqualityTag<T, Path extends string = never> =

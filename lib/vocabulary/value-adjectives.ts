@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- where nothing tells the subject's type, any will do */
 import { type Adjective, callBuiltIn, type NarrowingAdjective, needs } from '../core'
-import type { Collection, Entry, Fields } from '../core/types/expected'
+import type { Collection, Entry, Fields, Uninferred } from '../core/types/expected'
 import { rulesText } from '../report/comparison'
 import { print } from '../report/print'
 import { settings } from '../report/settings'
@@ -69,7 +69,7 @@ export function ofType<Of extends Type>(type: Of): NarrowingAdjective<unknown, I
  * @example it.containsExactly([withFields({ type: 'paid', amount: Positive }), withFields({ type: 'placed' })])
  */
 export function withFields<T = object, Path extends string = never>(
-  fields: NoInfer<Pattern<T>>,
+  fields: Uninferred<Pattern<T>, T>,
   ...tags: (Tag<'emptiness'> | EqualityTag<NoInfer<T>, Path>)[]
 ): Adjective<T>
 export function withFields(fields: unknown, ...tags: unknown[]): unknown {
@@ -95,7 +95,7 @@ export function withFields(fields: unknown, ...tags: unknown[]): unknown {
  * @example it.throws().hasMessage(containing('position 1'))
  */
 export function containing<T extends Container = Container, Path extends string = never>(
-  entry: NoInfer<Contained<T, Path>>,
+  entry: Uninferred<Contained<T, Path>, T>,
   ...tags: (Tag<'count' | 'emptiness'> | EqualityTag<NoInfer<ElementIn<T>>, Path>)[]
 ): Adjective<T>
 export function containing(...args: unknown[]): unknown {
@@ -118,7 +118,7 @@ export function containing(...args: unknown[]): unknown {
  * @example it.hasFields({ roles: containingAllOf(['read', 'write']) })
  */
 export function containingAllOf<T extends Container = Container, Path extends string = never>(
-  entries: NoInfer<Collection<Contained<T, Path>>>,
+  entries: Uninferred<Collection<Contained<T, Path>>, T>,
   ...tags: (Tag<'emptiness'> | EqualityTag<NoInfer<ElementIn<T>>, Path>)[]
 ): Adjective<T>
 export function containingAllOf(given: unknown, ...tags: unknown[]): unknown {
@@ -148,7 +148,7 @@ export function matching(pattern: RegExp, ...tags: Tag<'case'>[]): Adjective<str
  * @example it.hasFields({ status: oneOf(['draft', 'sent']) })
  */
 export function oneOf<T = any, Path extends string = never>(
-  entries: NoInfer<Collection<Entry<T, Path> | null | undefined>>,
+  entries: Uninferred<Collection<Entry<T | null | undefined, Path>>, T>,
   ...tags: (Tag<'emptiness'> | EqualityTag<NoInfer<T>, Path>)[]
 ): Adjective<T>
 export function oneOf(given: unknown, ...tags: unknown[]): unknown {

@@ -58,3 +58,5 @@ export const others = [
 ]
 export const combined = <T>(first: Adjective<T>, second: Adjective<T>) => not(first.and(second).or(Null))
 export const byId = orderedBy<Order>((first, second) => first.id - second.id)
+export const coded = (it: Context<unknown>) => it.hasFields({ code: 1 }).isNot(Null)
+export const uncoded = (it: Context<unknown>) => it.not.hasFields({ code: 1 })

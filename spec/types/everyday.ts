@@ -106,3 +106,17 @@ assertThat('a').startsWith('', AllowingEmpty).isOneOf([], AllowingEmpty).is(oneO
 lines.containsAllOf([], AllowingEmpty).first().hasFields({}, AllowingEmpty).is(withFields({}, AllowingEmpty))
 // @ts-expect-error: it refuses nothing that is empty
 lines.isEqualTo([], AllowingEmpty)
+
+// hasFields on unknown
+const body = assertThat(a<unknown>())
+typeOf(body.hasFields({ id: Positive, lines: [{ sku: 'A' }] }).not.hasFields({ id: 0 }).content).is<unknown>()
+body.hasFields({ sku: 'A', at: 1 }, excluding('at'), IgnoringAnsi).hasFields(a<Line>()).hasFields({}, AllowingEmpty)
+body.is(withFields({ id: 1 }))
+run.throws().cause().hasFields({ code: 'ENOENT' })
+// @ts-expect-error: a text has no fields
+body.hasFields('id')
+// @ts-expect-error: nor has a number
+assertThat(1).hasFields({ id: 1 })
+// @ts-expect-error: only hasFields says that it is an object
+body.hasProperty('id')
+export const anyAsUnknown: typeof body = assertThat(JSON.parse('1'))

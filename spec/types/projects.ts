@@ -1,13 +1,18 @@
 import {
+  type Adjective,
   adjective,
+  Anything,
   assertThat,
   type Block,
   type Context,
   excluding,
+  type Expected,
   mustSatisfy,
   Null,
+  oneOf,
   Positive,
   satisfying,
+  withFields,
 } from 'must-satisfy'
 import { a, type Animal, Dog, HttpError, type Order, typeOf } from './support'
 
@@ -71,6 +76,31 @@ export function generic<T extends { id: string }>(found: T | undefined, wanted: 
   // @ts-expect-error: another type
   assertThat(wanted).hasFields({ id: 1 })
 }
+export function withAdjectives<T extends { id: string; paid: boolean }, U>(
+  one: T,
+  all: U[],
+  fits: Adjective<T>,
+  other: Adjective<U>,
+) {
+  assertThat(one).isEqualTo(fits).isEqualTo(Anything).isOneOf([fits]).isEquivalentTo(fits).hasFields({ paid: Anything })
+  assertThat(all).contains(other).containsExactly([other, Anything]).isEqualTo([other]).contains(oneOf(all))
+  assertThat({ one, all })
+    .isEqualTo({ one: fits, all: [other] })
+    .hasFields({ one: fits })
+  assertThat(one).isEqualTo(satisfying(it => it.property('id').startsWith('a')))
+}
+export function withGenericParts<T extends { id: string }, U>(one: T, loose: U, held: { value: U }, all: unknown[]) {
+  assertThat(loose)
+    .isEqualTo(oneOf([loose]))
+    .isEqualTo(withFields({ id: 1 }))
+    .isOneOf(all)
+  assertThat(held).hasFields(Anything).hasFields({ value: Anything })
+  assertThat({ one }).hasFields({ one: a<Expected<T>>() }).isEqualTo({ one: a<Expected<T>>() })
+  assertThat(a<Record<`data-${string}`, boolean>[]>()).contains(withFields(a<Record<`data-${string}`, boolean>>()))
+  assertThat(a<{ flags: Record<`data-${string}`, boolean> }>()).is(withFields({ flags: Anything }))
+}
+// The parts of an `Expected` are `Expected` too.
+export const partOf = (list: Exclude<Expected<number[]>, Adjective<number[]>>): Expected<number> => list[0]!
 export function unconstrained<T>(found: T | undefined, wanted: T) {
   assertThat(found).isEqualTo(wanted).isEqualTo(undefined)
 }

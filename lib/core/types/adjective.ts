@@ -32,6 +32,11 @@ export interface NarrowingAdjective<in Subject, out Yes, out No = Yes> extends A
   readonly [narrows]: { readonly yes: Yes; readonly no: No }
 }
 
+/** An adjective in the place of an expected value. It has no named members, which an editor would offer as fields. */
+export interface AdjectiveFor<in Subject> {
+  readonly [accepts]: (subject: Subject) => void
+}
+
 /** An adjective that may or may not narrow. */
 export interface Part<in Subject, out Yes, out No> {
   readonly [accepts]: (subject: Subject) => void

@@ -3,7 +3,7 @@
 import type { Fields } from './expected'
 import type { Negated } from './methods'
 import type { Added, Box, Earlier, Present } from './offered'
-import type { Tag } from './tag'
+import type { Excluding, Tag } from './tag'
 
 export type { Adjective, NarrowingAdjective } from './adjective'
 export type { Methods, Step } from './methods'
@@ -73,6 +73,16 @@ export interface GenericChecks<T> {
   ): Context<T>
   /** For a constraint that is a union of several kinds, on which the compiler drops generic overloads. */
   hasFields(this: Holding<object>, fields: Fields<NonNullable<T>>, ...tags: Tag<'case' | 'equality'>[]): Context<T>
+}
+
+/** What a subject of type `unknown`, such as a parsed body or a caught value, is offered besides `AnyContext`. */
+export interface UnknownChecks {
+  /**
+   * The subject is an object that has these fields. Anything else fails, negated too.
+   *
+   * @example it.hasFields({ code: 'ENOENT' })
+   */
+  hasFields(fields: object, ...tags: (Tag<'case' | 'equality' | 'emptiness'> | Excluding<string>)[]): this
 }
 
 /** The contexts of the table that fit `T`. The `any` keeps this open for a type parameter, as in `ForGenerics`. */

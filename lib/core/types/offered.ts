@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the public types are where `any` is a subject like any other */
 // Which contexts of the table a subject is offered.
-import type { Contexts } from '.'
+import type { Contexts, UnknownChecks } from '.'
 
 export type ContextName = keyof Contexts<any>
 export type Subjects = { [Name in ContextName]: Contexts<any>[Name]['subject'] }
@@ -46,10 +46,18 @@ export type Earlier<T, Subject> =
     ? Joined<Subject, Among<T, Exclude<EarlierName, 'any'>>>
     : Box<T> extends Box<object>
       ? Contexts<Subject>[ContextName & 'object']['context']
-      : unknown
+      : unknown extends T
+        ? UnknownChecks
+        : unknown
 
-/** The added contexts that fit `T`. */
-export type Added<T, Subject> = Joined<Subject, Among<T, AddedName>>
+/** The added contexts that fit `T`. Here too a plain record is spared the table. */
+export type Added<T, Subject> =
+  Box<T> extends Box<Subjects[Exclude<AddedName, RecordName>]>
+    ? Joined<Subject, Among<T, AddedName>>
+    : Box<T> extends Box<Subjects[RecordName]>
+      ? Contexts<Subject>[RecordName]['context']
+      : unknown
+type RecordName = ContextName & 'must-satisfy:record'
 
 /** The members of a subject's type that decide what is offered. One that the compiler takes for `null` may be anything. */
 export type Present<T> = Box<T> extends Box<null | undefined> ? any : Exclude<T, null | undefined>

@@ -2,20 +2,26 @@
 // type of the argument, `Given`, and accept it if some value of that type could be equal to some value of type `T`.
 // Otherwise the parameter keeps its usual type, and the compiler's error speaks of that alone.
 import type { Adjective } from './adjective'
-import type { Atom, Collection, Entry, IsOmissible, Position } from './expected'
+import type { Atom, Collection, Entry, IsOmissible, Position, Uninferred } from './expected'
 import type { Box } from './offered'
 import type { Below } from './paths'
 
 /** The constraint of `Given`. With `unknown`, an adjective in the argument would not learn the type of its place. */
 export type Value = NonNullable<unknown> | null | undefined
 
-/** The parameter type `Usual`, or else that of the argument if it overlaps `T`. It may leave out what `Loosened` may. */
-export type OrWider<Usual, T, Given, Path = never, Optional = never> =
+/**
+ * The parameter type `Usual`, and that of the argument too if only so it fits and it overlaps `T`. It may leave out what
+ * `Loosened` may. The test always passes: its other branch is where the compiler infers `Given` from.
+ */
+export type OrWider<Usual, T, Given, Path = never, Optional = never> = [Given] extends [unknown]
+  ? Uninferred<Usual | Wider<Usual, T, Given, Path, Optional>, T | Given>
+  : Given
+type Wider<Usual, T, Given, Path, Optional> =
   Box<Given> extends Box<Usual> & OnceKnown<Given>
-    ? NoInfer<Usual>
+    ? never
     : Overlaps<T, Given, Path, Optional, []> extends true
-      ? Given | NoInfer<Usual>
-      : NoInfer<Usual>
+      ? Given
+      : never
 
 /** Puts a test off until `Given` has been inferred. The compiler would otherwise try it in vain for each subject. */
 type OnceKnown<Given> = Given extends never ? unknown : unknown
@@ -24,10 +30,10 @@ type OnceKnown<Given> = Given extends never ? unknown : unknown
 export type EntryOrWider<E, Given, Path> = OrWider<Entry<E, Path>, E, Given, Path>
 
 /** A collection of expected elements. */
-export type EntriesOrWider<E, Given, Path, Compared = E> =
-  ElementsOverlap<Compared, Given, Path, never, []> extends true
-    ? Given | NoInfer<Collection<Entry<E, Path>>>
-    : NoInfer<Collection<Entry<E, Path>>>
+export type EntriesOrWider<E, Given, Path, Compared = E> = [Given] extends [unknown]
+  ? Uninferred<Collection<Entry<E, Path>> | WiderEntries<Compared, Given, Path>, E | Given>
+  : Given
+type WiderEntries<E, Given, Path> = ElementsOverlap<E, Given, Path, never, []> extends true ? Given : never
 
 /** The expected value of `isSameAs`, which is never an adjective. */
 export type Identical<T, Given> =
@@ -43,12 +49,14 @@ type MaxDepth = 8
 /** A matcher of Jest, Vitest, Jasmine or sinon. */
 type ForeignMatcher = { asymmetricMatch: unknown } | { test: unknown; and: unknown; or: unknown }
 
-type Overlaps<T, Given, Path, Optional, Depth extends unknown[]> = unknown extends T
-  ? true
-  : IsAnything<Given> extends true
+type Overlaps<T, Given, Path, Optional, Depth extends unknown[]> = [Given] extends [never]
+  ? unknown extends T
     ? true
-    : [Given] extends [never]
-      ? false
+    : false
+  : unknown extends T
+    ? true
+    : IsAnything<Given> extends true
+      ? true
       : [T] extends [never]
         ? true
         : true extends MembersOverlap<T, Given, Path, Optional, Depth>
