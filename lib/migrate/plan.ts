@@ -46,6 +46,7 @@ export class Plan {
   /** Each helper's `expect(…)` and the chains of its callers. */
   private readonly byHelper = new Map<Assertion, Assertion[]>()
   private readonly snapshots: StoredSnapshots
+  private readonly porter: Porter
 
   constructor(
     readonly file: SourceFile,
@@ -53,9 +54,9 @@ export class Plan {
   ) {
     const assertions = withHelpers(findAssertions(file, setting), file)
     this.snapshots = new StoredSnapshots(file, assertions, setting.readSnapshots)
-    const porter = new Porter(file, setting, this.snapshots)
+    this.porter = new Porter(file, setting, this.snapshots)
     for (const assertion of assertions) {
-      this.byAssertion.set(assertion, decide(assertion, porter, file))
+      this.byAssertion.set(assertion, decide(assertion, this.porter, file))
       addTo(this.byHelper, assertion.helper ?? assertion, assertion)
     }
     this.decisions = [...this.byAssertion.values()]
@@ -65,6 +66,12 @@ export class Plan {
   /** The decision whose port holds the `assertThat` of this one: that of its helper, or itself. */
   startOf({ assertion }: Decision): Decision {
     return this.byAssertion.get(assertion.helper ?? assertion)!
+  }
+
+  /** Types that do not fit the test are not believed: a field that they call a string may well be `undefined`. */
+  widen(decision: Decision, error: string): void {
+    decision.widened = { type: decision.widened ? 'any' : 'unknown', error }
+    decision.port = this.porter.portWithoutTypes(decision.assertion) ?? decision.port
   }
 
   /** Takes a port back, and with it those that work only together with it. */

@@ -1,7 +1,7 @@
 import { Operand } from '../operands/operand'
 import { NULLISH, PRIMITIVES, type StaticType, UNKNOWN } from '../operands/static-type'
 import type { Claim } from './claim'
-import { type Check, check, type Code, negatedIf, NeverFails, NoPort, ours, when } from './code'
+import { type Check, check, type Code, negatedIf, NeverFails, NoPort, ours, spansOf, when } from './code'
 
 /** Which differences a library's deep equality counts. */
 export interface Equality {
@@ -110,7 +110,10 @@ export function tagsFor(
   written: readonly Operand[],
   { undefinedKeys }: Equality,
 ): Code[] {
-  const mayDiffer = !expected.isFieldless && (subject.mayHold('undefined') || expected.mayHold('undefined'))
+  // An `undefined` in a list may stand for a hole.
+  const mayDiffer = expected.isFieldless
+    ? written.some(operand => operand.holds('undefined'))
+    : subject.mayHold('undefined') || expected.mayHold('undefined')
   return [
     ...when(!undefinedKeys && mayDiffer, ours('IgnoringUndefined')),
     ...when(
@@ -128,6 +131,7 @@ export const comparison = (expected: StaticType, { classes }: Equality): string 
 export function deeplyEqual(claim: Claim, expected: Operand, equality: Equality): Check[] {
   const { subject, negated } = claim
   if (expected.is(...PRIMITIVES)) return sameValue(claim, expected)
+  if (expected.is('iterableRecord')) throw new NoPort('it may compare an iterable by its elements, and not its fields')
   const value = translated(expected, equality)
   if (subject.is(...PRIMITIVES)) return [byValue(claim, value)]
   // Ours sees more differences in an error, so its negation would hold more often.
@@ -137,4 +141,13 @@ export function deeplyEqual(claim: Claim, expected: Operand, equality: Equality)
   return [
     negated && method === 'isEqualTo' ? check('isNotEqualTo', ...args) : negatedIf(negated, check(method, ...args)),
   ]
+}
+
+const OPAQUE = /\bnew (File|Blob|WeakMap|WeakSet|AbortController)\(/
+
+/** For us such an object equals only itself. The others see nothing in it, and take any two for equal. */
+export function expectNoOpaque(checks: readonly Check[]): void {
+  const expected = spansOf(checks.flatMap(({ args, isCustom }) => (isCustom ? [] : args)))
+  const [, name] = OPAQUE.exec(expected.map(span => span.text).join()) ?? []
+  if (name) throw new NoPort(`it expects a new ${name}, whose content it does not compare`)
 }

@@ -57,7 +57,7 @@ export function hasValueAt(
 /** Functions and array-likes have a `length` too. */
 export function hasLength(claim: Claim, length: Code): Check[] {
   const { subject, negated } = claim
-  if (subject.is('set', 'map', 'iterable')) return [negatedIf(negated, check('hasSize', length))]
+  if (subject.is('set', 'map', 'iterable', 'iterableRecord')) return [negatedIf(negated, check('hasSize', length))]
   if (subject.mayBe('string', 'array')) return [negatedIf(negated, check('hasLength', length))]
   expectPositive(claim)
   return [check('property', quoted('length')), check('isEqualTo', length)]

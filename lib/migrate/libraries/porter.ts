@@ -5,6 +5,7 @@ import { Counters, isTest, testAround } from '../find/tests'
 import { usageOf } from '../find/usage'
 import { expectArity, type Form } from '../forms/claim'
 import { NeverFails, NoPort } from '../forms/code'
+import { expectNoOpaque } from '../forms/equality'
 import { Operand } from '../operands/operand'
 import { StaticType, UNKNOWN } from '../operands/static-type'
 import { type AskCompiler, WrittenTypes } from '../operands/written-types'
@@ -44,7 +45,7 @@ const HOISTED = /^(jest|vi)\.(mock|hoisted)$/
 
 /** Hands each assertion of a file to the forms of its library. */
 export class Porter {
-  private readonly types: WrittenTypes
+  private types: WrittenTypes
   private readonly counters: Counters
   private readonly ownMatchers: OwnMatchers
   private readonly soft: SoftAssertions
@@ -76,10 +77,25 @@ export class Porter {
     const hoisted = tree.above(assertion.node, node => 'callee' in node && HOISTED.test(dottedName(node.callee)))
     if ('callee' in hoisted) throw new NoPort(`${dottedName(hoisted.callee)} runs before the imports`)
     const port = this.portByStyle(assertion)
+    expectNoOpaque(port.checks)
     const isCounted = this.expectSameCount(assertion)
     const tautology = port.checks.find(check => check.tautology)?.tautology
     if (tautology && !isCounted) throw new NeverFails(tautology)
     return port
+  }
+
+  /** The port as if there were no compiler, if there is one. */
+  portWithoutTypes(assertion: Assertion): Port | undefined {
+    const { types } = this
+    this.types = new WrittenTypes(this.file)
+    try {
+      return this.port(assertion)
+    } catch (error) {
+      if (error instanceof NoPort) return undefined
+      throw error
+    } finally {
+      this.types = types
+    }
   }
 
   private portByStyle(assertion: Assertion): Port {

@@ -99,9 +99,12 @@ export class DeclaredTypes {
     // Text and arrays fit `{}`, `{ length: number }` and `Iterable` too.
     if (name === 'Object' || name === 'Iterable' || fields.length + indexed.length === 0) return UNKNOWN
     if (fields.length === 1 && hasField('length')) return UNKNOWN
-    if (fields.some(field => field.name.startsWith('__@iterator'))) return holding('iterable', [UNKNOWN])
-    if (name !== undefined) return holding('instance', [UNKNOWN])
     const isInstance = ((type.getSymbol()?.flags ?? 0) & this.compiler.SymbolFlags.Class) !== 0
+    if (fields.some(field => field.name.startsWith('__@iterator'))) {
+      const hasClass = isInstance || name !== undefined || hasField('BYTES_PER_ELEMENT')
+      return holding(hasClass ? 'iterable' : 'iterableRecord', [UNKNOWN])
+    }
+    if (name !== undefined) return holding('instance', [UNKNOWN])
     const parts = [...fields.map(field => checker.getTypeOfSymbol(field)), ...indexed]
     return this.withParts(isInstance ? 'instance' : 'record', type, parts, seen)
   }

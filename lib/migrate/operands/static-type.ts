@@ -1,7 +1,10 @@
 export const NULLISH = ['null', 'undefined'] as const
 export const PRIMITIVES = [...NULLISH, 'number', 'string', 'bigint', 'boolean', 'symbol'] as const
-/** A `record` is an object of no known class. An `iterable` is an instance that iterates, such as a `NodeList`. */
-const OBJECTS = ['record', 'instance', 'iterable', 'error', 'promise'] as const
+/**
+ * A `record` is an object of no known class. An `iterable` is an instance that iterates, such as a `NodeList`, and an
+ * `iterableRecord` a record that does.
+ */
+const OBJECTS = ['record', 'instance', 'iterable', 'iterableRecord', 'error', 'promise'] as const
 /** No class of the user's plays a part in comparing these. A `matcher` is an asymmetric one. */
 type BuiltIn = 'function' | 'array' | 'date' | 'regexp' | 'set' | 'map' | 'matcher'
 

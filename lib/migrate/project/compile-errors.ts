@@ -68,7 +68,7 @@ export function widenOrTakeBack(plan: Plan, rewritten: Rewritten, errors: readon
     if (decision?.port === undefined || changed.has(decision)) continue
     changed.add(decision)
     const cause = decision.widened?.error ?? summaryOf(error)
-    if (action === 'widen') decision.widened = { type: decision.widened ? 'any' : 'unknown', error: cause }
+    if (action === 'widen') plan.widen(decision, cause)
     else if (action === 'leave') plan.leave(decision, new NoPort(`its port does not compile (${cause})`))
     else if (isPlainCondition(decision)) decision.narrows = true
     else plan.leave(decision, new NoPort('later code relies on the type that it narrows'))

@@ -70,6 +70,14 @@ describe("migrating with the project's TypeScript", function () {
     )
   })
 
+  it('leaves the comparison of an iterable that is made of closures', () => {
+    const { read, printed } = migrated({
+      'a.ts': 'declare function bag(): Set<number> & { index: number }\nexpect(bag()).toEqual(bag())',
+    })
+    expect(read('a.ts')).not.to.include('assertThat')
+    expect(printed).to.include('by its elements')
+  })
+
   it('widens a subject whose type does not fit, or leaves the assertion, and says why', () => {
     const { read, printed } = migrated({
       'a.ts': [
@@ -92,6 +100,11 @@ describe("migrating with the project's TypeScript", function () {
       .to.match(/a\.ts:4: TS\d+: /)
       .and.match(/a\.ts:6: its port does not compile \(TS\d+/)
     expect(printed).to.include('Ported with a wider type: 2').and.not.include('New compile errors')
+  })
+
+  it('does not believe the types of a subject that it widens', () => {
+    const { read } = migrated({ 'a.ts': 'declare const values: { name: string }\nexpect(values).toEqual({})' })
+    expect(read('a.ts')).to.include('assertThat<unknown>(values).isEquivalentTo({}, IgnoringUndefined)')
   })
 
   it('keeps the narrowing that later code relies on', () => {
