@@ -174,10 +174,7 @@ describe('a port is what a person would write', () => {
     ["expect(a).not.to.have.property('b', 1)", 'assertThat(a).not.hasFields({ b: 1 })'],
     ["expect(a).not.to.have.property('b-c', 1)", "assertThat(a).not.hasFields({ ['b-c']: 1 })"],
     ['expect([a]).to.have.ordered.members(b)', 'assertThat([a]).containsExactly(b, ByIdentity).and(InTheSameOrder)'],
-    [
-      'const e = new Error(b)\nexpect(a).to.throw(e)',
-      'const e = new Error(b)\nassertThat(a).throws(sameAs(e))',
-    ],
+    ['const e = new Error(b)\nexpect(a).to.throw(e)', 'const e = new Error(b)\nassertThat(a).throws(sameAs(e))'],
     [
       `${NODE}const e = new Error(b)\nassert.throws(a, e)`,
       'const e = new Error(b)\nassertThat(a).throws().hasFields({ ...e, name: e.name, message: e.message })',
