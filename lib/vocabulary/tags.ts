@@ -1,5 +1,6 @@
 import { hasTolerance, type Rules, DEFAULT_RULES } from '../compare/rules'
 import { misuse } from '../core'
+import { defineDisplay } from '../report/define-display'
 import { print } from '../report/print'
 import { settings } from '../report/settings'
 import { isObject, isRevoked } from '../values/kinds'
@@ -32,6 +33,7 @@ class RuntimeTag {
 }
 
 Object.defineProperty(RuntimeTag.prototype, BRAND, { value: true })
+defineDisplay(RuntimeTag, ({ name }) => name)
 
 const tag = (name: string, rules?: Partial<Rules>, counts?: Counts): never =>
   new RuntimeTag(name, rules, counts) as never
@@ -52,7 +54,7 @@ export const IgnoringWhitespace: Tag<'equality'> = tag('IgnoringWhitespace', { i
 export const ByIdentity: Tag<'equality'> = tag('ByIdentity', { byIdentity: true })
 /**
  * Also tells apart what chai, Jest and node:assert do, such as `0` from `-0`, and an object without a prototype from
- * a plain one. `must-satisfy migrate` adds it where a ported assertion would otherwise be weaker.
+ * a plain one. `must-satisfy migrate` writes it where a test spells out `-0`.
  */
 export const Pedantic: Tag<'equality'> = tag('Pedantic', { pedantic: true })
 /** The bounds of `isBetween` do not count. */
@@ -131,7 +133,7 @@ function count(name: string, times: number, counts: Counts): Tag<'count'> {
   if (!Number.isSafeInteger(times) || times < 0) {
     throw new UsageError(`${name} needs a whole number of 0 or more, but was given ${print(times)}.`)
   }
-  return tag(name, undefined, counts)
+  return tag(`${name}(${times})`, undefined, counts)
 }
 
 /** The entry occurs this many times. */

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- where nothing tells the subject's type, any will do */
-import { type Adjective, callBuiltIn, type NarrowingAdjective, needs } from '../core'
+import { type Adjective, invokeBuiltIn, type NarrowingAdjective, needs } from '../core'
 import type { Collection, Entry, Fields, Uninferred } from '../core/types/expected'
 import { rulesText } from '../report/comparison'
 import { print } from '../report/print'
@@ -73,7 +73,7 @@ export function withFields<T = object, Path extends string = never>(
   ...tags: (Tag<'emptiness'> | EqualityTag<NoInfer<T>, Path>)[]
 ): Adjective<T>
 export function withFields(fields: unknown, ...tags: unknown[]): unknown {
-  const check: Check = it => callBuiltIn(it, 'hasFields', [fields, ...tags])
+  const check: Check = it => invokeBuiltIn(it, 'hasFields', [fields, ...tags])
   const isSimple =
     tags.length === 0 && isPlain(fields) && keysOf(fields).length > 0 && adjectiveOf(fields) === undefined
   if (!isSimple) {

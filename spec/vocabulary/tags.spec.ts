@@ -2,6 +2,7 @@ import { expect } from 'chai'
 import {
   AllowingEmpty,
   ByIdentity,
+  exactly,
   excluding,
   IgnoringUndefined,
   IgnoringWhitespace,
@@ -27,6 +28,11 @@ describe('tags', () => {
       },
     })
     expect(messagesOf(strictMock, it => it.isSameAs(strictMock))).to.deep.equal([])
+  })
+
+  it('print by their names where they are out of place', () => {
+    expectMisuse([1], it => it.hasLength(exactly(1)), /but was given exactly\(1\)\.$/)
+    expectMisuse(1, it => it.is(Pedantic), /but was given Pedantic\.$/)
   })
 
   it('refuse a path that excludes everything', () => {
