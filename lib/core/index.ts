@@ -12,7 +12,6 @@ export { inSentence, recordingLines, recordingOf } from './recording'
 export { checkWith, oppositeOf, step, stepWith } from './methods/definition'
 export {
   anyValue,
-  invokeBuiltIn as callBuiltIn,
   invokeBuiltIn,
   defineBuiltIn,
   defineContext,
