@@ -19,7 +19,7 @@ function currentRun(): TestRun | undefined {
   const run = storage.getStore()
   if (run === undefined && endedFile !== undefined && endedFile !== currentFile()) {
     endedFile = undefined
-    warnOfAbsence('vitest', 'isolation, or else Vitest 3 or later and an entry of its own in setupFiles')
+    warnOfAbsence('vitest', 'isolation, or else Vitest 2.1 or later and an entry of its own in setupFiles')
   }
   return run
 }

@@ -110,7 +110,7 @@ describe('a plugin that cannot do its work', () => {
     [
       'under Vitest 1 without isolation',
       withoutIsolation(vitest1, 'must-satisfy/vitest'),
-      /isolation, or else Vitest 3/,
+      /isolation, or else Vitest 2.1/,
     ],
     ['in a set-up file of Vitest without isolation', withoutIsolation(vitest, './set-up.mjs'), /an entry of its own/],
     ["in mocha's --file", withArgs(mocha, '--file=../node_modules/must-satisfy/dist/mocha.cjs'), /--require/],
