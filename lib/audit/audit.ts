@@ -23,10 +23,10 @@ function open(path: string, calls: readonly RecordedCall[], startedAt: number): 
   const file = new AuditedFile(path, text, calls)
   if (file.strays > 0 && Math.floor(statSync(path).mtimeMs) > startedAt)
     throw new Error('It changed during the run. Run again.')
-  // A call by a computed name is a stray too, so a few prove nothing.
-  if (file.strays <= calls.length / 2) return file
+  // A call through `call` or `apply` is a stray too, so a few prove nothing.
+  if (file.strays <= calls.length / 10) return file
   throw new Error(
-    'The positions in its stack traces are not those of its source. Turn source maps on, as with node --enable-source-maps.',
+    'The positions in its stack traces are not those of its source. Turn source maps on, in tsconfig.json or with node --enable-source-maps.',
   )
 }
 

@@ -50,7 +50,7 @@ export class AuditedFile {
     for (const call of calls) {
       const chain = this.chainOf(call)
       if (chain !== undefined) this.markBusy(chain.node)
-      else if (!this.lines[call.line - 1]?.includes(call.name)) this.strays++
+      else if (![call.name, ']('].some(text => this.lines[call.line - 1]?.includes(text))) this.strays++
     }
     this.checksRun = this.chains.filter(({ node }) => this.busy.has(node)).length
   }

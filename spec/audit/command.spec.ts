@@ -99,6 +99,16 @@ Bounds that hold for anything near (1)
       expect(problems[0]).to.match(/^a\.ts could not be audited\..* Turn source maps on/)
     })
 
+    it('whose lines have moved, though some checks are alike', async () => {
+      const source = 'assertThat(1).is(Odd)\n'.repeat(4)
+      const { entries, problems } = await listingOf({
+        'run.js': `require.extensions['.ts'] = (module, path) => module._compile(${JSON.stringify(source)}, path)
+          require('./a.ts')`,
+        'a.ts': `type Id = number\n${source}`,
+      })
+      expect([entries.length, problems.length]).to.deep.equal([0, 1])
+    })
+
     it('that changed during the run', async () => {
       const { code, stdout } = await run("must(true); require('fs').writeFileSync(__filename, '\\n')")
       expect(code).to.equal(2)
