@@ -13,10 +13,10 @@ const linesOf = ({ loc }: t.Node | t.Comment): t.SourceLocation => loc as t.Sour
 const isUndefined = (node: t.Node | undefined, file: ParsedFile): boolean =>
   node !== undefined && /^(?:undefined|void\s.*)$/.test(file.textOf(unwrap(node)))
 
-/** `fail(…)` and `must(false)` mark code that should not be reached. */
-function isMeantNotToRun({ entry, calls }: Chain): boolean {
+/** `fail(…)`, `must(false)` and `assertThat('reached').is(Truthy)` only mark a place in the code. */
+function isMarker({ entry, calls }: Chain): boolean {
   const subject = entry?.arguments[0] && unwrap(entry.arguments[0])
-  return subject?.type === 'BooleanLiteral' || calls.some(call => methodOf(call) === 'fail')
+  return /^(?:Boolean|String)Literal$/.test(subject?.type ?? '') || calls.some(call => methodOf(call) === 'fail')
 }
 
 /** The checks that a file holds, beside those that it ran. */
@@ -68,7 +68,7 @@ export class AuditedFile {
     // An idle check speaks for those inside it. Whether a whole block runs is up to its method, as with `none` and `any`.
     const speaksForParts = new Set(this.chains.flatMap(({ node, blocks }) => [node, ...blocks]).filter(isIdle))
     return this.chains
-      .filter(chain => isIdle(chain.node) && !isMeantNotToRun(chain))
+      .filter(chain => isIdle(chain.node) && !isMarker(chain))
       .filter(({ node }) => tree.above(node, outer => speaksForParts.has(outer)) === tree.program)
       .filter(({ node }) => !this.tests.maySkip(node, isIdle, isNarrowed))
       .map(({ node }) => this.found(node, 'never-ran', whyNeverRan(node, this.file, isIdle, this.tests)))

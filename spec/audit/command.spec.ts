@@ -37,8 +37,8 @@ Bounds that hold for anything near (1)
   })
 
   it('cuts long source text, and shows its control characters as text', async () => {
-    const { stdout } = await run(`must(true); if (!must) assertThat('\x1B[2J').isEqualTo('${'x'.repeat(500)}')`)
-    expect(stdout).to.contain("assertThat('\\x1b[2J')").and.to.contain('xx…\n').and.not.to.contain('\x1B')
+    const { stdout } = await run(`must(true); if (!must) assertThat(['\x1B[2J']).isEqualTo('${'x'.repeat(500)}')`)
+    expect(stdout).to.contain("assertThat(['\\x1b[2J'])").and.to.contain('xx…\n').and.not.to.contain('\x1B')
   })
 
   it('lists nothing after a failed command, and exits with its code', async () => {

@@ -72,6 +72,7 @@ describe("audit's entries", () => {
     'leave out what is not meant to run',
     `try {} catch { assertThat(1).fail('no error is expected') }
     if (!Date.now()) assertThat(false).isEqualTo(true)
+    if (!Date.now()) assertThat('no route matched').is(Truthy)
     assertThat([]).none(n => n.is(Zero))
     assertThat(1).any([n => n.is(Odd), n => n.is(Even)])
     const must = () => {}

@@ -8,11 +8,11 @@ import type { Audit, Weakness } from './weakness'
 
 export type { Weakness, WeaknessKind } from './weakness'
 
-/** A run without strict mode hides what that would refuse. Whether a check on the same subject follows is not known. */
+/** A run without strict mode hides what that would refuse at once. The rest is too often meant. */
 const refusedWhenStrict: Audit = check => {
   const slip = findSlip(check)
-  if (slip === undefined || slip.unlessFollowed === 'subject') return undefined
-  return { kind: 'refused-when-strict', complaint: slip.complaint, ...(slip.unlessFollowed && { unless: 'followed' }) }
+  if (slip === undefined || slip.unlessFollowed !== undefined) return undefined
+  return { kind: 'refused-when-strict', complaint: slip.complaint }
 }
 
 const AUDITS: readonly Audit[] = [

@@ -137,6 +137,7 @@ describe("audit's inspections", () => {
 
   describe('what strict mode would refuse', () => {
     lists('refused-when-strict', 'text for a number', () => that([7]).doesntContain('7'), 'compares text with numbers')
+    spares('a TypeError that was thrown on purpose', () => that(throwing(new TypeError('no id'))).throws())
   })
 
   it('finds nothing where reading a value throws', async () => {
