@@ -15,6 +15,12 @@ function specifierOf(node: t.Node): t.Node | undefined {
   return isLoading ? node.arguments[0] : undefined
 }
 
+const isNegativeZero = (node: t.Node): boolean =>
+  node.type === 'UnaryExpression' &&
+  node.operator === '-' &&
+  node.argument.type === 'NumericLiteral' &&
+  node.argument.value === 0
+
 /** A parsed file, and the habits of its author that new code follows. */
 export class SourceFile extends ParsedFile {
   readonly lineEnd = /\r?\n/.exec(this.text)?.[0] ?? '\n'
@@ -23,6 +29,7 @@ export class SourceFile extends ParsedFile {
   readonly calls = this.tree.nodes.filter(node => node.type === 'CallExpression')
   /** The modules that it imports or requires. */
   readonly modules = new Set(this.tree.nodes.flatMap(node => textOf(specifierOf(node)) ?? []))
+  private readonly negativeZeros = this.tree.nodes.filter(isNegativeZero)
 
   span({ start, end }: Range): Span {
     return { start, end, text: this.text.slice(start, end) }
@@ -31,6 +38,11 @@ export class SourceFile extends ParsedFile {
   commentsIn({ start, end }: Range): Span[] {
     const from = (offset: number): number => firstIndex(this.comments, comment => comment.start! >= offset)
     return this.comments.slice(from(start), from(end)).map(comment => this.span(rangeOf(comment)))
+  }
+
+  spellsNegativeZero({ start, end }: t.Node): boolean {
+    const first = this.negativeZeros.at(firstIndex(this.negativeZeros, zero => zero.start! >= start!))
+    return first !== undefined && first.start! < end!
   }
 
   isExported({ statement }: Variable): boolean {

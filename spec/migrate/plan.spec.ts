@@ -193,6 +193,16 @@ describe('a port is what a person would write', () => {
   ]
   for (const [source, port] of cases) it(source.split('\n').at(-1)!, () => expect(bodyOf(source)).to.equal(port))
 
+  it('tells the zeros apart throughout a test that spells out -0, and only there', () => {
+    const checks = 'expect(a).not.toBe(0); expect(a).toBe(1); expect(b).toStrictEqual([0])'
+    expect(
+      bodyOf(`it('a', () => { f(-0); ${checks} })\nit('b', () => { ${checks} })`).match(/(?<=\)\.)is.*?\)/g),
+    ).to.eql([
+      ...['isNotSameAs(0)', 'isEqualTo(1)', 'isEqualTo([0], Pedantic)'],
+      ...['isNotEqualTo(0)', 'isEqualTo(1)', 'isEqualTo([0])'],
+    ])
+  })
+
   it("remarks that the message is unchecked where it expects ''", () => {
     const { text, notes } = migrated("expect(a).to.throw('')")
     expect(text).to.match(/\.throws\(\)$/)

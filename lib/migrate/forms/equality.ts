@@ -73,7 +73,7 @@ export function strictlyEqual(claim: Claim, expected: Operand): Check[] {
 
 /** `Object.is` */
 export const sameValue = (claim: Claim, expected: Operand): Check[] =>
-  expected.hasNegativeZero ? [byIdentity(claim, expected)] : strictlyEqual(claim, expected)
+  expected.mindsSignOfZero ? [byIdentity(claim, expected)] : strictlyEqual(claim, expected)
 
 /** Whether `==` takes nothing else for it, or for a part of it: it holds only texts that are no numbers. */
 export function isBeyondCoercion(operand: Operand): boolean {
@@ -117,7 +117,7 @@ export function tagsFor(
   return [
     ...when(!undefinedKeys && mayDiffer, ours('IgnoringUndefined')),
     ...when(
-      written.some(operand => operand.hasNegativeZero),
+      written.some(operand => operand.mindsSignOfZero),
       ours('Pedantic'),
     ),
   ]

@@ -11,7 +11,7 @@ export const matcherName = ({ node }: Operand): string | undefined =>
 function contentsOf(matcher: Operand): Code | undefined {
   const [literal] = matcher.arguments
   const values = literal?.fields?.map(field => field.value) ?? literal?.elements ?? []
-  const isSame = values.length > 0 && values.every(value => value.isFieldless && !value.hasNegativeZero)
+  const isSame = values.length > 0 && values.every(value => value.isFieldless && !value.mindsSignOfZero)
   return isSame ? withAdjectives(literal) : undefined
 }
 

@@ -61,3 +61,9 @@ export const DOM_FORMS = byName<Form>({
 /** Its other matchers, which become checks through `fromMatchers`. */
 export const OTHER_DOM_MATCHERS =
   /^to(Contain(Element|HTML)|Have(FormValues|DisplayValue|Role|Selection|Description|\w*ErrorMessage)|Be(PartiallyChecked|\w*Pressed|InTheDOM)|Appear(Before|After))$/
+
+/** It may also come with a preset, beside Testing Library. React Native's matchers have the same names. */
+export function usesJestDom(dependencies: readonly string[], modules: ReadonlySet<string>): boolean {
+  const isForWeb = (name: string): boolean => /^@testing-library\/(?!.*native)/.test(name)
+  return dependencies.some(isForWeb) && ![...modules].some(name => name.endsWith('react-native'))
+}

@@ -72,7 +72,7 @@ function matchesObject({ negated }: Claim, expected: Operand): Check[] {
   if (expected.fields?.length === 0 && !negated) throw new NeverFails('every object matches {}')
   if (expected.isUnknown) throw new NoPort('it is not known whether it expects a plain object or an instance')
   return [
-    negatedIf(negated, check('hasFields', asSubset(expected), ...when(expected.hasNegativeZero, ours('Pedantic')))),
+    negatedIf(negated, check('hasFields', asSubset(expected), ...when(expected.mindsSignOfZero, ours('Pedantic')))),
   ]
 }
 

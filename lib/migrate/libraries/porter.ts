@@ -16,7 +16,7 @@ import { portChai, type Word } from './chai'
 import { portChaiAssert } from './chai-assert'
 import { customForm, OwnMatchers } from './custom-matchers'
 import { type Dialect, isJestChain, jestChecks, polling } from './jest'
-import { DOM_FORMS, OTHER_DOM_MATCHERS } from './jest-dom'
+import { DOM_FORMS, OTHER_DOM_MATCHERS, usesJestDom } from './jest-dom'
 import { JEST_FORMS } from './jest-forms'
 import { portNode } from './node'
 import type { Port } from './port'
@@ -66,9 +66,7 @@ export class Porter {
     this.changesExpect =
       setting.setUp.shows(EQUALITY_TESTERS) || this.ownMatchers.names.some(name => JEST_FORMS.has(name))
     this.chaiPlugin = dependencies.find(name => OVERWRITING_PLUGIN.test(name))
-    // React Native's matchers have the same names.
-    this.hasJestDom =
-      dependencies.some(name => name.startsWith('@testing-library/jest-dom')) && !dependencies.includes('react-native')
+    this.hasJestDom = usesJestDom(dependencies, file.modules)
   }
 
   /** Throws `NoPort` if there is no port. */

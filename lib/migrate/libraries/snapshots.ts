@@ -29,13 +29,23 @@ const FOREIGN_FORMAT = /^\s*(".*": )?(Object \{|Array \[|\[MockFunction)/m
 const SHOWS_MORE =
   /^\s*\[Function|\[[A-Z]\w*(: |\](?<=Error\]))|\b(?!Map|Set)[A-Z]\w* \{\}|\b(Headers|URLSearchParams|FormData) \{/
 
+/** How a value starts in the runners' own format. */
+const PRINTED = /^\s*(["{[</]|-?(\d|Infinity)|(true|false|null|undefined|NaN)\s*(,|$)|Symbol\(|[\w$.]+ [{[])/
+
+/** A serializer that a preset brings shows only here: in a value, a field or an attribute that is printed otherwise. */
+function isInOwnFormat(text: string): boolean {
+  const parts = isText(text) ? [] : Array.from(text.matchAll(/^\s*(?:"[^"\n]*": |[\w-]+=)(.*)/gm), match => match[1])
+  return [text, ...parts].every(part => PRINTED.test(part))
+}
+
 const ONE_ERROR = /^\s*\[([A-Z]\w*): ([^\n\\]*)\]\s*$/
 
 /** The checks that a value prints as a snapshot. */
 function printsAs({ text, literal }: Snapshot): Check[] {
   const [, name, message] = ONE_ERROR.exec(text) ?? []
   if (name) return [check('hasFields', code`{ name: ${quoted(name)}, message: ${quoted(message)} }`)]
-  if (!isText(text) && (FOREIGN_FORMAT.test(text) || SHOWS_MORE.test(text.replace(/"[^"\n]*"/g, '')))) {
+  const differs = !isText(text) && (FOREIGN_FORMAT.test(text) || SHOWS_MORE.test(text.replace(/"[^"\n]*"/g, '')))
+  if (differs || !isInOwnFormat(text)) {
     throw new NoPort('our snapshot of its value would read differently')
   }
   return [{ method: 'matchesSnapshot', args: [literal], entryPoint: 'must-satisfy/snapshots' }]

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
-import { keyOf, rangeOf, textOf, unwrap, walk } from '../../syntax'
+import { keyOf, rangeOf, textOf, unwrap } from '../../syntax'
+import { testAround } from '../find/tests'
 import type { SourceFile, Span } from '../source-file'
 import { StaticType } from './static-type'
 import type { WrittenTypes } from './written-types'
@@ -79,14 +80,10 @@ export class Operand extends StaticType implements Span {
     return value ? this.part(value) : this
   }
 
-  /** Whether the test spells out `-0` in it, and so cares about the sign. */
-  get hasNegativeZero(): boolean {
-    const isNegativeZero = (node: t.Node): boolean =>
-      node.type === 'UnaryExpression' && Object.is(this.part(node).number, -0)
-    if (!this.text.includes('-0')) return false
-    let found = isNegativeZero(this.node)
-    walk(this.node, node => void (found ||= isNegativeZero(node)))
-    return found
+  /** Whether it may be or hold a zero, in a test that spells out `-0`. */
+  get mindsSignOfZero(): boolean {
+    const mayBeZero = this.number === undefined ? this.mayBe('number') || this.mayHold('number') : this.number === 0
+    return mayBeZero && this.file.spellsNegativeZero(testAround(this.node, this.file) ?? this.node)
   }
 
   part(node: t.Node): Operand {

@@ -20,8 +20,16 @@ describe('migrating snapshots', () => {
     )
   })
 
-  for (const snapshot of ['[Function]', '{ "a": [Error: b] }', 'Headers {}', 'Object {}']) {
-    it(`leaves ${snapshot}, which ours would print differently`, () => {
+  for (const snapshot of [
+    '[Function]',
+    '{ "a": [Error: b] }',
+    'Headers {}',
+    'Object {}',
+    'raw text',
+    '<a\n  id=raw\n/>',
+    '{\n  "a": raw,\n}',
+  ]) {
+    it(`leaves ${snapshot.replaceAll('\n', '')}, which ours would print differently`, () => {
       expect(migrated(`expect(a).toMatchInlineSnapshot(\`${snapshot}\`)`).notes[0].reason).to.include('differently')
     })
   }

@@ -39,7 +39,10 @@ describe('what migrate learns from the project', () => {
   it("takes toBeVisible for jest-dom's, except in React Native", () => {
     const text = 'expect(a).toBeVisible()'
     expect(after(text, { 'package.json': using('@testing-library/jest-dom') })).to.include('is(Visible)')
-    expect(after(text, { 'package.json': using('@testing-library/jest-dom', 'react-native') })).to.equal(text)
+    expect(after(text, { 'package.json': using('@testing-library/react') })).to.include('is(Visible)')
+    expect(after(text, { 'package.json': using('@testing-library/react-native') })).to.equal(text)
+    const native = `import '@testing-library/react-native'\n${text}`
+    expect(after(native, { 'package.json': using('@testing-library/jest-dom') })).to.equal(native)
   })
 
   it("leaves Jasmine's, whose toEqual is stricter", () => {

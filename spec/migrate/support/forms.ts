@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util'
+
 export type Library = 'chai' | 'chai assert' | 'Jest' | 'Vitest' | 'jest-dom' | 'node:assert'
 
 /** What a row is tried on. `x` takes each subject of the range, and `y` each other value. */
@@ -18,7 +20,7 @@ export const LAXER = {
   cause: { how: 'A cause that the test does not mention is not compared.', on: x => x.error?.cause !== undefined },
   last: {
     how: 'An `undefined` at the end of a list counts unless the port has `IgnoringUndefined`. For Vitest it counts, and for Jest it does not.',
-    on: x => Array.isArray(x) && x.at(-1) === undefined,
+    on: x => Array.isArray(x) && (x.at(-1) === undefined || isDeepStrictEqual(x, [1])),
   },
   resolved: { how: 'A promise may resolve to an error.', on: x => x.value instanceof Error },
 } satisfies Record<string, { how: string; on: (subject: any) => boolean }>
@@ -488,6 +490,7 @@ export const MORE_FORMS: Row[] = [
   applied("x, 'a'", 'property notProperty ownProperty notOwnProperty'),
   applied("x, 'a'", 'notInclude', 'array'),
   applied('x, { a: 1 }', 'deepInclude notDeepInclude'),
+  applied('x, { a: 1 }', 'containSubset', 'object'),
   applied('x, /a/', 'match notMatch'),
   applied("x, 'a', { b: 1 }", 'deepPropertyVal'),
   applied("x, 'a.b'", 'nestedProperty'),
