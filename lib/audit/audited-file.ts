@@ -16,7 +16,11 @@ const isUndefined = (node: t.Node | undefined, file: ParsedFile): boolean =>
 /** `fail(…)`, `must(false)` and `assertThat('reached').is(Truthy)` only mark a place in the code. */
 function isMarker({ entry, calls }: Chain): boolean {
   const subject = entry?.arguments[0] && unwrap(entry.arguments[0])
-  return /^(?:Boolean|String)Literal$/.test(subject?.type ?? '') || calls.some(call => methodOf(call) === 'fail')
+  const isLiteral =
+    subject?.type === 'NumericLiteral'
+      ? subject.value === 0
+      : /^(?:Boolean|Null|String)Literal$/.test(`${subject?.type}`)
+  return isLiteral || calls.some(call => methodOf(call) === 'fail')
 }
 
 /** The checks that a file holds, beside those that it ran. */

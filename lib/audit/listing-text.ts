@@ -7,7 +7,6 @@ const HEADINGS: Readonly<Record<Kind, string>> = {
   'nothing-to-judge': 'Checks with nothing to judge',
   'anything-would-do': 'Checks that any function or any error would pass',
   'loose-bound': 'Bounds that hold for anything near',
-  'refused-when-strict': 'Checks that strict mode would refuse',
   'unread-snapshot': 'Snapshot files that nothing read',
 }
 

@@ -73,6 +73,7 @@ describe("audit's entries", () => {
     `try {} catch { assertThat(1).fail('no error is expected') }
     if (!Date.now()) assertThat(false).isEqualTo(true)
     if (!Date.now()) assertThat('no route matched').is(Truthy)
+    if (!Date.now()) assertThat(0).is(Truthy)
     assertThat([]).none(n => n.is(Zero))
     assertThat(1).any([n => n.is(Odd), n => n.is(Even)])
     const must = () => {}

@@ -1,4 +1,3 @@
-import { findSlip } from '..'
 import type { HeldCheck } from '../inspection'
 import { anyException, anyFunction } from './anything'
 import { looseBound } from './loose-bound'
@@ -8,22 +7,7 @@ import type { Audit, Weakness } from './weakness'
 
 export type { Weakness, WeaknessKind } from './weakness'
 
-/** A run without strict mode hides what that would refuse at once. The rest is too often meant. */
-const refusedWhenStrict: Audit = check => {
-  const slip = findSlip(check)
-  if (slip === undefined || slip.unlessFollowed !== undefined) return undefined
-  return { kind: 'refused-when-strict', complaint: slip.complaint }
-}
-
-const AUDITS: readonly Audit[] = [
-  nearMiss,
-  nothingOnEitherSide,
-  nothingToJudge,
-  anyFunction,
-  anyException,
-  looseBound,
-  refusedWhenStrict,
-]
+const AUDITS: readonly Audit[] = [nearMiss, nothingOnEitherSide, nothingToJudge, anyFunction, anyException, looseBound]
 
 /** The weakness of a check that has held, if it has one. It never throws. */
 export function findWeakness(check: HeldCheck): Weakness | undefined {

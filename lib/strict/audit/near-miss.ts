@@ -1,6 +1,7 @@
 import { adjectiveOf, RuntimeAdjective } from '../../compare/adjective'
 import { print } from '../../report/print'
 import { isMap, isObject, isPlain } from '../../values/kinds'
+import { impossibleMatch } from '../impossible-match'
 import type { HeldCheck } from '../inspection'
 import { fitting, type Search, searchOf } from '../search'
 import type { Audit } from './weakness'
@@ -67,6 +68,8 @@ function nearValue(check: HeldCheck): string | undefined {
 
 /** A negative check that has held although nearly what it rules out is there. */
 export const nearMiss: Audit = check => {
-  const complaint = check.negated ? (keyInOtherCase(check) ?? longerText(check) ?? nearValue(check)) : undefined
+  if (!check.negated) return undefined
+  // Strict mode refuses the last kind, but it may be off.
+  const complaint = keyInOtherCase(check) ?? longerText(check) ?? nearValue(check) ?? impossibleMatch(check)?.complaint
   return complaint === undefined ? undefined : { kind: 'near-miss', complaint }
 }

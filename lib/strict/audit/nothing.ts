@@ -3,6 +3,7 @@ import { print } from '../../report/print'
 import { anatomyOf } from '../../values/anatomy'
 import { isCollection, kindOf } from '../../values/kinds'
 import type { HeldCheck } from '../inspection'
+import { privateState } from '../private-state'
 import type { Audit } from './weakness'
 
 const findsEqual = ({ asks, negated }: HeldCheck): boolean =>
@@ -48,6 +49,6 @@ function noState(check: HeldCheck): string | undefined {
 
 /** A check on elements that met none, or a comparison that met no state. */
 export const nothingToJudge: Audit = check => {
-  const complaint = noElements(check) ?? noState(check)
+  const complaint = noElements(check) ?? noState(check) ?? privateState(check)?.complaint
   return complaint === undefined ? undefined : { kind: 'nothing-to-judge', complaint }
 }

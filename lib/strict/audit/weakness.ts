@@ -1,12 +1,7 @@
 import type { HeldCheck } from '../inspection'
 
 export type WeaknessKind =
-  | 'near-miss'
-  | 'nothing-on-either-side'
-  | 'nothing-to-judge'
-  | 'anything-would-do'
-  | 'loose-bound'
-  | 'refused-when-strict'
+  'near-miss' | 'nothing-on-either-side' | 'nothing-to-judge' | 'anything-would-do' | 'loose-bound'
 
 /** Why a check that held could hardly have failed. Unlike a slip, it may be meant, so it is listed and never refused. */
 export interface Weakness {

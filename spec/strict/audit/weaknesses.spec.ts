@@ -67,6 +67,7 @@ describe("audit's inspections", () => {
     const total = () => JSDOM.fragment('<p>Total: 5 EUR</p>').firstChild
     lists(kind, 'a part of a text', () => that(total()).not.hasText('5 EUR'), '"Total: 5 EUR"', 'containing')
     spares('another text', () => that(total()).not.hasText('6 EUR'))
+    lists(kind, 'what strict mode would refuse', () => that([7]).doesntContain('7'), 'compares text with numbers')
     spares('a record that is not there', () => that(users).doesntContain({ role: 'guest' }))
     spares('a pattern', () => that(users).doesntContain(withFields({ role: 'guest' })))
     spares('an empty record', () => that(users).doesntContain({}))
@@ -120,6 +121,7 @@ describe("audit's inspections", () => {
     spares('a method with parameters', () => that({ find: (id: number) => id }).hasFields({ find: Truthy }))
     spares('a class', () => that({ Cart: class {} }).hasFields({ Cart: Truthy }))
     spares('an error on purpose', () => that(throwing(new TypeError('no id'))).throws(Anything))
+    spares('a TypeError on purpose', () => that(throwing(new TypeError('no id'))).throws())
     spares('a message that is asked for', () => that(throwing(typo)).throws(/not a function/))
     spares('a class that is asked for', () => that(throwing(new ReferenceError('x'))).throws(ReferenceError))
   })
@@ -133,11 +135,6 @@ describe("audit's inspections", () => {
     spares('a pattern that needs text', () => that('12').matches(/\d+/))
     spares('a tolerance around 0', () => that(0.001).isCloseTo(0, 0.01))
     spares('a narrow tolerance', () => that(0.31).isCloseTo(0.3, 0.05))
-  })
-
-  describe('what strict mode would refuse', () => {
-    lists('refused-when-strict', 'text for a number', () => that([7]).doesntContain('7'), 'compares text with numbers')
-    spares('a TypeError that was thrown on purpose', () => that(throwing(new TypeError('no id'))).throws())
   })
 
   it('finds nothing where reading a value throws', async () => {
