@@ -1,6 +1,6 @@
 // The entry point `must-satisfy/types`: what the compiler may have to name in a user's declaration file, when it
 // writes down the type of an exported helper. Those files are published too, so a name stays here once it is listed.
-export type { ContextOf, Except, GenericChecks, Offered, Only, Proven, Root } from './core/types'
+export type { ContextOf, Except, GenericChecks, Offered, Only, Proven, Root, UnknownChecks } from './core/types'
 export type { Combined, Remaining } from './core/types/adjective'
 export type { Negated, Step } from './core/types/methods'
 export type { ConformingContext, SubsetContext, TextContext, VariantContext } from './contexts/aliases'

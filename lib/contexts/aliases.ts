@@ -1,4 +1,5 @@
 // Further names of four contexts, which users may have merged into or extended. What they merge reaches the context.
+import './inherited'
 import { anyValue, defineBuiltIn } from '../core'
 import { isList } from '../values/kinds'
 import type { SchemaChecks } from './any/schema'

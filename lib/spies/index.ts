@@ -75,6 +75,12 @@ declare module '../index' {
   }
 }
 
+declare module '../core/types/offered' {
+  interface Inherited<T> {
+    spy: SpyChecks<ArgumentsOf<T>, ResultOf<T>>
+  }
+}
+
 defineBuiltIn('spy', isSpy, {
   wasCalled: checkWith({ arity: Infinity }, wasCalled),
   wasCalledWith: checkWith({ arity: Infinity, asks: 'element', among: argumentListsOf }, wasCalledWith),

@@ -60,6 +60,27 @@ for (const compiler of ['typescript-5.4', 'typescript']) {
     let editor: Editor
     before(() => (editor = new Editor(require(compiler), project({}))))
 
+    it('underlines the whole literal where a list would do too, and names the field', () => {
+      const call = (literal: string) => editor.type(`${SETTING}assertThat(a<Line | Line[]>()).isEqualTo(${literal})`)
+      expect(call('{ ¦ }').completions()).to.eql(['qty', 'sku', 'state'])
+      const literal = "{ sku: 1, qty: Positive, state: 'open' }"
+      const [error] = call(literal).errors()
+      expect(error.underlined).to.equal(literal)
+      expect(error.message).to.include("property 'sku'")
+    })
+
+    it('renames fields that are named like the members of an adjective', () => {
+      const text = `${SETTING}assertThat(a<{ name: string; or: 1 }>()).isEqualTo({ name: 'Ann', or: Positive })`
+      expect(editor.type(text.replace("name: 'Ann'", '¦$&')).renamed('title')).to.equal(
+        text.replaceAll('name', 'title'),
+      )
+    })
+
+    it('renames a key whose value has a wider type', () => {
+      const text = `${SETTING}assertThat(line).isEqualTo({ sku: a<string | undefined>(), qty: 1, state: 'open' })`
+      expect(editor.type(text.replace('sku', '¦sku')).renamed('code')).to.equal(text.replaceAll('sku', 'code'))
+    })
+
     for (const place of PLACES) {
       describe(place, () => {
         const program = (literal: string) => SETTING + place.replace('LINE', literal)

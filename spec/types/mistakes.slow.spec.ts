@@ -47,14 +47,17 @@ const MISTAKES: Record<string, [code: string, says: RegExp]> = {
   'a misspelt field': ['assertThat(order).hasFields({ totl: 1 })', /'totl' does not exist/],
   'a field of another type': [
     'assertThat(order).hasFields({ tags: [1] })',
-    /property 'tags'.*'number\[\]' is not assignable/,
+    /^Type 'number' is not assignable to .*string/,
   ],
   'a misspelt excluded path': ["assertThat(order).isEqualTo(order, excluding('totl'))", /no such path.*"totl"/],
   'one element for a collection': [
     "assertThat(order.tags).containsAllOf('gift')",
     /'string' is not assignable to .*Collection/,
   ],
-  'a tag for another check': ["assertThat(order.id).startsWith('A', IgnoringOrder)", /Tag<"equality">.*Tag<"case">/],
+  'a tag for another check': [
+    "assertThat(order.id).startsWith('A', IgnoringOrder)",
+    /Tag<"equality">.*Tag<[^>]*"case"/,
+  ],
   'a subject that was not awaited': [
     'assertThat(loading).isCloseTo(1, 0)',
     /'isCloseTo' does not exist on .*<Promise<number>/,

@@ -69,7 +69,7 @@ describe("under other projects' compiler options", function () {
         const [types, examples, manual] = await Promise.all([
           complaintsAbout('types', compiler, options[name]),
           complaintsAbout('examples', compiler, options[name]),
-          docs.compile(compiler, { ...options[name], ...COMMON }),
+          docs.compile(compiler, { ...options[name], ...COMMON, jsx: 'react-jsx' }),
         ])
         const counted = types.split(/\n(?! )/).filter(each => options[name].strict || !needsStrict(each))
         expect(counted.join('\n') + examples + manual).to.equal('')

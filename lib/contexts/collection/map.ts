@@ -76,8 +76,8 @@ export interface MapChecks<K, V> {
 export interface MapContext<K, V> extends MapChecks<K, V> {}
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the keys and values of `any` are `any` */
-type KeyOf<T> = 0 extends 1 & T ? any : T extends ReadonlyMap<infer K, unknown> ? K : never
-type ValueOf<T> = 0 extends 1 & T ? any : T extends ReadonlyMap<unknown, infer V> ? V : never
+export type KeyOf<T> = 0 extends 1 & T ? any : T extends ReadonlyMap<infer K, unknown> ? K : never
+export type ValueOf<T> = 0 extends 1 & T ? any : T extends ReadonlyMap<unknown, infer V> ? V : never
 /* eslint-enable */
 
 declare module '../../index' {

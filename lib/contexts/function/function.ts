@@ -102,7 +102,7 @@ export interface FunctionChecks<R> {
 export interface FunctionContext<R = unknown> extends FunctionChecks<R> {}
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the result of `any` is `any`
-type ResultOf<T> = 0 extends 1 & T ? any : T extends (...args: never[]) => infer R ? R : never
+export type ResultOf<T> = 0 extends 1 & T ? any : T extends (...args: never[]) => infer R ? R : never
 
 declare module '../../index' {
   interface Contexts<T> {

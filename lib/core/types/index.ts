@@ -2,7 +2,7 @@
 
 import type { Fields } from './expected'
 import type { Negated } from './methods'
-import type { Added, Box, Earlier, Present } from './offered'
+import type { Added, Box, Checks, Earlier, Present } from './offered'
 import type { Excluding, Tag } from './tag'
 
 export type { Adjective, NarrowingAdjective } from './adjective'
@@ -43,7 +43,7 @@ export interface Contexts<T> {
 }
 
 /** It distributes so that a union offers what its members share, and a type parameter what its constraint has. */
-type Applicable<T, Union> = T extends unknown ? AnyContext<Union> & Earlier<T, NonNullable<Union>> : never
+type Applicable<T, Union> = T extends unknown ? Checks<Union, 'any'> & Earlier<T, NonNullable<Union>> : never
 
 /** Marks a complete context, as a step returns one. */
 export interface Whole {

@@ -13,6 +13,15 @@ export type OfferedName = {
   [Name in ContextName]: Contexts<any>[Name] extends { alias: true } ? never : Name
 }[ContextName]
 
+/** The checks that each of our contexts inherits. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the contexts fill it
+export interface Inherited<T> {}
+/** What a context offers. A user's signature hides ours in the context itself, so ours follow as overloads. */
+export type Checks<T, Name extends ContextName> = Name extends BuiltInName
+  ? Contexts<T>[Name]['context'] & Inherited<T>[Name]
+  : Contexts<T>[Name]['context']
+type BuiltInName = keyof Inherited<any> & ContextName
+
 /** Keeps a test from distributing. When a test of tuples fails, the compiler builds every method of an array for it. */
 export interface Box<out T> {
   readonly of: T
@@ -31,21 +40,20 @@ type Joined<T, Name extends ContextName> =
   Box<Taking<T, Name>> extends Box<(context: infer Each) => void> | (Name extends unknown ? object : never)
     ? Each
     : never
-type Taking<T, Name extends ContextName> = Name extends unknown
-  ? (context: Contexts<T>[Name]['context']) => void
-  : never
+type Taking<T, Name extends ContextName> = Name extends unknown ? (context: Checks<T, Name>) => void : never
 
 type SpecialName = Exclude<EarlierName, 'any' | 'object'>
 
 /**
- * The earlier contexts that fit `T`, for a `Subject` that `T` is a member of. Most types in a suite are plain records, and
- * one test spares the compiler the whole table for them.
+ * The earlier contexts that fit `T`, for a `Subject` that `T` is a member of. A user's come first, and so win. Most types
+ * in a suite are plain records, and one test spares the compiler the whole table for them.
  */
 export type Earlier<T, Subject> =
   Box<T> extends Box<Subjects[SpecialName]>
-    ? Joined<Subject, Among<T, Exclude<EarlierName, 'any'>>>
+    ? Joined<Subject, Among<T, Exclude<EarlierName, BuiltInName>>> &
+        Joined<Subject, Among<T, Exclude<EarlierName & BuiltInName, 'any'>>>
     : Box<T> extends Box<object>
-      ? Contexts<Subject>[ContextName & 'object']['context']
+      ? Checks<Subject, ContextName & 'object'>
       : unknown extends T
         ? UnknownChecks
         : unknown
@@ -55,7 +63,7 @@ export type Added<T, Subject> =
   Box<T> extends Box<Subjects[Exclude<AddedName, RecordName>]>
     ? Joined<Subject, Among<T, AddedName>>
     : Box<T> extends Box<Subjects[RecordName]>
-      ? Contexts<Subject>[RecordName]['context']
+      ? Checks<Subject, RecordName>
       : unknown
 type RecordName = ContextName & 'must-satisfy:record'
 
