@@ -60,13 +60,14 @@ for (const compiler of ['typescript-5.4', 'typescript']) {
     let editor: Editor
     before(() => (editor = new Editor(require(compiler), project({}))))
 
-    it('underlines the whole literal where a list would do too, and names the field', () => {
+    it('names the wrong field where a list would do too', () => {
       const call = (literal: string) => editor.type(`${SETTING}assertThat(a<Line | Line[]>()).isEqualTo(${literal})`)
       expect(call('{ ¦ }').completions()).to.eql(['qty', 'sku', 'state'])
       const literal = "{ sku: 1, qty: Positive, state: 'open' }"
       const [error] = call(literal).errors()
-      expect(error.underlined).to.equal(literal)
-      expect(error.message).to.include("property 'sku'")
+      // Newer compilers keep the list among the candidates, and so underline the whole literal.
+      expect(error.underlined).to.equal(compiler === 'typescript-5.4' ? 'sku' : literal)
+      if (error.underlined === literal) expect(error.message).to.include("property 'sku'")
     })
 
     it('renames fields that are named like the members of an adjective', () => {

@@ -99,6 +99,14 @@ export function withGenericParts<T extends { id: string }, U>(one: T, loose: U, 
   assertThat(a<Record<`data-${string}`, boolean>[]>()).contains(withFields(a<Record<`data-${string}`, boolean>>()))
   assertThat(a<{ flags: Record<`data-${string}`, boolean> }>()).is(withFields({ flags: Anything }))
 }
+type Marked<T> = T & { marked: true }
+export function withDerivedTypes<T extends { name: 'a' }, Key extends keyof T>(one: T, key: Key) {
+  assertThat(one).isEqualTo(Anything)
+  assertThat(one[key]).isEqualTo(Anything)
+  assertThat(a<Partial<T>>()).isEqualTo(Anything).hasFields(a<Expected<Partial<T>>>())
+  assertThat(a<Marked<T>[]>()).containsExactly([a<Expected<Marked<T>>>()])
+  assertThat(a<{ flags: { toString: true } }>()).is(withFields({ flags: Anything }))
+}
 // The parts of an `Expected` are `Expected` too.
 export const partOf = (list: Exclude<Expected<number[]>, Adjective<number[]>>): Expected<number> => list[0]!
 export function unconstrained<T>(found: T | undefined, wanted: T) {
