@@ -13,6 +13,9 @@ interface Test {
   readonly pending: boolean
   readonly state?: string
   run(done: (error?: unknown) => void): void
+  /** Ends the running test. Mocha calls it with an uncaught exception, once it has cleared the timeout. */
+  callback(error?: unknown): void
+  resetTimeout(): void
 }
 
 /** The `this` of a mocha hook. */
@@ -63,29 +66,38 @@ function runTracked(this: Test, done: (error?: unknown) => void): void {
   }
   tracker.begin(run)
   storage.run(run, () => (Object.getPrototypeOf(this) as Test).run.call(this, conclude))
+  shieldFromLateFailures(this)
 }
 
-/** Mocha would end the running test with a late failure of another, and then crash when the first goes on. */
-function keepLateFailureFromMocha(error: unknown): void {
+/** The uncaught failures of tests that had ended. */
+const lateFailures = new WeakSet<object>()
+
+/** Mocha is told next, and lays the failure on whatever runs. So the failure names its own test. */
+function noteLateFailure(error: unknown): void {
   const run = storage.getStore()
   if (run === undefined || tracker.isRunning(run) || !(isReport(error) || error instanceof UsageError)) return
-  if (process.hasUncaughtExceptionCaptureCallback()) return
-  // Node calls the listeners next. A capture callback would be plainer, but ts-node rules one out by loading node:domain.
-  const listeners = process.rawListeners('uncaughtException') as NodeJS.UncaughtExceptionListener[]
-  process.removeAllListeners('uncaughtException').once('uncaughtException', () => {
-    for (const listener of listeners) process.on('uncaughtException', listener)
-    tracker.takeOver(error, run)
-  })
+  lateFailures.add(error)
+  tracker.nameTestIn(error, run)
+}
+
+/** Mocha would end a waiting test with the late failure of another, and then crash when the first goes on. */
+function shieldFromLateFailures(test: Test): void {
+  const { callback } = test
+  test.callback = error => {
+    if (!lateFailures.has(error as object)) return callback(error)
+    tracker.takeOver(error as Error)
+    test.resetTimeout()
+  }
 }
 
 /** The root hooks that mocha finds with `--require must-satisfy/mocha`. */
 export const mochaHooks = {
   beforeAll(this: HookContext): void {
     hooks = 'called'
-    process.on('uncaughtExceptionMonitor', keepLateFailureFromMocha)
+    process.on('uncaughtExceptionMonitor', noteLateFailure)
     // Added now, it runs after the user's hooks, which its exception would otherwise skip.
     this.test.parent.afterAll('must-satisfy', () => {
-      process.off('uncaughtExceptionMonitor', keepLateFailureFromMocha)
+      process.off('uncaughtExceptionMonitor', noteLateFailure)
       tracker.throwLateError()
     })
   },

@@ -9,7 +9,7 @@ import {
   settings,
 } from '../internal'
 import { Exceptions } from './exceptions'
-import { errorFor, type Problem } from './problems'
+import { errorFor, type Problem, stackOf } from './problems'
 import { type Outcome, TestRecord } from './test-record'
 
 /** One run of one test, as its runner sees it. */
@@ -128,10 +128,16 @@ export class Tracker implements Plugin {
     return this.end(run, throwIfAny)
   }
 
-  /** Keeps an uncaught exception of a test that has ended, which the runner would lay on another test. */
-  takeOver(error: unknown, run: TestRun): void {
+  /** Writes into an uncaught exception which test it has outlived. */
+  nameTestIn(error: Error, run: TestRun): void {
     this.caught(error)
-    this.lateProblems.push(late({ error }, run))
+    const message = `${error.message}\n\n${late({ error }, run).note}`
+    Object.assign(error, { stack: stackOf({ name: error.name, message }, { error }), message })
+  }
+
+  /** Keeps an uncaught exception for the last hook, where the runner would lay it on another test. */
+  takeOver(error: Error): void {
+    this.lateProblems.push({ error })
   }
 
   /** The error for what has gone wrong in tests after they had ended. */

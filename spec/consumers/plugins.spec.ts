@@ -206,6 +206,14 @@ describe('the plugin for mocha', () => {
     })
   }
 
+  it('names the test whose timer fails during a hook, where mocha ends the run', () => {
+    const cases = `test('early', () => { setTimeout(() => assertThat(-1).is(Positive), 20) })
+      after(() => later(200))`
+    const { status, output } = runWithPlugin(mocha, { cases })
+    expect(status, output).to.be.above(0)
+    expect(output).to.match(/but was -1\n\nThis happened after the test "early" had ended/)
+  })
+
   // Mocha 12 keeps the process alive for such a test.
   it('reports the failures of a test that hangs with no time limit', () => {
     const spec = `import { must } from 'must-satisfy'

@@ -108,21 +108,21 @@ describe('a runner plugin', () => {
     })
 
     it('keeps the uncaught failure of a test that has ended from the next test', async () => {
-      const before = process.listeners('uncaughtException')
+      let onNext: () => void
       const errors = await errorsOf({
         early() {
           // The two events with which Node tells of an uncaught exception.
-          void tick().then(() => {
+          void new Promise<void>(resolve => (onNext = resolve)).then(() => {
             const error = thrownBy(() => must(1 > 2))
             process.emit('uncaughtExceptionMonitor', error)
-            process.emit('uncaughtException', error)
+            // The last listener is that of the inner run.
+            process.listeners('uncaughtException').at(-1)!(error, 'uncaughtException')
           })
         },
-        next: () => sleep(5),
+        next: () => (onNext(), sleep(5)),
       })
       expect(Object.keys(errors)).to.eql(['"after all" hook: must-satisfy for "next"'])
       expect(Object.values(errors)[0].message).to.match(/1 > 2[^]*after the test "early"/)
-      expect(process.listeners('uncaughtException')).to.eql(before)
     })
 
     it('says at once that it is loaded too late, and at the exit that its hooks were not called', () => {
