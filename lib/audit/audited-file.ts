@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { type Call, isFunction, ParsedFile, startOf, unwrap } from '../syntax'
 import { type Chain, chainsIn, methodOf } from './chains'
 import type { Entry, Kind } from './entry'
+import { isMeantNotToRun } from './meant'
 import type { RecordedCall } from './record'
 import { Tests } from './tests'
 import { whyNeverRan } from './why'
@@ -12,16 +13,6 @@ const linesOf = ({ loc }: t.Node | t.Comment): t.SourceLocation => loc as t.Sour
 
 const isUndefined = (node: t.Node | undefined, file: ParsedFile): boolean =>
   node !== undefined && /^(?:undefined|void\s.*)$/.test(file.textOf(unwrap(node)))
-
-/** `fail(…)`, `must(false)` and `assertThat('reached').is(Truthy)` only mark a place in the code. */
-function isMarker({ entry, calls }: Chain): boolean {
-  const subject = entry?.arguments[0] && unwrap(entry.arguments[0])
-  const isLiteral =
-    subject?.type === 'NumericLiteral'
-      ? subject.value === 0
-      : /^(?:Boolean|Null|String)Literal$/.test(`${subject?.type}`)
-  return isLiteral || calls.some(call => methodOf(call) === 'fail')
-}
 
 /** The checks that a file holds, beside those that it ran. */
 export class AuditedFile {
@@ -72,9 +63,9 @@ export class AuditedFile {
     // An idle check speaks for those inside it. Whether a whole block runs is up to its method, as with `none` and `any`.
     const speaksForParts = new Set(this.chains.flatMap(({ node, blocks }) => [node, ...blocks]).filter(isIdle))
     return this.chains
-      .filter(chain => isIdle(chain.node) && !isMarker(chain))
+      .filter(chain => isIdle(chain.node) && !isMeantNotToRun(chain, this.file))
       .filter(({ node }) => tree.above(node, outer => speaksForParts.has(outer)) === tree.program)
-      .filter(({ node }) => !this.tests.maySkip(node, isIdle, isNarrowed))
+      .filter(({ node }) => !this.tests.maySkip(node, isIdle, isNarrowed) && !this.tests.leavesOutByCount(node, isIdle))
       .map(({ node }) => this.found(node, 'never-ran', whyNeverRan(node, this.file, isIdle, this.tests)))
   }
 

@@ -5,6 +5,7 @@ import { type Call, isCall, isFunction, isMember, keyOf, type ParsedFile, unwrap
 const DECLARES = /^[fx]?(?:it|test|specify|describe|context|suite)$/
 const SKIPS = /^(?:x[a-z]+|skip|skipIf|runIf|todo|fails|failing)$/
 const FOCUSES = /^(?:fit|fdescribe|only)$/
+const COUNTS = /\.(?:plan|assertions)$/
 const CONDITIONS = /^(?:IfStatement|ConditionalExpression|LogicalExpression|SwitchCase)$/
 
 /** The names that a callee is made of, also through `const maybe = isLinux ? it : it.skip`. */
@@ -33,6 +34,8 @@ export class Tests {
   private readonly declared = new Map<t.Node, string[]>()
   /** The tests and suites that call `skip()`, themselves or in a hook. */
   private readonly skipping = new Set<t.Node>()
+  /** The tests that tell their runner how many assertions to expect. */
+  private readonly counting = new Set<t.Node>()
 
   /** @param checks The calls that are ours. A block's `it.each(…)` looks like a test. */
   constructor(
@@ -44,7 +47,8 @@ export class Tests {
       const names = namesIn(call.callee, file)
       const hasBody = call.arguments.slice(1).some(argument => isFunction(argument) || argument.type === 'Identifier')
       if (hasBody && names.some(name => DECLARES.test(name))) this.declared.set(call, [...names, ...optionsOf(call)])
-      else if (this.isSkipCall(call)) this.skipping.add(file.tree.above(call, node => this.declared.has(node)))
+      else if (this.isSkipCall(call)) this.skipping.add(this.testAround(call))
+      else if (COUNTS.test(names.join('.'))) this.counting.add(this.testAround(call))
     }
   }
 
@@ -79,6 +83,16 @@ export class Tests {
       return this.skipping.has(tree.program)
     }
     return isSkipped(code)
+  }
+
+  /** Whether code is in a callback that nothing called, in a test whose count of assertions shows that this is meant. */
+  leavesOutByCount(code: t.Node, isIdle: (node: t.Node) => boolean): boolean {
+    const test = this.testAround(code)
+    return this.counting.has(test) && !isIdle(test) && isIdle(this.file.tree.above(code, isFunction))
+  }
+
+  private testAround(code: t.Node): t.Node {
+    return this.file.tree.above(code, node => this.declared.has(node))
   }
 
   private isOptional(test: t.Node, words: readonly string[]): boolean {

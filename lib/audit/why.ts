@@ -4,7 +4,8 @@ import { methodOf } from './chains'
 import type { Tests } from './tests'
 
 const IN_CATCH = 'It is in a catch clause, and nothing was thrown. If an error is expected, use throws or rejects.'
-const IN_LOOP = 'It is in a loop over nothing. Check that there are elements, or use each, which fails on none.'
+const IN_LOOP =
+  'It is in a loop over nothing. Check that there are elements, or use each(…), which fails on an empty list.'
 const IN_BRANCH = 'It is in a branch that was not taken. Check the condition too, or remove the branch.'
 const IN_HELPER = 'It is in a function that nothing called. Call that, or remove it.'
 const IN_CALLBACK =

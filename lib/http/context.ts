@@ -118,6 +118,9 @@ function hasStatus(it: It, expected: unknown): void {
   }))
 }
 
+const valuesAskedFor = (response: unknown, [name, ...value]: readonly unknown[]): readonly string[] =>
+  (value.length > 0 && responseView(response)?.headers.get(String(name).toLowerCase())) || []
+
 function hasHeader(it: It, name: unknown, ...rest: unknown[]): void {
   if (typeof name !== 'string' || !HEADER_NAME.test(name)) throw needs("a header's name, such as 'Location'", name)
   if (rest.length > 0) expectExpectedText(rest[0])
@@ -144,7 +147,7 @@ function hasHeader(it: It, name: unknown, ...rest: unknown[]): void {
 
 defineBuiltIn('must-satisfy:response', isResponse, {
   hasStatus,
-  hasHeader: checkWith({ arity: 2 }, hasHeader),
+  hasHeader: checkWith({ arity: 2, asks: 'text', among: valuesAskedFor }, hasHeader),
   body: step((it, block) => {
     if (block !== undefined) expectFunction(block)
     const view = viewOf(it)

@@ -25,7 +25,7 @@ export type Question =
   | 'some'
   /** Is the pattern in the first argument found in it? */
   | 'pattern'
-  /** Is its whole text, which `among` gives, the first argument? */
+  /** Is its whole text, which `among` gives, the last argument? */
   | 'text'
   /** Is it as close to the first argument as the second allows? */
   | 'closeness'

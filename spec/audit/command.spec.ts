@@ -24,7 +24,7 @@ Checks that never ran (1)
 
   a.test.js:2:21
     assertThat(n).is(Odd)
-    It is in a loop over nothing. Check that there are elements, or use each, which fails on none.
+    It is in a loop over nothing. Check that there are elements, or use each(…), which fails on an empty list.
 
 Bounds that hold for anything near (1)
 

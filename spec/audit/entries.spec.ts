@@ -81,6 +81,25 @@ describe("audit's entries", () => {
   )
 
   lists(
+    'leave out guards against errors, and callbacks that a count leaves out',
+    `const on = () => {}
+    on(err => { assertThat(!err).is(Truthy) })
+    on(error => assertThat(error).is(Nullish))
+    try {} catch (e) { assertThat(e).is(Undefined) }
+    on(error => assertThat(error).is(Truthy)) // <callback>
+    on(error => {
+      assertThat(error).is(Null) // <callback>
+      on()
+    })
+    it('counts', t => {
+      t.plan?.(1)
+      on(n => assertThat(n).is(Odd))
+      if (on) assertThat(1).is(Odd)
+      else assertThat(2).is(Even) // <branch>
+    })`,
+  )
+
+  lists(
     'leave out skipped tests, and helpers that only they use',
     `function helper() { assertThat(1).is(Odd); if (!helper) helper() }
     const viaHelper = () => helper()

@@ -18,7 +18,7 @@ export interface Traits {
   /** What it asks of its subject, for the inspections of strict mode. */
   readonly asks?: Question
   /** The elements that it searches, if they are not those of the subject: a spy's calls, for one. */
-  readonly among?: (subject: never) => readonly unknown[]
+  readonly among?: (subject: never, args: readonly unknown[]) => readonly unknown[]
   /** The method that it is the negation of. It is inspected as that one after `not`. */
   readonly opposite?: string
   /** For a method of all values: a user's method of its name hides it even on `null`, which their context never takes. */

@@ -27,7 +27,7 @@ export function heldCheck(
     negated: negated !== (opposite !== undefined),
     args,
     place,
-    elements: () => among(place.value as never),
+    elements: () => among(place.value as never, args),
     comparer,
     caught,
   }

@@ -19,15 +19,17 @@ export const anyFunction: Audit = ({ asks, negated, args: [expected], place }) =
   )
 }
 
-const comesFromTypo = ({ name, message }: Error): boolean =>
-  name === 'ReferenceError' || (name === 'TypeError' && / is not a (?:function|constructor)\b/.test(message))
+/** Tests use a bare `throws()` on purpose to see that something cannot be called. */
+const comesFromTypo = ({ name, message }: Error, isBare: boolean): boolean =>
+  name === 'ReferenceError' || (!isBare && name === 'TypeError' && / is not a (?:function|constructor)\b/.test(message))
 
 const fitsEveryError = (expected: unknown): boolean =>
   typeof expected === 'function' ? expected.name === 'Error' : adjectiveOf(expected)?.traits.universal === true
 
 /** A `throws` or `rejects` that any error satisfies, and that caught what a misspelt name throws. */
 export const anyException: Audit = ({ asks, args, caught }) => {
-  if (asks !== 'error' || !args.every(fitsEveryError) || !isError(caught) || !comesFromTypo(caught)) return undefined
+  if (asks !== 'error' || !args.every(fitsEveryError) || !isError(caught) || !comesFromTypo(caught, args.length === 0))
+    return undefined
   const advice = 'Look for a misspelt name, and expect the class or the message of the right error.'
   return {
     kind: 'anything-would-do',

@@ -33,7 +33,7 @@ function longerList({ values, entries: [entry], rules }: Search): string | undef
   if (!Array.isArray(entry) || entry.length === 0) return undefined
   const near = values.find(value => Array.isArray(value) && fitting([value.slice(0, entry.length)], [entry], rules))
   const advice = 'Expect the whole list, with Anything for what does not matter.'
-  return near === undefined ? undefined : `held only because ${print(near)} goes on after those. ${advice}`
+  return near === undefined ? undefined : `held only because ${print(near)} has further elements. ${advice}`
 }
 
 function textForNumber({ values, entries, rules }: Search): string | undefined {
@@ -51,7 +51,8 @@ function keyInOtherCase({ asks, args: [key], place: { value } }: HeldCheck): str
   return near === undefined ? undefined : `found no ${print(key)}, but ${print(near)} is there. ${advice}`
 }
 
-function longerText({ asks, args: [part], elements }: HeldCheck): string | undefined {
+function longerText({ asks, args, elements }: HeldCheck): string | undefined {
+  const part = args.at(-1)
   if (asks !== 'text' || typeof part !== 'string' || part === '') return undefined
   const near = elements().find(text => typeof text === 'string' && text.includes(part))
   const advice = 'To rule out a part of it, wrap that in containing(…).'

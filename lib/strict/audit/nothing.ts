@@ -33,6 +33,13 @@ function noElements({ asks, negated, args: [first], place, elements }: HeldCheck
   return `found an empty collection ${adjective.name}, as every empty one is. Give it elements, or expect Empty.`
 }
 
+function noProperty({ asks, negated, args, place: { value, parent, segment } }: HeldCheck): string | undefined {
+  const isComparison = asks === 'equality' || asks === 'equivalence' || asks === 'identity'
+  if (!negated || !isComparison || value !== undefined || args[0] === undefined) return undefined
+  if (typeof segment !== 'string' || segment in Object(parent?.value)) return undefined
+  return `held because there is no property ${print(segment)}. Look for a misspelt name, or use not.hasProperty.`
+}
+
 function showsNothing(value: unknown): boolean {
   if (kindOf(value) !== 'instance') return false
   const { keys, signature, items, members, entries, defersToEquals } = anatomyOf(value as object)
@@ -49,6 +56,6 @@ function noState(check: HeldCheck): string | undefined {
 
 /** A check on elements that met none, or a comparison that met no state. */
 export const nothingToJudge: Audit = check => {
-  const complaint = noElements(check) ?? noState(check) ?? privateState(check)?.complaint
+  const complaint = noElements(check) ?? noProperty(check) ?? noState(check) ?? privateState(check)?.complaint
   return complaint === undefined ? undefined : { kind: 'nothing-to-judge', complaint }
 }

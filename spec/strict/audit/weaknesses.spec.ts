@@ -13,6 +13,7 @@ import {
   withFields,
 } from '../../../lib'
 import '../../../lib/dom'
+import '../../../lib/http'
 import '../../../lib/spies'
 import { observeCalls } from '../../../lib/core'
 import { findWeakness } from '../../../lib/strict/audit'
@@ -66,6 +67,9 @@ describe("audit's inspections", () => {
     lists(kind, 'a number for text, further in', () => that({ ids: ['7'] }).not.hasFields({ ids: [7] }))
     const total = () => JSDOM.fragment('<p>Total: 5 EUR</p>').firstChild
     lists(kind, 'a part of a text', () => that(total()).not.hasText('5 EUR'), '"Total: 5 EUR"', 'containing')
+    const response = () => new Response('', { headers: { 'Content-Type': 'text/html; charset=utf-8', Vary: 'Origin' } })
+    lists(kind, 'a part of a header', () => that(response()).not.hasHeader('Content-Type', 'text/html'), 'charset')
+    spares('a header that is not there', () => that(response()).not.hasHeader('Origin').not.hasHeader('ETag', 'a'))
     spares('another text', () => that(total()).not.hasText('6 EUR'))
     lists(kind, 'what strict mode would refuse', () => that([7]).doesntContain('7'), 'compares text with numbers')
     spares('a record that is not there', () => that(users).doesntContain({ role: 'guest' }))
@@ -103,6 +107,8 @@ describe("audit's inspections", () => {
     lists(kind, 'Sorted', () => that([]).is(Sorted), 'sorted')
     lists(kind, 'Distinct', () => that(new Set()).is(Distinct), 'distinct')
     lists(kind, 'instances with no state', () => that(new Token()).isEqualTo(new Token()), 'Token')
+    lists(kind, 'a missing property', () => that({ status: 1 }).property('stauts').isNotEqualTo(1), '"stauts"')
+    spares('a property that is undefined', () => that({ id: undefined }).property('id').isNotEqualTo(1))
     spares('none on a list that is itself empty', () => none(that([])))
     spares('none after a filter that kept some', () => none(that([-1]).filter(() => true)))
     spares('a sorted list', () => that([1, 2]).is(Sorted))
@@ -122,6 +128,8 @@ describe("audit's inspections", () => {
     spares('a class', () => that({ Cart: class {} }).hasFields({ Cart: Truthy }))
     spares('an error on purpose', () => that(throwing(new TypeError('no id'))).throws(Anything))
     spares('a TypeError on purpose', () => that(throwing(new TypeError('no id'))).throws())
+    lists(kind, 'a ReferenceError, with nothing asked', () => that(throwing(new ReferenceError('x'))).throws())
+    spares('a missing method, with nothing asked', () => that(throwing(typo)).throws())
     spares('a message that is asked for', () => that(throwing(typo)).throws(/not a function/))
     spares('a class that is asked for', () => that(throwing(new ReferenceError('x'))).throws(ReferenceError))
   })
