@@ -90,15 +90,17 @@ type Sized = string | (object & { readonly getTime?: never; readonly bind?: neve
 
 const [ELEMENT_NODE, COMMENT_NODE] = [1, 8]
 
-const isElement = (value: unknown): value is { childNodes: Iterable<{ nodeType: number }> } =>
+const isElement = (value: unknown): value is { localName: string; childNodes: Iterable<{ nodeType: number }> } =>
   isObject(value) && value.nodeType === ELEMENT_NODE && isObject(value.childNodes) && !isPlain(value)
 
 /**
  * Text, a collection, a map or a plain object with nothing in it, or a DOM element with at most comments. It does not
- * apply to instances of other classes.
+ * apply to instances of other classes, nor to an `<input>` or a `<textarea>`: use `hasValue('')`.
  */
 export const Empty: Adjective<Sized> = builtInAdjective('empty', value => {
   if (typeof value === 'string') return value === ''
+  // What has been typed into a field is no child of it.
+  if (isElement(value) && ['input', 'textarea'].includes(value.localName)) return undefined
   // A form and a select are also collections, of their controls and options.
   if (isElement(value)) return [...value.childNodes].every(node => node.nodeType === COMMENT_NODE)
   if (isCollection(value)) return elementsOf(value).length === 0
@@ -137,7 +139,7 @@ function duplicateLines(collection: unknown): string[] {
   })
 }
 
-/** A collection in which no two elements are equal, as `isEqualTo` has it. */
+/** A collection of unique elements, with no duplicates: no two are equal, as `isEqualTo` has it. */
 export const Distinct: Adjective<Iterable<unknown> & object> = builtInAdjective('distinct', isDistinct, {
   details: duplicateLines,
 })

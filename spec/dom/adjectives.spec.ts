@@ -183,6 +183,7 @@ inEachDom('the adjectives for elements', ({ document, add, all, inShadow }) => {
     expectVerdicts(is(Empty), {
       holds: all('<p></p>', '<p><!-- a --></p>', '<form></form>'),
       fails: all('<p> </p>', '<p><b></b></p>', '<form><p></p></form>'),
+      inapplicable: all('<input value="Ada">', '<textarea></textarea>'),
     })
   })
 

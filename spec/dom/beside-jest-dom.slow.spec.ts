@@ -38,6 +38,9 @@ const hasNoValueOf = (type: string) => (element: any) => {
 /** Our check, its counterpart with arguments, and the elements on which the counterpart's negation could never fail. */
 type Pair = [ours: (it: any) => unknown, matcher: string, args?: unknown[], isVacuous?: (element: any) => boolean]
 
+/** jest-dom finds a field empty whatever has been typed into it. */
+const isField = (element: Element) => element.matches('input, textarea')
+
 const PAIRS: Pair[] = [
   [it => it.is(InDocument), 'toBeInTheDocument'],
   [it => it.is(Visible), 'toBeVisible'],
@@ -45,7 +48,7 @@ const PAIRS: Pair[] = [
   [it => it.is(Checked), 'toBeChecked', [], isNone(CHECKABLE)],
   [it => it.is(Required), 'toBeRequired', [], isNone(REQUIRABLE)],
   [it => it.is(Invalid), 'toBeInvalid'],
-  [it => it.is(Empty), 'toBeEmptyDOMElement'],
+  [it => it.is(Empty), 'toBeEmptyDOMElement', [], isField],
   [
     it => it.is(Focused),
     'toHaveFocus',
@@ -76,7 +79,8 @@ inEachDom('the verdicts beside those of jest-dom', page => {
       for (const element of mount(page.document, tree)) {
         for (const [index, [ours, matcher, args = [], isVacuous]] of PAIRS.entries()) {
           const theirs = theirVerdict(element, matcher, args)
-          const wanted = theirs === true ? 'holds' : isVacuous?.(element) ? 'does not apply' : theirs || 'fails'
+          const applies = !isVacuous?.(element) || (theirs === true && isVacuous !== isField)
+          const wanted = !applies ? 'does not apply' : theirs === true ? 'holds' : theirs || 'fails'
           expect(verdictOf(element, ours), `${ours} on ${element.outerHTML}`).to.equal(wanted)
           seen[index].add(wanted)
         }
