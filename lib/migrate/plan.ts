@@ -71,7 +71,7 @@ export class Plan {
   /** Types that do not fit the test are not believed: a field that they call a string may well be `undefined`. */
   widen(decision: Decision, error: string): void {
     decision.widened = { type: decision.widened ? 'any' : 'unknown', error }
-    decision.port = this.porter.portWithoutTypes(decision.assertion) ?? decision.port
+    decision.port = this.porter.portWithGaps(decision.assertion) ?? decision.port
   }
 
   /** Takes a port back, and with it those that work only together with it. */

@@ -7,7 +7,7 @@ import { expectArity, type Form } from '../forms/claim'
 import { NeverFails, NoPort } from '../forms/code'
 import { expectNoOpaque } from '../forms/equality'
 import { Operand } from '../operands/operand'
-import { StaticType, UNKNOWN } from '../operands/static-type'
+import { StaticType, UNKNOWN, withGaps } from '../operands/static-type'
 import { type AskCompiler, WrittenTypes } from '../operands/written-types'
 import type { SetUp } from '../project/set-up'
 import type { SourceFile } from '../source-file'
@@ -82,10 +82,10 @@ export class Porter {
     return port
   }
 
-  /** The port as if there were no compiler, if there is one. */
-  portWithoutTypes(assertion: Assertion): Port | undefined {
+  /** The port if any part of a value may be `undefined`, whatever the compiler says. */
+  portWithGaps(assertion: Assertion): Port | undefined {
     const { types } = this
-    this.types = new WrittenTypes(this.file)
+    this.types = new WrittenTypes(this.file, node => withGaps(this.setting.askCompiler!(node)))
     try {
       return this.port(assertion)
     } catch (error) {

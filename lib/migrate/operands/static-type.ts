@@ -87,3 +87,9 @@ export function holding(kind: Kind, types: readonly StaticType[]): StaticType {
   const { kinds, parts } = either(types)
   return new StaticType([kind], [...kinds, ...parts])
 }
+
+/** The same type, in which any part may also be `undefined`. */
+export const withGaps = (type: StaticType): StaticType =>
+  type.isUnknown || type.is(...PRIMITIVES)
+    ? type
+    : new StaticType(type.kinds, [...type.parts, 'undefined'], type.details)

@@ -103,7 +103,11 @@ describe("migrating with the project's TypeScript", function () {
   })
 
   it('does not believe the types of a subject that it widens', () => {
-    const { read } = migrated({ 'a.ts': 'declare const values: { name: string }\nexpect(values).toEqual({})' })
+    const { read } = migrated({
+      'a.ts':
+        'declare const values: { name: string }\nexpect(values).toEqual({})\nexpect([values]).not.toContainEqual({ id: 1 })',
+    })
+    expect(read('a.ts')).to.include('([values]).doesntContain({ id: 1 }, IgnoringUndefined)')
     expect(read('a.ts')).to.include('assertThat<unknown>(values).isEquivalentTo({}, IgnoringUndefined)')
   })
 
