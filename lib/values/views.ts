@@ -131,7 +131,7 @@ const isGetter = ({ get }: PropertyDescriptor): boolean => get !== undefined && 
 
 /**
  * For two plain objects without enumerable keys: adds their getters, and the primitives that both keep out of sight.
- * Other such properties are the marks that libraries leave on `{}`.
+ * Other such properties are the marks that libraries leave on `{}`, or the `__proto__` of `Object.prototype`.
  */
 export function showUnlisted(left: Anatomy, right: Anatomy): void {
   const [ofLeft, ofRight] = [left, right].map(({ fields }) => Object.getOwnPropertyDescriptors(fields))
@@ -146,6 +146,6 @@ export function showUnlisted(left: Anatomy, right: Anatomy): void {
   ] as const) {
     const counts = (key: string): boolean =>
       isGetter(own[key]) || (Object.hasOwn(other, key) && isPrimitive(own[key]) && isPrimitive(other[key]))
-    side.show(readGetters(side.fields, Object.keys(own).filter(counts)))
+    side.show(readGetters(side.fields, Object.keys(own).filter(key => key !== '__proto__' && counts(key))))
   }
 }

@@ -116,6 +116,10 @@ describe('objects that are not what their prototype says', () => {
     expectUnequal(hiding({ get: () => 1 }), { n: 1 })
   })
 
+  it('takes Object.prototype for an empty object, as a test against prototype pollution does', () => {
+    expectEqual(Object.prototype, {}, equivalent)
+  })
+
   it("overlooks a library's mark on an empty object", () => {
     expectEqual(hiding({ value: true }), {})
     expectEqual(hiding({ value: { id: 1 } }), hiding({ value: { id: 2 } }))
