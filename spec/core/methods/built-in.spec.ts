@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { judge, UsageError, withFields } from '../../../lib'
+import { judge, UsageError } from '../../../lib'
 import * as core from '../../../lib/core'
 import { expectMisuse, messagesOf } from '../../support/verdicts'
 
@@ -93,6 +93,8 @@ describe('a method that is not for its subject', () => {
 
 describe("withFields, on rows whose context has a user's own hasFields", () => {
   it('gives one verdict for few rows and for many', () => {
+    // The built copy, so that the other specs' hasFields stays as it is.
+    const { defineContext, failuresOf, withFields } = require('must-satisfy')
     class Row {
       constructor(readonly id: number) {}
     }
@@ -100,8 +102,8 @@ describe("withFields, on rows whose context has a user's own hasFields", () => {
     for (const length of [2, 12]) {
       const rows = Array.from({ length }, (_, id) => new Row(id))
       const entriesFrom = (first: number) => rows.map(({ id }) => withFields({ id: first + id }))
-      expect(messagesOf(rows, it => it.containsExactly(entriesFrom(0)))).to.eql([])
-      expect(messagesOf(rows, it => it.containsExactly(entriesFrom(1)))).to.have.length(1)
+      expect(failuresOf(rows, it => it.containsExactly(entriesFrom(0)))).to.eql([])
+      expect(failuresOf(rows, it => it.containsExactly(entriesFrom(1)))).to.have.length(1)
     }
   })
 })
