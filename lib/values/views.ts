@@ -146,6 +146,11 @@ export function showUnlisted(left: Anatomy, right: Anatomy): void {
   ] as const) {
     const counts = (key: string): boolean =>
       isGetter(own[key]) || (Object.hasOwn(other, key) && isPrimitive(own[key]) && isPrimitive(other[key]))
-    side.show(readGetters(side.fields, Object.keys(own).filter(key => key !== '__proto__' && counts(key))))
+    side.show(
+      readGetters(
+        side.fields,
+        Object.keys(own).filter(key => key !== '__proto__' && counts(key)),
+      ),
+    )
   }
 }
