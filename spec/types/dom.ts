@@ -41,7 +41,7 @@ mustSatisfy(a<HTMLElement>(), it => {
   it.hasText(Positive)
   // @ts-expect-error: an attribute's value is text
   it.hasAttribute('tabindex', 0)
-  // @ts-expect-error: a missing value would weaken the check
+  // @ts-expect-error: a missing value would weaken the check, strict only
   it.hasAttribute('href', a<string | undefined>())
   // @ts-expect-error: several classes go in one text
   it.hasClass('a', 'b')

@@ -69,7 +69,10 @@ abstract class Amount {
   protected constructor(readonly cents: number) {}
 }
 
-defineSnapshot(Amount, amount => typeOf(amount).is<Amount>() ?? amount.cents)
+defineSnapshot(Amount, amount => {
+  typeOf(amount).is<Amount>()
+  return amount.cents
+})
 defineSnapshot(URL, url => url.pathname)
 // @ts-expect-error: it has to return what is stored
 defineSnapshot(Amount, () => {})
