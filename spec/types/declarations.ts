@@ -60,3 +60,6 @@ export const combined = <T>(first: Adjective<T>, second: Adjective<T>) => not(fi
 export const byId = orderedBy<Order>((first, second) => first.id - second.id)
 export const coded = (it: Context<unknown>) => it.hasFields({ code: 1 }).isNot(Null)
 export const uncoded = (it: Context<unknown>) => it.not.hasFields({ code: 1 })
+// The result of `containsExactly` is more than a context, so each of its interfaces is written out.
+export const inOrder = (it: Context<Set<number> & Map<string, 1>>) => it.containsExactly([])
+export const spied = <T extends (id: number) => void>(it: Context<T>) => it.wasCalled()
