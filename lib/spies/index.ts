@@ -8,7 +8,8 @@ import { calls, lastCall, results, wasCalledBefore } from './history'
 import { argumentListsOf, isSpy } from './recorded'
 import type { ArgumentsOf, ResultOf, Spied } from './types'
 
-interface SpyChecks<Args extends readonly unknown[], Result> {
+/** The checks that `SpyContext` inherits. The compiler may name it in a declaration file. */
+export interface SpyChecks<Args extends readonly unknown[], Result> {
   /**
    * The spy was called at least once, or as often as a number or the counts say. A number means exactly that often.
    *

@@ -19,7 +19,7 @@ const published: Record<string, { values: string; types: string }> = {
       NumberContext ObjectContext OrderedContext PromiseContext SetContext StringContext`,
   },
   json: { values: '', types: 'JsonContext' },
-  spies: { values: '', types: 'SpyContext' },
+  spies: { values: '', types: 'SpyChecks SpyContext' },
   snapshots: { values: 'defineSnapshot', types: 'NotNegated SnapshotContext' },
   dom: {
     values: 'Checked Disabled Focused InDocument Invalid Required Visible withText',

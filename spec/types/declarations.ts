@@ -63,3 +63,4 @@ export const uncoded = (it: Context<unknown>) => it.not.hasFields({ code: 1 })
 // The result of `containsExactly` is more than a context, so each of its interfaces is written out.
 export const inOrder = (it: Context<Set<number> & Map<string, 1>>) => it.containsExactly([])
 export const spied = <T extends (id: number) => void>(it: Context<T>) => it.wasCalled()
+export const called = (it: Context<(() => Promise<1>) & number[] & Error & Date>) => it.containsExactly([])
