@@ -105,6 +105,8 @@ export function withDerivedTypes<T extends { name: 'a' }, Key extends keyof T>(o
   assertThat(one[key]).isEqualTo(Anything)
   assertThat(a<Partial<T>>()).isEqualTo(Anything).hasFields(a<Expected<Partial<T>>>())
   assertThat(a<Marked<T>[]>()).containsExactly([a<Expected<Marked<T>>>()])
+  assertThat(a<T & { seen: true }>()).isEqualTo(a<Expected<T & { seen: true }>>())
+  assertThat(a<(T & { seen: true })[]>()).contains(a<Expected<T & { seen: true }>>())
   assertThat(a<{ flags: { toString: true } }>()).is(withFields({ flags: Anything }))
 }
 // The parts of an `Expected` are `Expected` too.

@@ -132,7 +132,17 @@ type LoosenedFields<T, Path, Optional> = {
 }
 
 /** An expected value, which may leave out what `excluding` names. */
-export type Entry<T, Path = never> = Like<T> | Excluded<T, Path, never>
+export type Entry<T, Path = never> = Like<T> | Excluded<T, Path, never> | WhileOpen<T>
+/**
+ * TypeScript 5.4 does not see that an `Expected<T & U>` is a `Like<T & U>`. This takes it while `T` depends on a type
+ * parameter, in the way of `Lacking`, and is nothing once `T` is known.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as an index, it selects the index signature
+type WhileOpen<T> = NamedParts<T>[Box<T> extends Box<never> ? 'open' : any]
+interface NamedParts<T> {
+  open: Parts<T, 'named'>
+  [known: number]: never
+}
 /** `infer` keeps the compiler from expanding this while it is still working out `Path`, which costs it dearly. */
 type Excluded<T, Path, Optional> = [Path] extends [never]
   ? never
