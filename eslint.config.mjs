@@ -26,7 +26,7 @@ export default typescript.config(
   {
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },
     // A merged interface has to repeat its type parameter, whether it uses it or not.
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^[TER]$' }] },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^(?:[TERV]|Bound)$' }] },
   },
   {
     files: ['lib/**', 'scripts/**', 'bench/**'],
