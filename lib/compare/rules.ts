@@ -45,8 +45,6 @@ export const DEFAULT_RULES: Rules = {
   excluded: [],
 }
 
-export { DEFAULT_RULES as STRICT }
-
 export const hasTolerance = (rules: Rules): boolean => rules.tolerance > 0 || rules.percent > 0
 
 /** The rules for a check that compares whole values, not elements: `ByIdentity` then applies to their collections. */

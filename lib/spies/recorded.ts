@@ -1,5 +1,5 @@
 /** One call of a spy. */
-export interface Call {
+export interface SpyCall {
   readonly args: readonly unknown[]
   /** How it ended. Nothing if it is still running, or if its library does not record an exception. */
   readonly ending: { readonly value: unknown } | { readonly error: unknown } | undefined
@@ -10,7 +10,7 @@ export interface Call {
 /** What a spy has recorded so far. */
 export interface History {
   readonly library: string
-  readonly calls: readonly Call[]
+  readonly calls: readonly SpyCall[]
 }
 
 interface NodeMock {
@@ -34,7 +34,7 @@ interface Spy {
   readonly calls: { all(): { args: unknown[]; returnValue?: unknown; invocationOrder: number }[] }
 }
 
-const endingOf = (value: unknown, error: unknown): Call['ending'] => (error === undefined ? { value } : { error })
+const endingOf = (value: unknown, error: unknown): SpyCall['ending'] => (error === undefined ? { value } : { error })
 
 const fromNode = ({ mock }: Spy): History => ({
   library: 'node:test',
@@ -90,7 +90,7 @@ export const isSpy = (value: unknown): boolean => readerOf(value) !== undefined
 /** Nothing for a value that is no spy. */
 export const historyOf = (value: unknown): History | undefined => readerOf(value)?.(value as Spy)
 
-export const callsOf = (spy: unknown): readonly Call[] => historyOf(spy)?.calls ?? []
+export const callsOf = (spy: unknown): readonly SpyCall[] => historyOf(spy)?.calls ?? []
 
 /** The argument lists of a spy's calls so far, as copies that later calls leave alone. */
 export const argumentListsOf = (spy: unknown): unknown[][] => callsOf(spy).map(({ args }) => [...args])

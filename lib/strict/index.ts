@@ -1,5 +1,5 @@
 import { accidentalError } from './accidental-error'
-import type { HeldCheck, Inspection, Slip } from './inspection'
+import { firstFinding, type HeldCheck, type Inspection, type Slip } from './inspection'
 import { emptyPattern } from './empty-pattern'
 import { impossibleMatch } from './impossible-match'
 import { misplacedKey } from './misplaced-key'
@@ -25,14 +25,4 @@ export const mayHaveSlip = (subject: unknown, expected: unknown): boolean =>
   subject === undefined || !isPrimitive(subject) || !isPrimitive(expected)
 
 /** The slip in a check that has held, if there is one. */
-export function findSlip(check: HeldCheck): Slip | undefined {
-  for (const inspect of INSPECTIONS) {
-    try {
-      const slip = inspect(check)
-      if (slip !== undefined) return slip
-    } catch {
-      // A part that the check itself did not read may throw, or be too large. That proves no slip.
-    }
-  }
-  return undefined
-}
+export const findSlip = (check: HeldCheck): Slip | undefined => firstFinding(INSPECTIONS, check)

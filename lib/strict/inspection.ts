@@ -29,3 +29,19 @@ export interface Slip {
 
 /** Looks at a check for one kind of slip. */
 export type Inspection = (check: HeldCheck) => Slip | undefined
+
+/** What the first of some inspections to find anything has found. It never throws. */
+export function firstFinding<Finding>(
+  inspections: readonly ((check: HeldCheck) => Finding | undefined)[],
+  check: HeldCheck,
+): Finding | undefined {
+  for (const inspect of inspections) {
+    try {
+      const finding = inspect(check)
+      if (finding !== undefined) return finding
+    } catch {
+      // A part that the check itself did not read may throw, or be too large. That proves nothing.
+    }
+  }
+  return undefined
+}

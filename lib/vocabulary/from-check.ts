@@ -36,7 +36,7 @@ export function refusingAs<Result>(name: string, validate: () => Result): Result
 }
 
 /** Has the check refuse senseless arguments now, since an adjective may never be asked about a value. */
-export function rehearse(name: string, sample: unknown, check: Check): void {
+export function validateArguments(name: string, sample: unknown, check: Check): void {
   refusingAs(name, () => run(check, sample))
 }
 

@@ -5,7 +5,7 @@ import { isDate } from '../values/kinds'
 import { expectBound } from './arguments'
 import { scaleOf } from './sorting'
 import { type Tag, type Tolerance, toleranceOf, toleranceText } from './tags'
-import { type Check, type Derivation, fromCheck, refusingAs, rehearse } from './from-check'
+import { type Check, type Derivation, fromCheck, refusingAs, validateArguments } from './from-check'
 
 type Bound = number | bigint | string | object
 
@@ -22,7 +22,7 @@ type Ordered<T> = T extends number | bigint | string | Date
 /** The checks of numbers and dates refuse a bound of another sort. The others say that they do not apply. */
 function fromBound<Type>(caller: string, bound: unknown, derivation: Derivation): Type {
   const scale = scaleOf(refusingAs(caller, () => expectBound(bound)))
-  rehearse(caller, bound, derivation.check)
+  validateArguments(caller, bound, derivation.check)
   const applies = (value: unknown): boolean =>
     typeof value === 'number' || typeof value === 'bigint' ? scale === 'number' : isDate(value) === (scale === 'date')
   return fromCheck({ ...derivation, applies })
@@ -95,7 +95,7 @@ export function closeTo(date: Date, milliseconds: number): Adjective<Date>
 export function closeTo(...args: [value: unknown, tolerance: Tolerance]): unknown {
   const [value, tolerance] = args
   const check: Check = oursOnNumbers('isCloseTo', args)
-  rehearse('closeTo', isDate(value) ? value : 0, check)
+  validateArguments('closeTo', isDate(value) ? value : 0, check)
   const rules = toleranceOf(tolerance)
   const room = rules && typeof value === 'number' ? toleranceAround(value, rules) : undefined
   return fromCheck({

@@ -10,7 +10,7 @@ import { isNativePromise, isObject, isPlain, isRegExp } from '../values/kinds'
 import { type EqualityTag, isTextTag, rulesOf, splitCounts, splitEmptiness, type Tag } from './tags'
 import { expectSomeEntries, expectValue, type Needle } from './arguments'
 import { expectType, type InstanceOf, nameOfType, type Type } from './type-test'
-import { type Check, fromCheck, refusingAs, rehearse } from './from-check'
+import { type Check, fromCheck, refusingAs, validateArguments } from './from-check'
 
 /** The fields of a `T`, or any fields if nothing is known of it. */
 type Pattern<T> = unknown extends T
@@ -80,7 +80,7 @@ export function withFields(fields: unknown, ...tags: unknown[]): unknown {
     refusingAs('withFields', () => {
       if (!isObject(fields) || adjectiveOf(fields) !== undefined) throw needs('an object of expected fields', fields)
     })
-    rehearse('withFields', {}, check)
+    validateArguments('withFields', {}, check)
   }
   return fromCheck({
     name: phrases => phrases.withFields(print(fields, WIDTH)) + tagsText(tags),
@@ -103,7 +103,7 @@ export function containing(...args: unknown[]): unknown {
   // A collection may contain '' like any other value, and so takes no tag for that.
   const forCollections = [...args.slice(0, 1), ...splitEmptiness(tags).others]
   const check: Check = (it, value) => it.contains(...(typeof value === 'string' ? args : forCollections))
-  rehearse('containing', [], check)
+  validateArguments('containing', [], check)
   const suitsText = suitText([entry], tags)
   return fromCheck({
     name: phrases => phrases.containing(print(entry, WIDTH)) + tagsText(tags),
@@ -138,7 +138,7 @@ export function containingAllOf(given: unknown, ...tags: unknown[]): unknown {
  */
 export function matching(pattern: RegExp, ...tags: Tag<'case'>[]): Adjective<string> {
   const check: Check = it => it.matches(pattern, ...tags)
-  rehearse('matching', '', check)
+  validateArguments('matching', '', check)
   return fromCheck({ name: phrases => phrases.matching(print(pattern)) + tagsText(tags), check })
 }
 
@@ -169,7 +169,7 @@ export function sameAs<T = any>(value: NoInfer<T> | null | undefined): Adjective
 export function sameAs(...args: unknown[]): unknown {
   const check: Check = it => it.isSameAs(...args)
   const value = refusingAs('sameAs', () => expectValue(args))
-  rehearse('sameAs', undefined, check)
+  validateArguments('sameAs', undefined, check)
   return fromCheck({
     name: phrases => phrases.sameAs(print(value, WIDTH)),
     check,

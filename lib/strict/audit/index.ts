@@ -1,4 +1,4 @@
-import type { HeldCheck } from '../inspection'
+import { firstFinding, type HeldCheck } from '../inspection'
 import { anyException, anyFunction } from './anything'
 import { looseBound } from './loose-bound'
 import { nearMiss } from './near-miss'
@@ -10,14 +10,4 @@ export type { Weakness, WeaknessKind } from './weakness'
 const AUDITS: readonly Audit[] = [nearMiss, nothingOnEitherSide, nothingToJudge, anyFunction, anyException, looseBound]
 
 /** The weakness of a check that has held, if it has one. It never throws. */
-export function findWeakness(check: HeldCheck): Weakness | undefined {
-  for (const audit of AUDITS) {
-    try {
-      const weakness = audit(check)
-      if (weakness !== undefined) return weakness
-    } catch {
-      // A part that the check itself did not read may throw, or be too large. That proves no weakness.
-    }
-  }
-  return undefined
-}
+export const findWeakness = (check: HeldCheck): Weakness | undefined => firstFinding(AUDITS, check)
