@@ -1,4 +1,4 @@
-import { isTypeScript } from '../../syntax'
+import { isTypeScript, loadParser } from '../../syntax'
 import { transform } from '../transform'
 import { isCandidate, isOwnScript } from '../transform/candidates'
 import { openCache } from './cache'
@@ -11,6 +11,9 @@ export interface Loaded {
   readonly format?: string | null
   readonly source?: string | ArrayBuffer | NodeJS.TypedArray | null
 }
+
+// Later, Node would read the parser through whatever a test has put in the place of `fs`.
+loadParser()
 
 const cache = openCache(process.env.MUST_SATISFY_CACHE, process.cwd())
 
