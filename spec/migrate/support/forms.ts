@@ -398,7 +398,7 @@ export const FORMS: Row[] = [
     expect(x).toBeRequired()
     expect(x).toBeInvalid()
     expect(x).toBeValid()
-    expect(x).toBeEmptyDOMElement()
+    expect(x).toBeEmptyDOMElement() // kind
     expect(x).toHaveTextContent('Pay now')
     expect(x).not.toHaveTextContent('now')
     expect(x).toHaveTextContent(/^Pay$/)
