@@ -8,12 +8,12 @@ function subjectOf({ entry }: Chain): t.Node | undefined {
 }
 
 /** `fail(…)`, `must(false)` and `assertThat('reached').is(Truthy)` only mark a place in the code. */
-function isMarker(chain: Chain): boolean {
+function isMarker(chain: Chain, file: ParsedFile): boolean {
   const subject = subjectOf(chain)
+  // Other checks on literal text are real, as with `assertThat('out.txt').asFile()`.
+  if (subject?.type === 'StringLiteral' && file.textOf(chain.node).endsWith('.is(Truthy)')) return true
   if (subject?.type === 'NumericLiteral' && subject.value === 0) return true
-  return (
-    /^(?:Boolean|Null|String)Literal$/.test(`${subject?.type}`) || chain.calls.some(call => methodOf(call) === 'fail')
-  )
+  return /^(?:Boolean|Null)Literal$/.test(`${subject?.type}`) || chain.calls.some(call => methodOf(call) === 'fail')
 }
 
 /** An error handler that does nothing but check that there is no error. */
@@ -27,4 +27,5 @@ function isErrorGuard(chain: Chain, file: ParsedFile): boolean {
   return not === '!' || (not === '' && /\.is\((?:Falsy|Null|Nullish|Undefined)\)$/.test(file.textOf(chain.node)))
 }
 
-export const isMeantNotToRun = (chain: Chain, file: ParsedFile): boolean => isMarker(chain) || isErrorGuard(chain, file)
+export const isMeantNotToRun = (chain: Chain, file: ParsedFile): boolean =>
+  isMarker(chain, file) || isErrorGuard(chain, file)

@@ -3,6 +3,7 @@ import type * as t from '@babel/types'
 import { type Call, isCall, isFunction, isMember, keyOf, type ParsedFile, unwrap } from '../syntax'
 
 const DECLARES = /^[fx]?(?:it|test|specify|describe|context|suite)$/
+const HOOKS = /^(?:before(?:All|Each)?|setup|suiteSetup)$/
 const SKIPS = /^(?:x[a-z]+|skip|skipIf|runIf|todo|fails|failing)$/
 const FOCUSES = /^(?:fit|fdescribe|only)$/
 const COUNTS = /\.(?:plan|assertions)$/
@@ -100,15 +101,21 @@ export class Tests {
     return words.some(word => SKIPS.test(word)) || tree.above(test, node => CONDITIONS.test(node.type)) !== tree.program
   }
 
-  /** `this.skip()`, or `skip()` from the parameter of a test. A query builder's `skip(10)` is neither. */
+  /** `skip()` on the `this` or the parameter of a test or a hook. A query builder's `skip(10)` is neither. */
   private isSkipCall(call: Call): boolean {
     const callee = unwrap(call.callee)
     const [holder, name] = isMember(callee)
       ? [unwrap(callee.object), keyOf(callee)]
       : [callee, this.file.textOf(callee)]
     if (name !== 'skip' && name !== 'todo') return false
-    const variable = holder.type === 'Identifier' ? this.file.variables.of(holder) : undefined
-    return holder.type === 'ThisExpression' || (variable !== undefined && isFunction(variable.declaration))
+    const { tree, variables } = this.file
+    const owner =
+      holder.type === 'ThisExpression'
+        ? tree.above(call, node => isFunction(node) && node.type !== 'ArrowFunctionExpression')
+        : holder.type === 'Identifier' && variables.of(holder)?.declaration
+    const taker = owner && isFunction(owner) ? tree.parentOf(owner) : undefined
+    if (taker === undefined || !isCall(taker)) return false
+    return this.declared.has(taker) || namesIn(taker.callee, this.file).some(name => HOOKS.test(name))
   }
 
   private usesOf(node: t.Node): readonly t.Node[] {

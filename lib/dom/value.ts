@@ -33,7 +33,7 @@ function haveSameMembers(one: unknown[], other: unknown[]): boolean {
 
 export function judgeValue(element: HostElement, args: unknown[]): Finding<Explanation> {
   const [expected] = args
-  const wanted = kindOf(expected)
+  const wanted = Number.isNaN(expected) ? undefined : kindOf(expected)
   if (args.length > 0 && wanted === undefined && !isExpectedText(expected)) {
     throw needs('a string, a RegExp, a number, null, a list or an adjective', expected)
   }

@@ -100,6 +100,17 @@ describe("audit's entries", () => {
   )
 
   lists(
+    'take neither a path for a marker, nor a helper that pages for a skipped test',
+    `const secondPage = query => query.skip(10)
+    class Cursor { next() { this.skip(1) } }
+    it('a', () => {
+      ;[].forEach(query => query.skip(10))
+      if (!Date.now()) assertThat('out.txt').asFile().contains('done') // <branch>
+      for (const n of []) assertThat(n).is(Odd) // <loop>
+    })`,
+  )
+
+  lists(
     'leave out skipped tests, and helpers that only they use',
     `function helper() { assertThat(1).is(Odd); if (!helper) helper() }
     const viaHelper = () => helper()

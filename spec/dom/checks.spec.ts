@@ -118,6 +118,7 @@ inEachDom('the checks on elements', ({ document, add, all, inShadow }) => {
     }
     expect(sentenceOf(typed, it => it.hasValue('Eve'))).to.equal('have the value "Eve", but had "Ann"')
     expectMisuse(typed, it => it.hasValue(undefined), /^hasValue needs a string, a RegExp, a number/)
+    expectMisuse(typed, it => it.not.hasValue(NaN), /needs a string.* but was given NaN/)
   })
 
   it('hasValue takes a number for a number field, and never its text', () => {
