@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { LINE_BREAK } from '../diagrams/runtime/protocol'
 import { type Call, isFunction, ParsedFile, startOf, unwrap } from '../syntax'
 import { type Chain, chainsIn, methodOf } from './chains'
 import type { Entry, Kind } from './entry'
@@ -35,7 +36,7 @@ export class AuditedFile {
     private readonly calls: readonly RecordedCall[],
   ) {
     this.file = new ParsedFile(path, text, { isTolerant: true })
-    this.lines = text.split(/\r\n|[\n\r\u2028\u2029]/)
+    this.lines = text.split(LINE_BREAK)
     this.chains = chainsIn(this.file).sort((a, b) => startOf(a.node) - startOf(b.node))
     this.tests = new Tests(this.file, new Set(this.chains.flatMap(chain => chain.calls)))
     for (const chain of this.chains) {
@@ -60,11 +61,11 @@ export class AuditedFile {
   private neverRan(isNarrowed: boolean): Found[] {
     const { tree } = this.file
     const isIdle = (node: t.Node): boolean => !this.busy.has(node)
-    // An idle check speaks for those inside it. Whether a whole block runs is up to its method, as with `none` and `any`.
-    const speaksForParts = new Set(this.chains.flatMap(({ node, blocks }) => [node, ...blocks]).filter(isIdle))
+    // Only the outermost check that never ran is listed. Nor is a whole block that `none` or `any` had no need to run.
+    const idleParts = new Set(this.chains.flatMap(({ node, blocks }) => [node, ...blocks]).filter(isIdle))
     return this.chains
       .filter(chain => isIdle(chain.node) && !isMeantNotToRun(chain, this.file))
-      .filter(({ node }) => tree.above(node, outer => speaksForParts.has(outer)) === tree.program)
+      .filter(({ node }) => tree.above(node, outer => idleParts.has(outer)) === tree.program)
       .filter(({ node }) => !this.tests.maySkip(node, isIdle, isNarrowed) && !this.tests.leavesOutByCount(node, isIdle))
       .map(({ node }) => this.found(node, 'never-ran', whyNeverRan(node, this.file, isIdle, this.tests)))
   }

@@ -68,7 +68,7 @@ function isTypedAsContext({ typeAnnotation }: t.Identifier, file: ParsedFile): b
 
 export function chainsIn(file: ParsedFile): Chain[] {
   const chains: Chain[] = []
-  // The loop at the end takes up what is added on its way.
+  // The names that hold a context. Following one may add more, which the last loop then visits too.
   const contextNames = new Set<t.Node | undefined>()
 
   function follow(context: t.Node, entry?: Call): void {

@@ -1,9 +1,10 @@
 import { realpathSync } from 'node:fs'
+import type { Terminal } from '../migrate/command/run'
 import { audit } from './audit'
 import { listingText } from './listing-text'
 import { type Outcome, recordedRun } from './recorded-run'
 
-export const AUDIT_USAGE = 'must-satisfy audit [--json] -- <test command>'
+const AUDIT_USAGE = 'must-satisfy audit [--json] -- <test command>'
 
 const HELP = `Usage: ${AUDIT_USAGE}
 
@@ -19,12 +20,6 @@ Exit code: 0 if nothing is listed, 1 if something is, 2 if the run cannot be aud
 
 const NO_CHECK = `The command passed, but ran no check of must-satisfy, so there is nothing to audit.
 The tests have to run on Node, use this version of the package, and inherit the environment.`
-
-interface Terminal {
-  readonly cwd: string
-  readonly stdout: { write(text: string): unknown }
-  readonly stderr: { write(text: string): unknown }
-}
 
 function complaintAbout(outcome: Exclude<Outcome, { type: 'passed' }>, program: string): [string, code: number] {
   if (outcome.type === 'stopped')

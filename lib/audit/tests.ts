@@ -7,7 +7,7 @@ const HOOKS = /^(?:before(?:All|Each)?|setup|suiteSetup)$/
 const SKIPS = /^(?:x[a-z]+|skip|skipIf|runIf|todo|fails|failing)$/
 const FOCUSES = /^(?:fit|fdescribe|only)$/
 const COUNTS = /\.(?:plan|assertions)$/
-const CONDITIONS = /^(?:IfStatement|ConditionalExpression|LogicalExpression|SwitchCase)$/
+export const CONDITIONS = /^(?:IfStatement|ConditionalExpression|LogicalExpression|SwitchCase)$/
 
 /** The names that a callee is made of, also through `const maybe = isLinux ? it : it.skip`. */
 function namesIn(callee: t.Node | undefined, file: ParsedFile, depth = 0): string[] {

@@ -9,7 +9,7 @@ function folderOf(path: string): string | undefined {
   return basename(folder) === 'snapshots' ? folder : folderOf(folder)
 }
 
-/** Hidden files belong to other tools, and a script to the tests. */
+/** Hidden files and test files are no snapshots. */
 function filesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
     const path = join(folder, entry.name)

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { isFunction, type ParsedFile } from '../syntax'
 import { methodOf } from './chains'
-import type { Tests } from './tests'
+import { CONDITIONS, type Tests } from './tests'
 
 const IN_CATCH = 'It is in a catch clause, and nothing was thrown. If an error is expected, use throws or rejects.'
 const IN_LOOP =
@@ -13,12 +13,11 @@ const IN_CALLBACK =
 const LEFT_EARLY = 'The code before it returned or threw, or its test did not run. Move it, or remove it.'
 
 const LOOPS = /^(?:For|ForIn|ForOf|While)Statement$/
-const BRANCHES = /^(?:IfStatement|ConditionalExpression|LogicalExpression|SwitchCase)$/
 
 function reasonAt(node: t.Node, parent: t.Node): string | undefined {
   if (node.type === 'CatchClause') return IN_CATCH
   if (LOOPS.test(parent.type)) return IN_LOOP
-  if (BRANCHES.test(parent.type)) return IN_BRANCH
+  if (CONDITIONS.test(parent.type)) return IN_BRANCH
   if (!isFunction(node)) return undefined
   if (node.type === 'FunctionDeclaration' || parent.type === 'VariableDeclarator') return IN_HELPER
   const method = parent.type === 'CallExpression' ? methodOf(parent) : undefined

@@ -4,6 +4,7 @@ import {
   anatomyOf,
   type Fields,
   HOLE,
+  INSPECT,
   isDate,
   isEnumerable,
   isError,
@@ -122,8 +123,6 @@ function printContent(value: Fields, anatomy: Anatomy, print: Print, maskPart: M
   }
   return signature === undefined ? undefined : `${name}(${print(signature)})`
 }
-
-const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
 /** Version 1 of the format stores a few objects by their own keys, where equality reads less or something else. */
 function storedAnatomyOf(value: Fields): Anatomy {

@@ -17,7 +17,7 @@ const INSPECTIONS: readonly Inspection[] = [
   emptyPattern,
 ]
 
-export const isPrimitive = (value: unknown): boolean =>
+const isPrimitive = (value: unknown): boolean =>
   value === null || (typeof value !== 'object' && typeof value !== 'function')
 
 /** Most checks compare one defined primitive with another, and no inspection has anything to say of those. */

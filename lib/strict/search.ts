@@ -12,7 +12,9 @@ export interface Search {
   readonly rules: Rules
 }
 
-const listOf = (collection: unknown): unknown[] => (isCollection(collection) ? Array.from(elementsOf(collection)) : [])
+/** The elements of a collection. Anything else has none. */
+export const listOf = (collection: unknown): unknown[] =>
+  isCollection(collection) ? Array.from(elementsOf(collection)) : []
 
 /** The comparisons behind a check, if it asks whether values are equal. */
 export function searchOf({ asks, args: [first], place: { value }, elements }: HeldCheck): Search | undefined {

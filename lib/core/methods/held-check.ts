@@ -1,6 +1,5 @@
 import type { HeldCheck } from '../../strict'
-import { elementsOf } from '../../values/elements'
-import { isCollection } from '../../values/kinds'
+import { listOf } from '../../strict/search'
 import type { Chain } from '../chain'
 import { choose, type Implementation, type Method, methods } from './method'
 
@@ -20,7 +19,7 @@ export function heldCheck(
 ): HeldCheck {
   const { comparer, caught, place = chain._place } = chain._scope.notes ?? {}
   const opposite = chosen.opposite === undefined ? undefined : methods.get(chosen.opposite)
-  const { asks, among = elementsIn } = (opposite && builtInFor(chain, opposite)) ?? chosen
+  const { asks, among = listOf } = (opposite && builtInFor(chain, opposite)) ?? chosen
   return {
     name,
     asks,
@@ -32,5 +31,3 @@ export function heldCheck(
     caught,
   }
 }
-
-const elementsIn = (subject: unknown): unknown[] => (isCollection(subject) ? Array.from(elementsOf(subject)) : [])

@@ -6,8 +6,10 @@ import type { HeldCheck } from '../inspection'
 import { privateState } from '../private-state'
 import type { Audit } from './weakness'
 
-const findsEqual = ({ asks, negated }: HeldCheck): boolean =>
-  !negated && (asks === 'equality' || asks === 'equivalence' || asks === 'identity')
+const isComparison = ({ asks }: HeldCheck): boolean =>
+  asks === 'equality' || asks === 'equivalence' || asks === 'identity'
+
+const findsEqual = (check: HeldCheck): boolean => !check.negated && isComparison(check)
 
 /** As when a field's name is misspelt on both sides. */
 export const nothingOnEitherSide: Audit = check => {
@@ -33,9 +35,10 @@ function noElements({ asks, negated, args: [first], place, elements }: HeldCheck
   return `found an empty collection ${adjective.name}, as every empty one is. Give it elements, or expect Empty.`
 }
 
-function noProperty({ asks, negated, args, place: { value, parent, segment } }: HeldCheck): string | undefined {
-  const isComparison = asks === 'equality' || asks === 'equivalence' || asks === 'identity'
-  if (!negated || !isComparison || value !== undefined || args[0] === undefined) return undefined
+function noProperty(check: HeldCheck): string | undefined {
+  const { negated, args } = check
+  const { value, parent, segment } = check.place
+  if (!negated || !isComparison(check) || value !== undefined || args[0] === undefined) return undefined
   if (typeof segment !== 'string' || segment in Object(parent?.value)) return undefined
   return `held because there is no property ${print(segment)}. Look for a misspelt name, or use not.hasProperty.`
 }

@@ -8,7 +8,7 @@ export interface Weakness {
   readonly kind: WeaknessKind
   /** Words that follow the method's name, and that end by saying what to do. */
   readonly complaint: string
-  /** What clears the check, if its source shows it: a further check on its result, or `undefined` in so many letters. */
+  /** What clears the check, if its source shows it: a further check on its result, or a literal `undefined`. */
   readonly unless?: 'followed' | 'written out'
 }
 
